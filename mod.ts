@@ -1,0 +1,36 @@
+/**
+ * Describe a TypeScript type as plain data, let the compiler prove that the two
+ * agree, and check unknown input against the description.
+ *
+ * @example
+ * ```ts
+ * import { compile, type Description } from "@scope/tiny-validator";
+ *
+ * type User = { name: string; tags: string[] };
+ *
+ * const description: Description<User> = {
+ *   name: { type: "string" },
+ *   tags: { type: "array", items: { type: "string" } },
+ * };
+ *
+ * const user: User = compile(description).parse({ name: "Ada", tags: [] });
+ * ```
+ *
+ * @module
+ */
+export { compile } from "./src/compile.ts";
+export { formatIssue, type Issue, type IssueCode } from "./src/issues/issue.ts";
+export { ValidationError } from "./src/issues/validation_error.ts";
+export { schema } from "./src/schema.ts";
+export type { Description } from "./src/types/description.ts";
+export type { Fields } from "./src/types/members.ts";
+export type { Rule, RuleFault, RuleResult } from "./src/types/rule.ts";
+export type {
+  ParseResult,
+  Schema,
+  SchemaOptions,
+  StandardProps,
+} from "./src/types/schema.ts";
+export type { Strict } from "./src/types/strict.ts";
+export type { CombinedValidated, Validated } from "./src/types/validated.ts";
+export { is, validator } from "./src/validator.ts";

@@ -1,0 +1,62 @@
+import type { Plan } from "../plan/plan.ts";
+import { SHAPES } from "../plan/shapes.ts";
+import type { RuleFault } from "../types/rule.ts";
+import { isArray, isObject, isPlain } from "../values.ts";
+import { isNumber, isString } from "../walk/primitive_checks.ts";
+
+const MAX_LISTED = 10;
+
+/** Keeps a list readable by counting what comes after its tenth entry. */
+export const firstFew = (list: string[]): string[] =>
+  list.length > MAX_LISTED
+    ? [...list.slice(0, MAX_LISTED), `${list.length - MAX_LISTED} more`]
+    : list;
+
+/** All that would pass the node, in words. */
+const choices = (plan: Plan): string[] | string =>
+  plan.type === "union"
+    ? plan.items.flatMap(choices)
+    : plan.type === "literal"
+    ? plan.keys.map((value) =>
+      isString(value) ? JSON.stringify(value) : String(value)
+    )
+    : plan.type === "instance"
+    ? "an instance of " + plan.of.name
+    : plan.type === "record"
+    ? "a plain object"
+    : plan.type === "unknown"
+    ? "a value"
+    : plan.type === "null"
+    ? []
+    : SHAPES[plan.type] === isArray
+    ? "an array"
+    : SHAPES[plan.type]
+    ? "an object"
+    : "a " + plan.type;
+
+/** "expected a string or null", for example. */
+export const expected = (plan: Plan): string =>
+  "expected " +
+  (firstFew([...new Set([choices(plan), plan.nullable ? "null" : []].flat())])
+    .join(" or ") || "nothing");
+
+/** Names a value's type, and never the value, which may be a secret. */
+export const typeName = (value: unknown): string =>
+  value === undefined || value === null
+    ? String(value)
+    : isArray(value)
+    ? "an array"
+    : isPlain(value)
+    ? "an object"
+    : isObject(value)
+    ? "an instance of a class"
+    : typeof value === "number" && !isNumber(value)
+    ? "a non-finite number"
+    : "a " + typeof value;
+
+/** Reads whatever a rule gave in place of `true`. */
+export const ruleMessage = (result?: unknown): string =>
+  (result as Promise<unknown>)?.then
+    ? "a rule gave a promise, but rules are synchronous"
+    : (isString(result) ? result : (result as RuleFault)?.message) ||
+      "expected a value that passes its rule";

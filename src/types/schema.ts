@@ -1,0 +1,50 @@
+import type { Issue } from "../issues/issue.ts";
+
+/** What `schema` and `compile` take besides the description. */
+export interface SchemaOptions {
+  /**
+   * What becomes of keys that are not described. `"strip"` leaves them out of
+   * the parsed data, `"keep"` lets them through, and `"reject"` makes every
+   * object exact, for `is` too.
+   *
+   * @default {"strip"}
+   */
+  readonly unknownKeys?: "strip" | "keep" | "reject" | undefined;
+  /**
+   * The most issues to report for one input: 1 or more.
+   *
+   * @default {100}
+   */
+  readonly maxIssues?: number | undefined;
+}
+
+/** What `safeParse` gives. */
+export type ParseResult<T> =
+  | { success: true; data: T }
+  | { success: false; issues: Issue[] };
+
+/** Version 1 of the Standard Schema interface, as a schema for `T` meets it. */
+export interface StandardProps<T> {
+  /** The version of the interface. */
+  readonly version: 1;
+  /** The library's name. */
+  readonly vendor: string;
+  /** `safeParse`, in the interface's terms. It never gives a promise. */
+  readonly validate: (
+    input: unknown,
+  ) => { value: T; issues?: undefined } | { issues: Issue[] };
+  /** For type inference only; absent at run time. */
+  readonly types?: { readonly input: T; readonly output: T } | undefined;
+}
+
+/** A description made ready to run. Each function works detached from it. */
+export interface Schema<T> {
+  /** Whether the input passes. It stops at the first fault and builds no issue. */
+  readonly is: (input: unknown) => input is T;
+  /** The data, or the input's faults. */
+  readonly safeParse: (input: unknown) => ParseResult<T>;
+  /** The data. Throws a `ValidationError` if the input has faults. */
+  readonly parse: (input: unknown) => T;
+  /** For libraries that take any Standard Schema. */
+  readonly "~standard": StandardProps<T>;
+}
