@@ -1,0 +1,47 @@
+import { defineRule, type KnownRule } from "./keywords.ts";
+
+const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const TIME =
+  /^T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+const MINUTES_A_DAY = 1440;
+
+function daysIn(month: number, year: number): number {
+  if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+function isDate(text: string): boolean {
+  const match = DATE.exec(text);
+  if (!match) return false;
+  const month = Number(match[2]);
+  const day = Number(match[3]);
+  return month >= 1 && month <= 12 && day >= 1 &&
+    day <= daysIn(month, Number(match[1]));
+}
+
+function isDateTime(text: string): boolean {
+  const match = isDate(text.slice(0, 10)) && TIME.exec(text.slice(10));
+  if (!match) return false;
+  const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] =
+    match;
+  if (second !== "60") return true;
+  // A leap second comes only in the last minute of a day in UTC.
+  const offset = (sign === "-" ? -1 : 1) *
+    (Number(offsetHours) * 60 + Number(offsetMinutes));
+  return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_A_DAY ===
+    0;
+}
+
+/** A day of the calendar, as RFC 3339's `full-date`: `2026-02-28`. */
+export const date: KnownRule<string> = /* @__PURE__ */ defineRule(
+  isDate,
+  "a date (YYYY-MM-DD)",
+  { string: { format: "date" } },
+);
+
+/** RFC 3339's `date-time`, which needs an offset: `2026-02-28T09:30:00Z`. */
+export const dateTime: KnownRule<string> = /* @__PURE__ */ defineRule(
+  isDateTime,
+  "a date and time with an offset (YYYY-MM-DDThh:mm:ssZ)",
+  { string: { format: "date-time" } },
+);

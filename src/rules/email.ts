@@ -1,0 +1,37 @@
+import { isIpv4, isIpv6 } from "./ip.ts";
+import { defineRule, type KnownRule } from "./keywords.ts";
+
+// A repeated group costs a regular expression stack space at every turn. So each
+// part is one run of allowed characters, less the sequences that it forbids.
+const ATOMS = /^[\w!#$%&'*+/=?^`{|}~.-]+$/;
+const EMPTY_ATOM = /^\.|\.\.|\.$/;
+const ESCAPED = /\\[ -~]/g;
+const QUOTED = /^"[ !#-[\]-~]*"$/;
+const LABELS = /^[a-z\d.-]+$/i;
+const BAD_LABEL = /^[.-]|\.[.-]|-\.|[.-]$/;
+const ADDRESS = /^\[(IPv6:)?([\da-f:.]+)\]$/i;
+
+function isLocalPart(text: string): boolean {
+  return text.startsWith('"')
+    ? QUOTED.test(text.replace(ESCAPED, " "))
+    : ATOMS.test(text) && !EMPTY_ATOM.test(text);
+}
+
+function isDomain(text: string): boolean {
+  const address = ADDRESS.exec(text);
+  if (address) return address[1] ? isIpv6(address[2]) : isIpv4(address[2]);
+  return LABELS.test(text) && !BAD_LABEL.test(text);
+}
+
+function isEmail(text: string): boolean {
+  const at = text.lastIndexOf("@");
+  return at > 0 && isLocalPart(text.slice(0, at)) &&
+    isDomain(text.slice(at + 1));
+}
+
+/** RFC 5321's `Mailbox`, in ASCII: `ada@example.com`. The domain needs no dot. */
+export const email: KnownRule<string> = /* @__PURE__ */ defineRule(
+  isEmail,
+  "an email address",
+  { string: { format: "email" } },
+);

@@ -1,0 +1,42 @@
+import { defineRule, type KnownRule } from "./keywords.ts";
+
+/** What has a length: a string in code points, an array in items. */
+export type Sized = string | readonly unknown[];
+
+function lengthOf(value: Sized): number {
+  if (typeof value !== "string") return value.length;
+  let count = 0;
+  for (let i = 0; i < value.length; count++) {
+    i += value.codePointAt(i)! > 0xffff ? 2 : 1;
+  }
+  return count;
+}
+
+function checkLimit(rule: string, limit: number): void {
+  if (!Number.isInteger(limit) || limit < 0) {
+    throw new RangeError(
+      `Cannot make ${rule}: ${limit} is not a whole number of 0 or more`,
+    );
+  }
+}
+
+/** At least `limit` code points in a string, or items in an array. */
+export function minLength(limit: number): KnownRule<Sized> {
+  checkLimit("minLength", limit);
+  return defineRule(
+    // A code point is at most two units, so a long string needs no counting.
+    (value) => value.length >= 2 * limit || lengthOf(value) >= limit,
+    `a length of at least ${limit}`,
+    { string: { minLength: limit }, array: { minItems: limit } },
+  );
+}
+
+/** At most `limit` code points in a string, or items in an array. */
+export function maxLength(limit: number): KnownRule<Sized> {
+  checkLimit("maxLength", limit);
+  return defineRule(
+    (value) => value.length <= limit || lengthOf(value) <= limit,
+    `a length of at most ${limit}`,
+    { string: { maxLength: limit }, array: { maxItems: limit } },
+  );
+}

@@ -1,0 +1,29 @@
+/**
+ * Ready-made `valid` functions. Each knows its JSON Schema keywords, and costs a
+ * bundle nothing unless it is imported.
+ *
+ * @example
+ * ```ts
+ * import { schema } from "@scope/tiny-validator";
+ * import { email, integer, min } from "@scope/tiny-validator/rules";
+ *
+ * const booking = schema<{ contact: string; seats: number }>({
+ *   contact: { type: "string", valid: email },
+ *   seats: { type: "number", valid: [integer, min(1)] },
+ * });
+ *
+ * booking.parse({ contact: "ada@example.com", seats: 2 });
+ * ```
+ *
+ * @module
+ */
+export { date, dateTime } from "./dates.ts";
+export { email } from "./email.ts";
+export { ipv4, ipv6 } from "./ip.ts";
+export type { Keywords, KnownRule } from "./keywords.ts";
+export { maxLength, minLength, type Sized } from "./length.ts";
+export { integer, max, min, multipleOf } from "./numbers.ts";
+export { pattern } from "./pattern.ts";
+export { httpUrl, uri } from "./uri.ts";
+export { uuid } from "./uuid.ts";
+export { withMessage } from "./with_message.ts";

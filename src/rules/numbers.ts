@@ -1,0 +1,73 @@
+import { defineRule, type KnownRule } from "./keywords.ts";
+
+/** A bigint or an infinity makes a fine bound, but is no JSON number. */
+function bound(
+  keyword: string,
+  limit: number | bigint,
+): KnownRule<never>["keywords"] {
+  if (Number.isNaN(limit) || limit === undefined) {
+    throw new RangeError(`Cannot make a ${keyword} of ${limit}`);
+  }
+  return Number.isFinite(limit) ? { number: { [keyword]: limit } } : undefined;
+}
+
+/** `limit` or more. */
+export function min(limit: number | bigint): KnownRule<number | bigint> {
+  return defineRule(
+    (value) => value >= limit,
+    `at least ${limit}`,
+    bound("minimum", limit),
+  );
+}
+
+/** `limit` or less. */
+export function max(limit: number | bigint): KnownRule<number | bigint> {
+  return defineRule(
+    (value) => value <= limit,
+    `at most ${limit}`,
+    bound("maximum", limit),
+  );
+}
+
+/** A whole number. */
+export const integer: KnownRule<number> = /* @__PURE__ */ defineRule(
+  (value) => Number.isInteger(value),
+  "an integer",
+  { number: { type: "integer" } },
+);
+
+/** A number as it is written: 19.99 is 1999 times ten to the power of -2. */
+function toDecimal(value: number): [digits: bigint, exponent: number] {
+  const [mantissa, exponent] = value.toExponential().split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}
+
+/**
+ * A whole multiple of `step`. Numbers count as the decimals that they are
+ * written as, so 19.99 is a multiple of 0.01.
+ */
+export function multipleOf(step: number): KnownRule<number> {
+  if (!(Number.isFinite(step) && step > 0)) {
+    throw new RangeError(
+      `Cannot make multipleOf: ${step} is not a positive number`,
+    );
+  }
+  const [stepDigits, stepExponent] = toDecimal(step);
+
+  function isMultiple(value: number): boolean {
+    if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) {
+      return value % step === 0;
+    }
+    if (!Number.isFinite(value)) return false;
+    const [digits, exponent] = toDecimal(value);
+    const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
+    return (exponent < stepExponent
+      ? digits % (stepDigits * scale)
+      : digits * scale % stepDigits) === 0n;
+  }
+
+  return defineRule(isMultiple, `a multiple of ${step}`, {
+    number: { multipleOf: step },
+  });
+}

@@ -1,0 +1,46 @@
+import { isIpv6 } from "./ip.ts";
+import { defineRule, type KnownRule } from "./keywords.ts";
+
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const BAD_ESCAPE = /%(?![\da-f]{2})/i;
+const AUTHORITY =
+  /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?$/;
+const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
+const PATH_AND_QUERY = /^[\w.~!$&'()*+,;=%:@/?-]*$/;
+
+/** Spelt without the `i` flag, which JSON Schema does not have. */
+const HTTP_WITH_HOST =
+  "^[Hh][Tt][Tt][Pp][Ss]?://(?:[^/?#@]*@)?[^/?#@:][^/?#@]*(?:[/?#]|$)";
+const HTTP = /* @__PURE__ */ new RegExp(HTTP_WITH_HOST);
+
+function isAuthority(text: string): boolean {
+  const match = AUTHORITY.exec(text);
+  if (!match) return false;
+  const [, address] = match;
+  return address === undefined || isIpv6(address) ||
+    FUTURE_ADDRESS.test(address);
+}
+
+function isUri(text: string): boolean {
+  const scheme = SCHEME.exec(text);
+  if (!scheme || BAD_ESCAPE.test(text)) return false;
+  const rest = text.slice(scheme[0].length);
+  const authority = /^\/\/[^/?#]*/.exec(rest)?.[0] ?? "";
+  // A fragment has the characters of a query, so only its `#` needs taking out.
+  return isAuthority(authority.slice(2)) &&
+    PATH_AND_QUERY.test(rest.slice(authority.length).replace("#", ""));
+}
+
+/** RFC 3986's `URI`: it has a scheme, any scheme, and is all ASCII. */
+export const uri: KnownRule<string> = /* @__PURE__ */ defineRule(
+  isUri,
+  "a URI",
+  { string: { format: "uri" } },
+);
+
+/** A {@linkcode uri} whose scheme is `http` or `https`, and which has a host. */
+export const httpUrl: KnownRule<string> = /* @__PURE__ */ defineRule(
+  (text) => HTTP.test(text) && isUri(text),
+  "an http or https URL",
+  { string: { format: "uri", pattern: HTTP_WITH_HOST } },
+);
