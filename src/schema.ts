@@ -1,6 +1,7 @@
 import { report } from "./issues/report.ts";
 import { ValidationError } from "./issues/validation_error.ts";
 import { exactly } from "./plan/exact.ts";
+import type { PlannedSchema } from "./plan/of_schema.ts";
 import type { Plan } from "./plan/plan.ts";
 import { planOf } from "./plan/read.ts";
 import { MAX_DEPTH } from "./limits.ts";
@@ -17,11 +18,6 @@ export type Engine = (
   plan: Plan,
   strips: boolean,
 ) => (input: unknown) => unknown;
-
-/** A schema as the adapters see it. */
-export interface PlannedSchema<T> extends Schema<T> {
-  readonly "~plan": Plan;
-}
 
 export const walkEngine: Engine = (plan, strips) => (input) =>
   walk(input, plan) &&

@@ -1,0 +1,25 @@
+/**
+ * Exports a description as JSON Schema, draft 2020-12 or draft 7.
+ *
+ * @example
+ * ```ts
+ * import type { Description } from "@scope/tiny-validator";
+ * import { toJsonSchema } from "@scope/tiny-validator/json-schema";
+ * import { min } from "@scope/tiny-validator/rules";
+ *
+ * const line: Description<{ price: number }> = {
+ *   price: { type: "number", valid: min(0) },
+ * };
+ *
+ * console.log(toJsonSchema(line, { target: "draft-07" }));
+ * ```
+ *
+ * @module
+ */
+export type { JsonSchema, JsonSchemaOptions } from "./options.ts";
+export {
+  type SchemaWithJsonSchema,
+  type StandardJsonSchemaOptions,
+  toJsonSchema,
+  withJsonSchema,
+} from "./to_json_schema.ts";
