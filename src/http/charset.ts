@@ -1,0 +1,69 @@
+import { Refusal } from "./problem.ts";
+
+/** The Encoding Standard reads these labels as windows-1252, which takes any byte. */
+const ASCII = /^(us-)?ascii$/i;
+
+/** The standard name of a declared charset; `"ascii"` stays itself. */
+export function encodingOf(charset = "utf-8"): string {
+  if (ASCII.test(charset)) return "ascii";
+  try {
+    return new TextDecoder(charset).encoding;
+  } catch {
+    throw new Refusal(
+      415,
+      `The charset ${JSON.stringify(charset)} is unknown. Send UTF-8.`,
+    );
+  }
+}
+
+/** The encoding that a byte-order mark names. A mark outranks a declared charset. */
+export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
+  const littleEndian = a === 0xff && b === 0xfe;
+  if (
+    littleEndian
+      ? c === 0 && d === 0
+      : a === 0 && b === 0 && c === 0xfe && d === 0xff
+  ) {
+    throw new Refusal(
+      415,
+      "The body is in UTF-32, which is not supported. Send UTF-8.",
+    );
+  }
+  if (littleEndian) return "utf-16le";
+  if (a === 0xfe && b === 0xff) return "utf-16be";
+}
+
+/** Decodes every byte, or refuses: it never puts U+FFFD in the place of one. */
+export function decode(
+  bytes: Uint8Array,
+  encoding: string,
+  subject: string,
+): string {
+  try {
+    if (encoding !== "ascii" || bytes.every((byte) => byte < 0x80)) {
+      const decoder = new TextDecoder(encoding, {
+        fatal: true,
+        ignoreBOM: true,
+      });
+      // Unless it streams, Node 20 decodes windows-1252 as if it were Latin-1.
+      return decoder.decode(bytes, { stream: encoding === "windows-1252" });
+    }
+  } catch {
+    // Refused below.
+  }
+  throw new Refusal(
+    400,
+    `${subject} is not valid ${encoding.toUpperCase()}. Send UTF-8, or declare a body's charset in Content-Type.`,
+  );
+}
+
+/** Decodes a whole text, which may start with a byte-order mark. */
+export function decodeText(
+  bytes: Uint8Array,
+  encoding: string,
+  subject: string,
+): string {
+  const marked = markedEncoding(bytes);
+  return decode(bytes, marked ?? encoding, subject).slice(marked ? 1 : 0);
+}
