@@ -59,8 +59,8 @@ Deno.test("tRPC validates a procedure's input with a schema", async () => {
   }).createCaller({});
 
   assertEquals(await caller.echo({ name: "a" }), { name: "a" });
-  // @ts-expect-error: the input's type is inferred
   const error = await assertRejects(
+    // @ts-expect-error: the input's type is inferred
     () => caller.echo({ name: 1 }),
     TRPCError,
     issue.message,

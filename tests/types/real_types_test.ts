@@ -181,8 +181,8 @@ Deno.test("Description sees through NoInfer", () => {
     of: [{ a: str }, { b: num }, { type: "null" }],
   };
   assertEquals(is({ b: 1 }, either), true);
-  // @ts-expect-error: it would pass any object
   const _empty: Description<Either> = {
+    // @ts-expect-error: it would pass any object
     type: "object",
     fields: {},
     nullable: true,
