@@ -9,7 +9,7 @@ const generatingEngine: Engine = (plan, strips) => {
   try {
     const check = generate(plan, strips);
     return !plan.recursive ? check : (input) => {
-      const run: Run = { deep: false };
+      const run: Run = {};
       const result = check(input, MAX_DEPTH, run);
       return !run.deep && result;
     };

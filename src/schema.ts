@@ -22,7 +22,7 @@ export type Engine = (
 export const walkEngine: Engine = (plan, strips) => (input) =>
   walk(input, plan) &&
   (!strips ||
-    strip(input, plan, plan.recursive ? MAX_DEPTH : -1, { deep: false }));
+    strip(input, plan, plan.recursive ? MAX_DEPTH : -1, {}));
 
 export const createSchema = <T>(
   engine: Engine,

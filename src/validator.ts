@@ -27,15 +27,15 @@ import { walk } from "./walk/walk.ts";
  *
  * @throws {TypeError} If the description is malformed.
  */
-export function validator<T>(
+export const validator = <T>(
   input: unknown,
   validation: CombinedValidated<T> | NoInfer<Validated<T>>,
-): input is Strict<T> {
+): input is Strict<T> => {
   const plan = plans.get(validation as object);
   return plan
     ? walk(input, plan)
     : verdictOf(validation) ?? walk(input, readPlan(validation));
-}
+};
 
 /**
  * Checks unknown input against a description, and narrows it to `T` as that is
@@ -55,6 +55,7 @@ export function validator<T>(
  *
  * @throws {TypeError} If the description is malformed.
  */
-export function is<T>(input: unknown, description: Description<T>): input is T {
-  return walk(input, planOf(description));
-}
+export const is = <T>(
+  input: unknown,
+  description: Description<T>,
+): input is T => walk(input, planOf(description));

@@ -4,7 +4,7 @@ export type Keyed = Record<string, unknown>;
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
 export const isObject = (value: unknown): value is Keyed =>
-  typeof value === "object" && value !== null && !isArray(value);
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Whether `value` is an object of no class, from this realm or another. */
 export const isPlain = (value: unknown): value is Keyed =>

@@ -70,11 +70,11 @@ const writeParts = (plan: Plan, program: Program): string => {
 
 /** The body of a `Check` of the variable `v`, for a node that looks into it. */
 export const writeFunction = (plan: Plan, program: Program): string => {
-  // Arrays and functions have a length. Asking for it makes the engine look at
-  // the hidden class, which then settles the other tests at compile time.
-  const quick = plan.type === "object" || plan.type === "variant"
-    ? "v!==null&&v!==undefined&&v.length===undefined&&v instanceof Object||"
-    : "";
+  // Asking for a length rules out arrays, and makes the engine look at the hidden
+  // class. That settles the prototype, and so the whole test, at compile time.
+  const quick = SHAPES[plan.type] === Array.isArray
+    ? ""
+    : "v!==null&&v!==undefined&&v.length===undefined&&Object.getPrototypeOf(v)===Object.prototype||";
   return demand(`${quick}${program.refer(SHAPES[plan.type])}(v)`) +
     (plan.type === "variant"
       ? `switch(v[${program.refer(plan.key)}]){${
@@ -84,7 +84,7 @@ export const writeFunction = (plan: Plan, program: Program): string => {
           };`
         ).join("")
       }}return false`
-      : `${program.recursive ? demand("!(run.deep||=!room--)") : ""}${
+      : `${program.recursive ? "if(!room--)return!(run.deep=true);" : ""}${
         writeParts(plan, program)
       }return copy??true`);
 };

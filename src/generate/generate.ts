@@ -39,6 +39,6 @@ export const generate = (root: Plan, strips: boolean): Check => {
     "values",
     `const[${
       values.map((_, i) => "c" + i)
-    }]=values,room=-1,run={deep:false};${source}return(v${rest})=>{let t;return${test}}`,
+    }]=values,room=-1,run={};${source}return(v${rest})=>{let t;return${test}}`,
   )(values);
 };

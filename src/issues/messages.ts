@@ -2,7 +2,7 @@ import type { Plan } from "../plan/plan.ts";
 import { SHAPES } from "../plan/shapes.ts";
 import type { RuleFault } from "../types/rule.ts";
 import { isArray, isObject, isPlain } from "../values.ts";
-import { isNumber, isString } from "../walk/primitive_checks.ts";
+import { isString } from "../walk/primitive_checks.ts";
 
 const MAX_LISTED = 10;
 
@@ -50,7 +50,7 @@ export const typeName = (value: unknown): string =>
     ? "an object"
     : isObject(value)
     ? "an instance of a class"
-    : typeof value === "number" && !isNumber(value)
+    : typeof value === "number" && !Number.isFinite(value)
     ? "a non-finite number"
     : "a " + typeof value;
 

@@ -138,7 +138,7 @@ const inspect = (
 
 /** The faults of an input that a guard has refused: at least one, at most `limit`. */
 export const report = (input: unknown, plan: Plan, limit: number): Issue[] => {
-  const run: Run = { deep: false };
+  const run: Run = {};
   const issues: Issue[] = [];
   inspect(input, plan, plan.recursive ? MAX_DEPTH : -1, run, issues, limit);
   if (run.deep) {

@@ -54,14 +54,15 @@ export interface Plan {
 /** What one check of one input has learnt so far. */
 export interface Run {
   /** The input is nested too deep. Nothing can make it pass any more. */
-  deep: boolean;
+  deep?: boolean;
   /** A recursive union's verdicts at one depth, under its `id + room`. */
   [slot: number]: Map<unknown, boolean> | undefined;
 }
 
 /**
  * Checks a value. `room` is how many more arrays and objects may be entered; it
- * is negative where there is no limit.
+ * is negative where there is no limit. A check that enters one takes 1 from it,
+ * or, finding none left, sets `run.deep` and fails.
  */
 export type Walk = (
   value: unknown,

@@ -93,7 +93,7 @@ export const readPlan = (root: unknown): Plan => {
       at,
     } as Plan;
     seen.set(tags ? plan : description, plan);
-    if (plan.valid.some((rule) => !isFunction(rule))) malformed("valid", at);
+    if (!plan.valid.every(isFunction)) malformed("valid", at);
 
     plan.items = Object.keys(parts).map((key) =>
       read(

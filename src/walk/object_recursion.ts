@@ -20,7 +20,7 @@ const passesField = (
 
 /** Checks the fields in description order, then looks for unknown keys. */
 export const passesObject: Walk = (input, plan, room, run) => {
-  if (!isObject(input) || (run.deep ||= !room--)) return false;
+  if (!isObject(input) || !room-- && (run.deep = true)) return false;
   let i = 0;
   // In `for…in` the engine loads `input[key]` by position, with no lookup. That
   // serves while keys come in description order; the rest are looked up by name.
@@ -41,7 +41,7 @@ export const passesObject: Walk = (input, plan, room, run) => {
 };
 
 export const passesRecord: Walk = (input, plan, room, run) => {
-  if (!isPlain(input) || (run.deep ||= !room--)) return false;
+  if (!isPlain(input) || !room-- && (run.deep = true)) return false;
   for (const key in input) {
     if (
       Object.hasOwn(input, key) && !passes(input[key], plan.items[0], room, run)

@@ -3,21 +3,20 @@ import type { Walk } from "../plan/plan.ts";
 export const isString = (value: unknown): value is string =>
   typeof value === "string";
 
-export const isNumber: (value: unknown) => boolean = Number.isFinite;
-
 export const passesPrimitive: Walk = (value, plan) =>
+  // deno-lint-ignore valid-typeof -- it serves only kinds that `typeof` can name
   typeof value === plan.type;
 
-export const passesLiteral: Walk = (value, plan) =>
-  plan.keys.includes(value as string);
+/** The engine takes this for a constant, as it takes no export. */
+const stringWalk = isString;
 
 /**
  * Checks any value against any node. The engine inlines this in the parent's
  * loop, so strings, numbers and flags, which are most of a payload, cost no call.
  */
 export const passes: Walk = (value, plan, room, run) =>
-  plan.walk === isString && isString(value) ||
-  plan.walk === isNumber && isNumber(value) ||
+  plan.walk === stringWalk && typeof value === "string" ||
+  plan.walk === Number.isFinite && Number.isFinite(value) ||
   value === undefined && plan.optional ||
   value === null && plan.nullable ||
   plan.walk(value, plan, room, run);

@@ -8,18 +8,16 @@ export const passesVariant: Walk = (input, plan, room, run) => {
   return selected && passes(input, selected, room, run);
 };
 
-/** Serves lazy nodes too, which are unions of one member. */
 export const passesUnion: Walk = (value, plan, room, run) => {
   // Members may each enter the same subtree. Under recursion that would take
   // exponential time, so those verdicts are kept.
-  const known =
-    plan.recursive && plan.items.length > 1 && typeof value === "object"
-      ? run[plan.id + room] ??= new Map()
-      : undefined;
+  const known = plan.recursive && typeof value === "object"
+    ? run[plan.id + room] ??= new Map()
+    : undefined;
   let passed = known?.get(value);
   if (passed === undefined) {
     for (const member of plan.items) {
-      passed ||= passes(value, member, room, run);
+      passed ||= !run.deep && passes(value, member, room, run);
     }
   }
   known?.set(value, !!passed);

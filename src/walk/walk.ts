@@ -2,26 +2,20 @@ import { MAX_DEPTH } from "../limits.ts";
 import type { Kind, Plan, Run, Walk } from "../plan/plan.ts";
 import { passesArray, passesTuple } from "./array_length_checks.ts";
 import { passesObject, passesRecord } from "./object_recursion.ts";
-import {
-  isNumber,
-  isString,
-  passes,
-  passesLiteral,
-  passesPrimitive,
-} from "./primitive_checks.ts";
+import { isString, passes, passesPrimitive } from "./primitive_checks.ts";
 import { passesUnion, passesVariant } from "./unions.ts";
 
 /** The check for each kind of node. */
 export const WALKS: Record<Kind, Walk> = {
   string: isString,
-  number: isNumber,
+  number: Number.isFinite,
   boolean: passesPrimitive,
   bigint: passesPrimitive,
   symbol: passesPrimitive,
   // Refuses everything: `null` passes because the node is read as nullable.
   null: passesPrimitive,
   unknown: () => true,
-  literal: passesLiteral,
+  literal: (value, plan) => plan.keys.includes(value as string),
   instance: (value, plan) => value instanceof plan.of,
   array: passesArray,
   tuple: passesTuple,
@@ -29,7 +23,7 @@ export const WALKS: Record<Kind, Walk> = {
   record: passesRecord,
   variant: passesVariant,
   union: passesUnion,
-  lazy: passesUnion,
+  lazy: (value, plan, room, run) => passes(value, plan.items[0], room, run),
 };
 
 /** The check for a node that has rules: its kind's own, then the rules. */
@@ -41,7 +35,7 @@ export const passesWithRules: Walk = (value, plan, room, run) => {
 
 /** Checks a whole input by walking its plan. */
 export const walk = (input: unknown, plan: Plan): boolean => {
-  const run: Run = { deep: false };
+  const run: Run = {};
   return !!passes(input, plan, plan.recursive ? MAX_DEPTH : -1, run) &&
     !run.deep;
 };

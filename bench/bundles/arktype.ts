@@ -1,0 +1,9 @@
+import { type } from "arktype";
+
+export const check: (input: unknown) => boolean = type({
+  id: "number",
+  name: "string",
+  role: "'admin' | 'user'",
+  email: "string | null",
+  tags: "string[]",
+}).allows;

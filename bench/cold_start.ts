@@ -1,0 +1,68 @@
+// Bundles a small mixed schema in each library, and prints its size and the time
+// from loading it to the end of the first check.
+import { bundle, gzippedSize } from "./bundle.ts";
+import { deno, median, printTable } from "./table.ts";
+
+const STARTS = 101;
+const entries = {
+  "Ours, `validator`": "ours_validator",
+  "Ours, `compile`": "ours_compile",
+  "Valibot": "valibot",
+  "Valita": "valita",
+  "Zod Mini": "zod_mini",
+  "Sury": "sury",
+  "TypeBox": "typebox",
+  "Ajv": "ajv",
+  "ArkType": "arktype",
+};
+
+const folder = await Deno.makeTempDir();
+try {
+  const empty = `${folder}/empty.mjs`;
+  await Deno.writeTextFile(empty, "export {};");
+  const contenders = [];
+  for (const [name, entry] of Object.entries(entries)) {
+    const code = await bundle(`bundles/${entry}.ts`, { peers: true });
+    const file = `${folder}/${entry}.mjs`;
+    await Deno.writeTextFile(file, code);
+    contenders.push({
+      name,
+      file,
+      size: gzippedSize(code),
+      times: [] as number[],
+    });
+  }
+  for (let start = 0; start < STARTS; start++) {
+    for (const { file, times } of contenders) {
+      times.push(
+        Number(
+          await deno(
+            "run",
+            "--no-config",
+            "--no-code-cache",
+            "--allow-read",
+            "--allow-env",
+            "first_check.ts",
+            file,
+            empty,
+          ),
+        ),
+      );
+    }
+  }
+  const ours = median(contenders[0].times);
+  printTable(
+    "Size and cold start of a small mixed schema",
+    ["Library", "Bytes", "Cold start", "Over ours"],
+    contenders.map((
+      { name, size, times },
+    ) => [
+      name,
+      size,
+      `${median(times).toFixed(2)} ms`,
+      (median(times) / ours).toFixed(2),
+    ]),
+  );
+} finally {
+  await Deno.remove(folder, { recursive: true });
+}

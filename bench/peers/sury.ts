@@ -1,0 +1,25 @@
+import * as S from "sury";
+import { type Built, type Dialect, translate } from "./translate.ts";
+
+let names = 0;
+
+const dialect: Dialect = {
+  primitive: (name) => S[name],
+  literal: (values) =>
+    values.length > 1 ? S.union(values) : S.literal(values[0]),
+  tuple: (items) => S.schema(items),
+  array: (item) => S.array(item),
+  object: (fields) => S.schema(fields),
+  record: (value) => S.record(value),
+  variant: (_key, cases) => S.union(cases),
+  union: (members) => S.union(members),
+  nullable: (inner) => S.nullable(inner),
+  optional: (inner) => S.optional(inner),
+  recursive: (define) => S.recursive(`Part${names++}`, define),
+};
+
+/** `split` names each large object, which gives it a function of its own. */
+export function surySchema(description: unknown, split = false): Built {
+  const large = (object: Built) => dialect.recursive(() => object);
+  return translate(description, split ? { ...dialect, large } : dialect);
+}

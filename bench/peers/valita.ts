@@ -1,0 +1,24 @@
+import * as v from "@badrap/valita";
+import { type Built, translate } from "./translate.ts";
+
+export function valitaSchema(description: unknown): Built {
+  return translate(description, {
+    primitive: (name) => v[name](),
+    literal: (values) =>
+      values.length > 1
+        ? v.union(...values.map((value) => v.literal(value)))
+        : v.literal(values[0]),
+    tuple: (items: Built) => v.tuple(items),
+    array: (item) => v.array(item),
+    object: (fields) => v.object(fields),
+    record: (value) => v.record(value),
+    variant: (_key, cases) => v.union(...cases),
+    union: (members) => v.union(...members),
+    nullable: (inner) => inner.nullable(),
+    optional: (inner) => inner.optional(),
+    recursive(define) {
+      const schema: Built = define(v.lazy(() => schema));
+      return schema;
+    },
+  });
+}

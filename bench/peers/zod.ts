@@ -1,0 +1,29 @@
+import * as z from "zod";
+import { type Built, type Dialect, translate } from "./translate.ts";
+
+const dialect: Dialect = {
+  primitive: (name) => z[name](),
+  literal: (values) =>
+    values.length > 1 ? z.enum(values) : z.literal(values[0]),
+  tuple: (items: Built) => z.tuple(items),
+  array: (item) => z.array(item),
+  object: (fields) => z.object(fields),
+  record: (value) => z.record(z.string(), value),
+  variant: (key, cases: Built) => z.discriminatedUnion(key, cases),
+  union: (members) => z.union(members),
+  nullable: (inner) => z.nullable(inner),
+  optional: (inner) => z.optional(inner),
+  recursive(define) {
+    const schema: Built = define(z.lazy(() => schema));
+    return schema;
+  },
+};
+
+/** `split` puts each large object, compiled by itself, behind `z.lazy`. */
+export function zodSchema(description: unknown, split = false): Built {
+  const large = (object: Built) => {
+    const compiled = z.compile(object);
+    return z.lazy(() => compiled);
+  };
+  return translate(description, split ? { ...dialect, large } : dialect);
+}

@@ -1,0 +1,92 @@
+import {
+  extra,
+  main,
+  passesFor,
+  spoiltAtTheEnd,
+  type Workload,
+} from "./workloads/mod.ts";
+
+export type Check = (input: unknown) => boolean;
+
+/** Builds a contender's check for a description; nothing if it sits that one out. */
+export type Contender = (description: never) => Check | undefined;
+
+/** Holds each parsed result, so that the engine cannot skip making it. */
+export const sink: { result?: unknown } = {};
+
+const WARM_UP_MS = 40;
+
+/** Gives a function that checks all of a workload's inputs once, verdicts included. */
+function prepare(
+  name: string,
+  check: Check,
+  { name: group, texts, valid }: Workload,
+): () => void {
+  // Its own copy, since optimised code may change how an array is stored.
+  const inputs = texts.map((text) => JSON.parse(text));
+  // Read from a list, so that no contender is inlined in this loop.
+  const checks = inputs.map(() => check);
+  return () => {
+    for (let i = 0; i < inputs.length; i++) {
+      if (checks[i](inputs[i]) !== valid) {
+        throw new Error(`${name} gives the wrong verdict on ${group}`);
+      }
+    }
+  };
+}
+
+function warm(run: () => void): void {
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
+    run();
+  }
+}
+
+/** Warms every contender on every workload and checks its verdicts; then times `timed`. */
+export function compare(
+  contenders: Record<string, Contender>,
+  workloads: Workload[],
+  timed = workloads,
+): void {
+  const runs: (() => void)[] = [];
+  const refusals: (() => void)[] = [];
+  for (const workload of workloads) {
+    const spoilt = spoiltAtTheEnd({
+      ...workload,
+      texts: workload.texts.slice(0, 1),
+    });
+    const passes = passesFor(workload);
+    for (const [name, build] of Object.entries(contenders)) {
+      const check = build(workload.description as never);
+      if (!check) continue;
+      const run = prepare(name, check, workload);
+      runs.push(run);
+      refusals.push(prepare(name, check, spoilt));
+      if (!timed.includes(workload)) continue;
+      Deno.bench(name, { group: workload.name, n: 20, warmup: 5 }, () => {
+        for (let i = 0; i < passes; i++) run();
+      });
+    }
+  }
+  // A refusal changes what the engine has learnt, so all get one when they are warm.
+  runs.forEach(warm);
+  for (const refuse of refusals) refuse();
+  runs.forEach(warm);
+}
+
+/**
+ * Times the five main workloads, or the extra one that the first argument names.
+ * That one stands in for the plain orders, whose description it shares.
+ */
+export function compareOnWorkloads(
+  contenders: Record<string, Contender>,
+): void {
+  const chosen = extra.find(({ name }) => name === Deno.args[0]);
+  if (!chosen) return compare(contenders, main);
+  compare(
+    contenders,
+    main.map((workload) =>
+      workload.description === chosen.description ? chosen : workload
+    ),
+    [chosen],
+  );
+}

@@ -1,0 +1,133 @@
+import events from "@octokit/webhooks-examples" with { type: "json" };
+import { is } from "../../mod.ts";
+import { makeOrders, orders } from "./orders.ts";
+import { makeTrack, track } from "./pairs.ts";
+import { pullRequestEvent } from "./pull_request_description.ts";
+import { Random, times } from "./random.ts";
+import { account, makeAccount } from "./small.ts";
+import { makeTree, tree } from "./tree.ts";
+
+export interface Workload {
+  name: string;
+  description: unknown;
+  /** JSON texts. Each contender parses its own copy of them. */
+  texts: string[];
+  /** The verdict on every one of them. */
+  valid: boolean;
+}
+
+/** How many passes over the inputs are timed at once: about 8 MB of JSON. */
+export function passesFor({ texts }: Workload): number {
+  return Math.ceil(8e6 / texts.reduce((size, text) => size + text.length, 0));
+}
+
+function workload(
+  name: string,
+  description: unknown,
+  count: number,
+  make: (random: Random) => unknown,
+): Workload {
+  const texts = times(count, (seed) => JSON.stringify(make(new Random(seed))));
+  return { name, description, texts, valid: true };
+}
+
+/** The workloads that can be made to any size: `count` inputs at `scale` times the usual one. */
+function scalable(scale: number, count: number, suffix = ""): Workload[] {
+  return [
+    workload(
+      "orders" + suffix,
+      orders,
+      count,
+      (random) => makeOrders(random, 1000 * scale),
+    ),
+    workload(
+      "pairs" + suffix,
+      track,
+      count,
+      (random) => makeTrack(random, 10_000 * scale),
+    ),
+    workload(
+      "tree" + suffix,
+      tree,
+      count,
+      (random) => makeTree(random, 5000 * scale),
+    ),
+  ];
+}
+
+/** Ten times the payload, beside the usual inputs and beside ten times as many of those. */
+export function growing(): Workload[] {
+  return [
+    ...scalable(1, 4),
+    ...scalable(1, 40, ", many"),
+    ...scalable(10, 4, ", large"),
+  ];
+}
+
+/** The published examples that fit the published type. */
+function pullRequests(): string[] {
+  const { examples } = (events as { name: string; examples: unknown[] }[])
+    .find(({ name }) => name === "pull_request")!;
+  return examples
+    .filter((example) => is(example, pullRequestEvent))
+    .map((example) => JSON.stringify(example));
+}
+
+/** The five workloads that the means are taken over. */
+export const main: Workload[] = [
+  workload("small", account, 64, makeAccount),
+  ...scalable(1, 4),
+  {
+    name: "github",
+    description: pullRequestEvent,
+    texts: pullRequests(),
+    valid: true,
+  },
+];
+
+function withEachObject(
+  base: Workload,
+  name: string,
+  change: (entries: [string, unknown][]) => [string, unknown][],
+): Workload {
+  const revive = (_key: string, value: unknown) =>
+    value?.constructor === Object
+      ? Object.fromEntries(change(Object.entries(value)))
+      : value;
+  const texts = base.texts.map((text) =>
+    JSON.stringify(JSON.parse(text, revive))
+  );
+  return { ...base, name, texts };
+}
+
+/** The same workload, with the last value of each payload made an array. */
+export function spoiltAtTheEnd(base: Workload): Workload {
+  const texts = base.texts.map((text) => {
+    let parent = JSON.parse(text);
+    const root = parent;
+    for (;;) {
+      const key = Object.keys(parent).at(-1)!;
+      if (
+        Object.keys(Object(parent[key])).length &&
+        typeof parent[key] === "object"
+      ) {
+        parent = parent[key];
+      } else {
+        parent[key] = [null];
+        return JSON.stringify(root);
+      }
+    }
+  });
+  return { ...base, name: "late fault", texts, valid: false };
+}
+
+/** The orders, in less convenient forms. */
+export const extra: Workload[] = [
+  withEachObject(main[1], "reversed keys", (entries) => entries.toReversed()),
+  withEachObject(
+    main[1],
+    "unknown keys",
+    (entries) => [["_v", 1], ...entries, ["_etag", "x"]],
+  ),
+  spoiltAtTheEnd(main[1]),
+];

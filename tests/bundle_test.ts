@@ -1,0 +1,43 @@
+import { assert, assertEquals } from "@std/assert";
+import { bundleExport } from "../bench/bundle.ts";
+import { mayRun } from "./support/process.ts";
+
+/** Text that only one part of the library holds. */
+const MARKS = {
+  report: "missing_key",
+  error: "ValidationError",
+  generator: "new Function",
+  email: "an email address",
+  date: "YYYY-MM-DD",
+  uri: "a URI",
+  http: "[Hh]",
+  integer: "an integer",
+};
+
+const partsOf = (code: string) =>
+  Object.entries(MARKS).filter(([, mark]) => code.includes(mark)).map((
+    [part],
+  ) => part);
+
+Deno.test({
+  name: "a bundle holds only the parts that its imports need",
+  ignore: !mayRun,
+  async fn() {
+    assertEquals(partsOf(await bundleExport("validator, is")), []);
+    assertEquals(partsOf(await bundleExport("schema")), ["report", "error"]);
+    assertEquals(partsOf(await bundleExport("compile")), [
+      "report",
+      "error",
+      "generator",
+    ]);
+
+    const rules = "src/rules/mod.ts";
+    assertEquals(
+      partsOf(await bundleExport("email, date, uri, httpUrl, integer", rules)),
+      ["email", "date", "uri", "http", "integer"],
+    );
+    assertEquals(partsOf(await bundleExport("uri", rules)), ["uri"]);
+    const one = await bundleExport("min", rules);
+    assert(!one.includes("/^") && !partsOf(one).length, one);
+  },
+});
