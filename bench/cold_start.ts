@@ -1,5 +1,6 @@
 // Bundles a small mixed schema in each library, and prints its size and the time
-// from loading it to the end of the first check.
+// from loading it to the end of the first check. "Plain" leaves out the schema's
+// boolean, tuple and variant.
 import { bundle, gzippedSize } from "./bundle.ts";
 import { deno, median, printTable } from "./table.ts";
 
@@ -14,6 +15,8 @@ const entries = {
   "TypeBox": "typebox",
   "Ajv": "ajv",
   "ArkType": "arktype",
+  "Ours, `validator`, plain": "ours_plain",
+  "Valibot, plain": "valibot_plain",
 };
 
 const folder = await Deno.makeTempDir();
@@ -53,7 +56,7 @@ try {
   const ours = median(contenders[0].times);
   printTable(
     "Size and cold start of a small mixed schema",
-    ["Library", "Bytes", "Cold start", "Over ours"],
+    ["Library", "Bytes", "Cold start", "Over the first"],
     contenders.map((
       { name, size, times },
     ) => [

@@ -1,6 +1,15 @@
 // Prints the milliseconds that a new process takes to load a bundle, which builds
 // its schema, and to check one input.
-const good = { id: 1, name: "Ada", role: "user", email: null, tags: ["a"] };
+const good = {
+  id: 1,
+  name: "Ada",
+  role: "user",
+  email: null,
+  tags: ["a"],
+  active: true,
+  place: [1.5, 2.5],
+  login: { kind: "key", id: 7 },
+};
 
 // Starts the module loader, whose own first use is no library's doing.
 await import(Deno.args[1]);

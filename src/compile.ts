@@ -1,18 +1,12 @@
 import { generate } from "./generate/generate.ts";
-import { MAX_DEPTH } from "./limits.ts";
-import type { Run } from "./plan/plan.ts";
-import { createSchema, type Engine, walkEngine } from "./schema.ts";
+import type { Engine } from "./plan/plan.ts";
+import { createSchema, walkEngine } from "./schema.ts";
 import type { Description } from "./types/description.ts";
 import type { Schema, SchemaOptions } from "./types/schema.ts";
 
 const generatingEngine: Engine = (plan, strips) => {
   try {
-    const check = generate(plan, strips);
-    return !plan.recursive ? check : (input) => {
-      const run: Run = {};
-      const result = check(input, MAX_DEPTH, run);
-      return !run.deep && result;
-    };
+    return generate(plan, strips);
   } catch {
     // Hosts differ in what they throw when they forbid code generation.
     return walkEngine(plan, strips);
@@ -35,9 +29,7 @@ const generatingEngine: Engine = (plan, strips) => {
  *
  * @throws {TypeError} If the description or an option is malformed.
  */
-export function compile<T>(
+export const compile = <T>(
   description: Description<T>,
   options?: SchemaOptions,
-): Schema<T> {
-  return createSchema(generatingEngine, description, options);
-}
+): Schema<T> => createSchema(generatingEngine, description, options);

@@ -2,27 +2,17 @@ import { report } from "./issues/report.ts";
 import { ValidationError } from "./issues/validation_error.ts";
 import { exactly } from "./plan/exact.ts";
 import type { PlannedSchema } from "./plan/of_schema.ts";
-import type { Plan } from "./plan/plan.ts";
+import type { Engine } from "./plan/plan.ts";
 import { planOf } from "./plan/read.ts";
-import { MAX_DEPTH } from "./limits.ts";
 import { strip } from "./strip.ts";
 import type { Description } from "./types/description.ts";
 import type { ParseResult, Schema, SchemaOptions } from "./types/schema.ts";
 import { walk } from "./walk/walk.ts";
 
-/**
- * Makes the check for a plan. That gives `false` for an input that fails, `true`
- * for one that passes as it is, and otherwise the input without unknown keys.
- */
-export type Engine = (
-  plan: Plan,
-  strips: boolean,
-) => (input: unknown) => unknown;
-
 export const walkEngine: Engine = (plan, strips) => (input) =>
   walk(input, plan) &&
   (!strips ||
-    strip(input, plan, plan.recursive ? MAX_DEPTH : -1, {}));
+    strip(input, plan, -1, {}));
 
 export const createSchema = <T>(
   engine: Engine,
@@ -87,9 +77,7 @@ export const createSchema = <T>(
  *
  * @throws {TypeError} If the description or an option is malformed.
  */
-export function schema<T>(
+export const schema = <T>(
   description: Description<T>,
   options?: SchemaOptions,
-): Schema<T> {
-  return createSchema(walkEngine, description, options);
-}
+): Schema<T> => createSchema(walkEngine, description, options);

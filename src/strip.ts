@@ -13,8 +13,7 @@ const hasUnknownKey = (input: Keyed, plan: Plan): boolean => {
   for (const key in input) {
     while (i < plan.items.length && key !== plan.keys[i]) i++;
     if (
-      i++ >= plan.items.length && Object.hasOwn(input, key) &&
-      !plan.keys.includes(key)
+      i++ >= plan.items.length && !plan.keys.includes(key)
     ) return true;
   }
   return false;
@@ -51,10 +50,10 @@ export const strip = (
     return strip(input, caseOf(input, plan)!, room, run);
   }
   if (plan.type === "union") {
-    // Some member passes, so the only candidate needs no check.
+    // Some member passes, so the last candidate needs no check.
     const members = candidates(input, plan);
-    const member = members.find((member) =>
-      members.length < 2 || passes(input, member, room, run)
+    const member = members.find((member, i) =>
+      i === members.length - 1 || passes(input, member, room, run)
     );
     return strip(input, member!, room, run);
   }

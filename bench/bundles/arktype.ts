@@ -6,4 +6,7 @@ export const check: (input: unknown) => boolean = type({
   role: "'admin' | 'user'",
   email: "string | null",
   tags: "string[]",
+  active: "boolean",
+  place: ["number", "number"],
+  login: [{ kind: "'key'", id: "number" }, "|", { kind: "'password'" }],
 }).allows;

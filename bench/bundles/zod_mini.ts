@@ -6,6 +6,12 @@ const user = z.object({
   role: z.enum(["admin", "user"]),
   email: z.nullable(z.string()),
   tags: z.array(z.string()),
+  active: z.boolean(),
+  place: z.tuple([z.number(), z.number()]),
+  login: z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("key"), id: z.number() }),
+    z.object({ kind: z.literal("password") }),
+  ]),
 });
 
 export const check = (input: unknown): boolean =>

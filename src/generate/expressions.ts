@@ -1,11 +1,9 @@
+import { MAX_RECURSIVE_FIELDS } from "../limits.ts";
 import type { Plan } from "../plan/plan.ts";
 import { candidates, SHAPES } from "../plan/shapes.ts";
 import { strip } from "../strip.ts";
 import { WALKS } from "../walk/walk.ts";
 import type { Program } from "./program.ts";
-
-/** Each field takes a slot on the stack, at every level of a recursion. */
-const MAX_RECURSIVE_FIELDS = 99;
 
 /** A test that `v` is one of `values`. */
 export const writeOneOf = (
@@ -34,7 +32,7 @@ const writeKind = (plan: Plan, v: string, program: Program): string => {
   if (!needsWalk(plan)) {
     if (SHAPES[plan.type]) return program.call(plan, v);
     if (plan.type === "union") {
-      return plan.items.map((member) => writeTest(member, v, program) + "||")
+      return plan.items.map((member) => `${writeTest(member, v, program)}||`)
         .join("") + "false";
     }
   }
@@ -45,14 +43,14 @@ const writeKind = (plan: Plan, v: string, program: Program): string => {
 
 /**
  * An expression that checks the variable `v`, flags and rules included. Its
- * value is that of a `Check`. It may overwrite the variable `t`.
+ * value is what an `Engine`'s check gives. It may overwrite the variable `t`.
  */
 export const writeTest = (plan: Plan, v: string, program: Program): string => {
   const kind = writeKind(plan, v, program);
   const rules = plan.valid.map((rule) =>
     `${program.refer(rule)}(${v})===true&&`
   ).join("");
-  return `(${plan.optional ? v + "===undefined||" : ""}${
-    plan.nullable ? v + "===null||" : ""
+  return `(${plan.optional ? `${v}===undefined||` : ""}${
+    plan.nullable ? `${v}===null||` : ""
   }${rules ? `(t=${kind})&&${rules}t` : kind})`;
 };

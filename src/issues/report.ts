@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from "../limits.ts";
+import { MAX_DEPTH, MAX_PROBED } from "../limits.ts";
 import type { Plan, Run } from "../plan/plan.ts";
 import { candidates, caseOf, fits, SHAPES } from "../plan/shapes.ts";
 import type { RuleFault } from "../types/rule.ts";
@@ -7,8 +7,6 @@ import { passes } from "../walk/primitive_checks.ts";
 import type { Issue, IssueCode } from "./issue.ts";
 import { expected, ruleMessage, typeName } from "./messages.ts";
 
-/** How many faults are counted when the members of a union are compared. */
-const MAX_PROBED = 100;
 /** A matching literal is probably a tag, so it outweighs several faults. */
 const LITERAL_SCORE = 10;
 
@@ -40,6 +38,63 @@ const inspect = (
     if (!isDone()) issues.push({ code, path: [...path, ...below], message });
   };
 
+  const visitPart = (
+    input: Keyed,
+    plan: Plan,
+    room: number,
+    key: string | number,
+  ): void => {
+    path.push(key);
+    score++;
+    visit(input[key], plan, room - 1);
+    path.pop();
+  };
+
+  const visitParts = (input: Keyed, plan: Plan, room: number): void => {
+    if (plan.type === "object") {
+      plan.items.forEach((item, i) => {
+        if (has(input, plan.keys[i])) {
+          visitPart(input, item, room, plan.keys[i]);
+        } else if (!item.optional) {
+          add("missing_key", expected(item, "nothing"), plan.keys[i]);
+        }
+      });
+      for (const key of Object.keys(input)) {
+        if (plan.exact && !plan.keys.includes(key)) {
+          add("unknown_key", "expected no such key", key);
+        }
+      }
+    } else if (plan.type === "record") {
+      for (const key of Object.keys(input)) {
+        visitPart(input, plan.items[0], room, key);
+      }
+    } else if (plan.type === "tuple" && input.length !== plan.items.length) {
+      add(
+        "invalid_length",
+        `expected an array of length ${plan.items.length}, got length ${input.length}`,
+      );
+    } else {
+      for (let i = 0; i < (input.length as number) && !isDone(); i++) {
+        const item = plan.items[i] ?? plan.items[0];
+        // The walk skips good elements faster. Under recursion, running it at
+        // every level would take quadratic time.
+        if (!item.recursive && passes(input[i], item, room - 1, run)) score++;
+        else visitPart(input, item, room, i);
+      }
+    }
+  };
+
+  const visitUnion = (value: unknown, plan: Plan, room: number): void => {
+    const members = candidates(value, plan);
+    if (members.length < 2) return visit(value, members[0], room);
+    if (members.some((member) => passes(value, member, room, run))) return;
+    if (isProbe && path.length) return add("invalid_type", "");
+    const scores = members.map((member) =>
+      inspect(value, member, room, run, [], MAX_PROBED, true)
+    );
+    visit(value, members[scores.indexOf(Math.max(...scores))], room);
+  };
+
   const visit = (value: unknown, plan: Plan, room: number): void => {
     if (
       isDone() || value === undefined && plan.optional ||
@@ -47,76 +102,25 @@ const inspect = (
     ) return;
     const input = value as Keyed;
     const before = issues.length;
-    const visitPart = (key: string | number, item: Plan): void => {
-      path.push(key);
-      score++;
-      visit(input[key], item, room - 1);
-      path.pop();
-    };
 
     if (!fits(value, plan)) {
-      add(
-        plan.type === "literal" ? "invalid_value" : "invalid_type",
-        `${expected(plan)}, got ${typeName(value)}`,
-      );
+      const code = plan.type === "literal" ? "invalid_value" : "invalid_type";
+      add(code, expected(plan, typeName(value)));
     } else if (plan.type === "literal") {
       score += LITERAL_SCORE;
     } else if (plan.type === "union") {
-      const members = candidates(value, plan);
-      if (members.length < 2) visit(value, members[0], room);
-      else if (!members.some((member) => passes(value, member, room, run))) {
-        if (isProbe && path.length) add("invalid_type", "");
-        else {
-          const scores = members.map((member) =>
-            inspect(value, member, room, run, [], MAX_PROBED, true)
-          );
-          visit(value, members[scores.indexOf(Math.max(...scores))], room);
-        }
-      }
+      visitUnion(value, plan, room);
     } else if (plan.type === "variant") {
       const selected = caseOf(input, plan);
       if (selected) {
         score += LITERAL_SCORE;
         visit(value, selected, room);
-      } else {add(
-          "invalid_tag",
-          `${expected({ ...plan, type: "literal", nullable: false })}, got ${
-            typeName(input[plan.key])
-          }`,
-          plan.key,
-        );}
-    } else if (SHAPES[plan.type] && !(run.deep ||= !room)) {
-      if (plan.type === "object") {
-        plan.keys.forEach((key, i) => {
-          if (has(input, key)) visitPart(key, plan.items[i]);
-          else if (!plan.items[i].optional) {
-            add("missing_key", `${expected(plan.items[i])}, got nothing`, key);
-          }
-        });
-        if (plan.exact) {
-          for (const key of Object.keys(input)) {
-            if (!plan.keys.includes(key)) {
-              add("unknown_key", "expected no such key", key);
-            }
-          }
-        }
-      } else if (plan.type === "record") {
-        for (const key of Object.keys(input)) visitPart(key, plan.items[0]);
-      } else if (plan.type === "tuple" && input.length !== plan.items.length) {
-        add(
-          "invalid_length",
-          `expected an array of length ${plan.items.length}, got length ${input.length}`,
-        );
       } else {
-        for (let i = 0; i < (input.length as number) && !isDone(); i++) {
-          const item = plan.items[i] ?? plan.items[0];
-          // The walk skips good elements faster. Under recursion, running it at
-          // every level would take quadratic time.
-          if (item.recursive || !passes(input[i], item, room - 1, run)) {
-            visitPart(i, item);
-          } else score++;
-        }
+        const tags = { type: "literal", keys: plan.keys } as Plan;
+        add("invalid_tag", expected(tags, typeName(input[plan.key])), plan.key);
       }
+    } else if (SHAPES[plan.type] && !(run.deep ||= !room)) {
+      visitParts(input, plan, room);
     }
 
     if (issues.length > before) return;

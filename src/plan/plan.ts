@@ -70,3 +70,12 @@ export type Walk = (
   room: number,
   run: Run,
 ) => boolean | undefined;
+
+/**
+ * Makes the check for a plan. That gives `false` for an input that fails, `true`
+ * for one that passes as it is, and otherwise the input without unknown keys.
+ */
+export type Engine = (
+  plan: Plan,
+  strips: boolean,
+) => (input: unknown) => unknown;

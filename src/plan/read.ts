@@ -16,8 +16,85 @@ const malformed = (what: string, at: string): never => {
 };
 
 /**
- * Gives a union its members' flags. This waits until the whole description is
- * read, since a member may be a node that encloses the union.
+ * Reads one node and all below it, and adds them to `seen`. `tags` are the fields
+ * that enclosing variants give their case; with them, a description makes
+ * another node than it does elsewhere.
+ */
+const read = (
+  description: unknown,
+  seen: Map<unknown, Plan>,
+  at: string,
+  depth: number,
+  tags?: Keyed | false,
+): Plan => {
+  if (seen.has(description) && !tags) return seen.get(description)!;
+  if (depth > MAX_NESTING) malformed("recursion", at);
+
+  const node: Keyed = isNode(description)
+    ? description
+    : isPlain(description)
+    ? { type: "object", fields: description }
+    : isArray(description)
+    ? { type: "tuple", items: description }
+    : {};
+  const type = node.type as Kind;
+  if (!Object.hasOwn(WALKS, type)) malformed("type", at);
+
+  const part = <T>(name: string, test: (part: unknown) => part is T): T =>
+    test(node[name]) ? node[name] : malformed(name, at);
+
+  // deno-fmt-ignore
+  const children = (
+    type === "array" ? [node.items]
+    : type === "record" ? [node.values]
+    : type === "tuple" ? part("items", isArray)
+    : type === "union" ? part("of", isArray)
+    : type === "lazy" ? [part("get", isFunction)()]
+    : type === "object" ? { ...tags, ...part("fields", isPlain) }
+    : type === "variant" ? part("cases", isPlain)
+    : []
+  ) as Keyed;
+
+  const plan = {
+    type: type === "lazy" ? "union" : type,
+    key: type === "variant" && part("key", isString),
+    of: type === "instance" && part("of", isFunction) as unknown,
+    keys: type === "literal"
+      ? [...part("values", isArray)]
+      : Object.keys(children),
+    exact: node.exact,
+    optional: node.optional,
+    nullable: node.nullable || type === "null",
+    valid: [node.valid ?? []].flat(),
+    items: [] as Plan[],
+    walk: node.valid ? passesWithRules : WALKS[type],
+    own: Object.keys(children).some((key) => key in Object.prototype),
+    // While its children are being read, only a cycle leads back to this node.
+    recursive: true,
+    id: seen.size * MAX_NESTING,
+    at,
+  } as Plan;
+  seen.set(tags ? plan : description, plan);
+  if (!plan.valid.every(isFunction)) malformed("valid", at);
+
+  plan.items = Object.keys(children).map((key) =>
+    read(
+      children[key],
+      seen,
+      at + "." + key,
+      depth + 1,
+      type === "variant"
+        ? { ...tags, [plan.key]: { type: "string" } }
+        : plan.type === "union" && tags,
+    )
+  );
+  plan.recursive = plan.items.some((item) => item.recursive);
+  return plan;
+};
+
+/**
+ * Gives a union its members' flags, and refuses one that is its own member. This
+ * waits until all is read, since a member may be a node that encloses the union.
  */
 const inheritFlags = (plan: Plan, depth: number): void => {
   if (depth > MAX_NESTING) malformed("recursion", plan.at);
@@ -30,88 +107,11 @@ const inheritFlags = (plan: Plan, depth: number): void => {
 };
 
 /** Turns a description into a plan, or throws where it is malformed. */
-export const readPlan = (root: unknown): Plan => {
+export const readPlan = (description: unknown): Plan => {
   const seen = new Map<unknown, Plan>();
-
-  // `tags` are the fields that enclosing variants add to their case. They make
-  // it another node than the same description would be elsewhere.
-  const read = (
-    description: unknown,
-    at: string,
-    depth: number,
-    tags?: Keyed | false,
-  ): Plan => {
-    if (seen.has(description) && !tags) return seen.get(description)!;
-    if (depth > MAX_NESTING) malformed("recursion", at);
-
-    const node: Keyed = isNode(description)
-      ? description
-      : isPlain(description)
-      ? { type: "object", fields: description }
-      : isArray(description)
-      ? { type: "tuple", items: description }
-      : {};
-    const type = node.type as Kind;
-    if (!Object.hasOwn(WALKS, type)) malformed("type", at);
-
-    const part = <T>(name: string, test: (part: unknown) => part is T): T =>
-      test(node[name]) ? node[name] : malformed(name, at);
-    const parts =
-      (type === "array"
-        ? [node.items]
-        : type === "record"
-        ? [node.values]
-        : type === "tuple"
-        ? part("items", isArray)
-        : type === "union"
-        ? part("of", isArray)
-        : type === "lazy"
-        ? [part("get", isFunction)()]
-        : type === "object"
-        ? { ...tags, ...part("fields", isPlain) }
-        : type === "variant"
-        ? part("cases", isPlain)
-        : []) as Keyed;
-
-    const plan = {
-      type: type === "lazy" ? "union" : type,
-      key: type === "variant" && part("key", isString),
-      of: type === "instance" && part("of", isFunction) as unknown,
-      keys: type === "literal"
-        ? [...part("values", isArray)]
-        : Object.keys(parts),
-      exact: node.exact,
-      optional: node.optional,
-      nullable: node.nullable || type === "null",
-      valid: [node.valid ?? []].flat(),
-      items: [] as Plan[],
-      walk: node.valid ? passesWithRules : WALKS[type],
-      own: Object.keys(parts).some((key) => key in Object.prototype),
-      // While its parts are being read, only a cycle leads back to this node.
-      recursive: true,
-      id: seen.size * MAX_NESTING,
-      at,
-    } as Plan;
-    seen.set(tags ? plan : description, plan);
-    if (!plan.valid.every(isFunction)) malformed("valid", at);
-
-    plan.items = Object.keys(parts).map((key) =>
-      read(
-        parts[key],
-        at + "." + key,
-        depth + 1,
-        type === "variant"
-          ? { ...tags, [plan.key]: { type: "string" } }
-          : plan.type === "union" && tags,
-      )
-    );
-    plan.recursive = plan.items.some((item) => item.recursive);
-    return plan;
-  };
-
-  const plan = read(root, "description", 0);
+  const plan = read(description, seen, "description", 0);
   for (const node of seen.values()) inheritFlags(node, 0);
-  plans.set(root as object, plan);
+  plans.set(description as object, plan);
   return plan;
 };
 

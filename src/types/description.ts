@@ -47,12 +47,20 @@ export type Description<T> = [T] extends [infer Same]
   // Never taken: it makes `Describes` the one place that `T` is inferred from.
   : Describes<T>;
 
-/** `T` without null and undefined. Inferring it first sees through `NoInfer`. */
+/**
+ * `T` without null and undefined. Inferring it first sees through `NoInfer`.
+ *
+ * @internal
+ */
 export type Present<T> = [T] extends [infer V | undefined]
   ? Exclude<V, null | undefined>
   : never;
 
-/** Every way to describe `T`, whose part without null and undefined is `V`. */
+/**
+ * Every way to describe `T`, whose part without null and undefined is `V`.
+ *
+ * @internal
+ */
 export type Forms<T, V> =
   | ([T] extends [V] ? BareForms<V> : never)
   | (ValueNodes<T, V> & Flags<T>)

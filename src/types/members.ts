@@ -1,7 +1,11 @@
 import type { Description } from "./description.ts";
 import type { NeedsOptional, UnknownNode } from "./nodes.ts";
 
-/** Whether `Key` stands for many keys, as that of an index signature does. */
+/**
+ * Whether `Key` stands for many keys, as that of an index signature does.
+ *
+ * @internal
+ */
 export type IsIndex<Key extends PropertyKey> = Record<never, never> extends
   Record<Key, true> ? true : false;
 
@@ -15,7 +19,11 @@ export type IndexKeys<T> = keyof {
   [K in keyof T as IsIndex<K> extends true ? K : never]: true;
 };
 
-/** A field's description. Symbol keys are never read, so none fits them. */
+/**
+ * A field's description. Symbol keys are never read, so none fits them.
+ *
+ * @internal
+ */
 export type Field<T, K extends keyof T> = K extends symbol ? never
   : Record<never, never> extends Pick<T, K> ? OptionalField<T[K]>
   : Description<T[K]>;

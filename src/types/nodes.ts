@@ -5,6 +5,8 @@ import type { Rules } from "./rule.ts";
 /**
  * Lets the compiler read `T` back from an annotated description. It is declared
  * as a class's method because spreading a description then leaves it behind.
+ *
+ * @internal
  */
 export declare class Describes<T> {
   /** Never present at run time. */
@@ -39,7 +41,11 @@ export interface PrimitiveNode<T, Name, Value> extends BaseNode<T, Value> {
   readonly type: Name;
 }
 
-/** Anything, not looked into. */
+/**
+ * Anything, not looked into.
+ *
+ * @internal
+ */
 export interface UnknownNode<T, Flags = T> extends Describes<T> {
   /** The kind of node. */
   readonly type: "unknown";

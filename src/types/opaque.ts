@@ -1,4 +1,8 @@
-/** Every primitive type but `undefined` and `null`. */
+/**
+ * Every primitive type but `undefined` and `null`.
+ *
+ * @internal
+ */
 export type Primitive = string | number | boolean | bigint | symbol;
 
 /** The instances of the host's global classes, where the host declares them. */
@@ -26,7 +30,11 @@ export type IsError<T> = keyof Error extends keyof T
 /** Whether `T` is more than its keys: it can be called, or has private parts. */
 export type IsNominal<T> = { [K in keyof T]: never } extends T ? false : true;
 
-/** Whether the object type `T` is taken whole, never field by field. */
+/**
+ * Whether the object type `T` is taken whole, never field by field.
+ *
+ * @internal
+ */
 export type IsOpaque<T> = T extends BuiltIn ? true
   : IsError<T> extends true ? true
   : IsNominal<T>;

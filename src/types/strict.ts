@@ -19,10 +19,18 @@ export type Strict<T> = unknown extends T ? T
   : IsOpaque<T> extends true ? T
   : StrictMembers<T>;
 
-/** Each field or tuple element made required and strict. */
+/**
+ * Each field or tuple element made required and strict.
+ *
+ * @internal
+ */
 export type StrictMembers<T> = { [K in keyof T]-?: Strict<T[K]> };
 
-/** Lists are spelt out, since the compiler defers only those when `T` recurs. */
+/**
+ * Lists are spelt out, since the compiler defers only those when `T` recurs.
+ *
+ * @internal
+ */
 export type StrictArray<T extends readonly unknown[]> = T[number][] extends T
   ? "0" extends keyof T ? StrictMembers<T>
   : T extends unknown[] ? Strict<T[number]>[]

@@ -21,10 +21,18 @@ export type Validated<T> = unknown extends T ? boolean
   : IsOpaque<T> extends true ? boolean
   : ValidatedMembers<T>;
 
-/** A verdict for each field or tuple element. */
+/**
+ * A verdict for each field or tuple element.
+ *
+ * @internal
+ */
 export type ValidatedMembers<T> = { [K in keyof T]-?: Validated<T[K]> };
 
-/** Lists are spelt out, since the compiler defers only those when `T` recurs. */
+/**
+ * Lists are spelt out, since the compiler defers only those when `T` recurs.
+ *
+ * @internal
+ */
 export type ValidatedArray<T extends readonly unknown[]> = T[number][] extends T
   ? "0" extends keyof T ? ValidatedMembers<T>
   : T extends unknown[] ? Validated<T[number]>[]
