@@ -1,6 +1,6 @@
 import type { Plan, Run } from "./plan/plan.ts";
 import { candidates, caseOf } from "./plan/shapes.ts";
-import { has, isArray, type Keyed } from "./values.ts";
+import { has, isArray, isObject, type Keyed } from "./values.ts";
 import { passes } from "./walk/primitive_checks.ts";
 
 /** False only if no value that passes the node can hold an unknown key. */
@@ -41,7 +41,7 @@ export const strip = (
   room: number,
   run: Run,
 ): true | Keyed => {
-  if (typeof value !== "object" || value === null || !mayStrip(plan)) {
+  if (!isObject(value) && !isArray(value) || !mayStrip(plan)) {
     return true;
   }
   const input = value as Keyed;

@@ -129,5 +129,11 @@ export const extra: Workload[] = [
     "unknown keys",
     (entries) => [["_v", 1], ...entries, ["_etag", "x"]],
   ),
+  // One such key in all the payload is enough to change how V8 runs `for…in`.
+  {
+    ...main[1],
+    name: "one integer key",
+    texts: main[1].texts.map((text) => text.replace("{", '{"0":0,')),
+  },
   spoiltAtTheEnd(main[1]),
 ];

@@ -8,7 +8,7 @@ import { isString } from "../walk/primitive_checks.ts";
 /** Keeps a list readable by counting what comes after its tenth entry. */
 export const firstFew = (list: string[]): string[] =>
   list.length > MAX_LISTED
-    ? [...list.slice(0, MAX_LISTED), `${list.length - MAX_LISTED} more`]
+    ? [...list.slice(0, MAX_LISTED), list.length - MAX_LISTED + " more"]
     : list;
 
 const quote = (value: unknown): string =>

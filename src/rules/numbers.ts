@@ -5,7 +5,7 @@ function bound(
   keyword: string,
   limit: number | bigint,
 ): KnownRule<never>["keywords"] {
-  if (Number.isNaN(limit) || limit === undefined) {
+  if (Number.isNaN(Number(limit))) {
     throw new RangeError(`Cannot make a ${keyword} of ${limit}`);
   }
   return Number.isFinite(limit) ? { number: { [keyword]: limit } } : undefined;
