@@ -5,7 +5,7 @@
 import { JsonParseStream } from "@std/json";
 import { formatIssue } from "../mod.ts";
 import { ValidateStream } from "../src/stream.ts";
-import { linesOf } from "./lines.ts";
+import { chunksOf, linesOf } from "./lines.ts";
 import { order } from "./order.ts";
 
 let line = 0;
@@ -30,7 +30,7 @@ function lineParser(): (text: string) => Promise<unknown> {
     (await Promise.all([reader.read(), writer.write(text)]))[0].value;
 }
 
-async function check(input: ReadableStream<Uint8Array>): Promise<void> {
+async function check(file: Pick<Deno.FsFile, "read">): Promise<void> {
   const validation = new ValidateStream(order, {
     onInvalid: ({ issues }) => complain(issues.map(formatIssue)),
   });
@@ -40,7 +40,7 @@ async function check(input: ReadableStream<Uint8Array>): Promise<void> {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let parse = lineParser();
 
-  for await (const bytes of linesOf(input)) {
+  for await (const bytes of linesOf(chunksOf(file))) {
     line++;
     let text: string | undefined;
     let value;
@@ -68,7 +68,7 @@ async function check(input: ReadableStream<Uint8Array>): Promise<void> {
 const [path = "-"] = Deno.args;
 try {
   await check(
-    path === "-" ? Deno.stdin.readable : (await Deno.open(path)).readable,
+    path === "-" ? Deno.stdin : await Deno.open(path),
   );
 } catch (error) {
   console.error(

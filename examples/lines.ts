@@ -3,6 +3,17 @@ const CR = 0x0d;
 
 type Bytes = AsyncIterable<Uint8Array>;
 
+/**
+ * A file's bytes, each chunk good until the next. One buffer is used again and
+ * again: fresh ones would pile up until a full garbage collection.
+ */
+export async function* chunksOf(file: Pick<Deno.FsFile, "read">): Bytes {
+  const buffer = new Uint8Array(65_536);
+  for (let size; (size = await file.read(buffer)) !== null;) {
+    yield buffer.subarray(0, size);
+  }
+}
+
 function join(parts: Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
   const joined = new Uint8Array(
