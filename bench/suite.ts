@@ -50,10 +50,10 @@ export function compare(
   const runs: (() => void)[] = [];
   const refusals: (() => void)[] = [];
   for (const workload of workloads) {
-    const plain = main.find(({ description }) =>
-      description === workload.description
-    )!;
-    const spoilt = spoiltAtTheEnd({ ...plain, texts: plain.texts.slice(0, 1) });
+    const spoilt = spoiltAtTheEnd({
+      ...workload,
+      texts: workload.texts.slice(0, 1),
+    });
     const passes = passesFor(workload);
     for (const [name, build] of Object.entries(contenders)) {
       const check = build(workload.description as never);

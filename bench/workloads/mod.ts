@@ -100,13 +100,13 @@ function withEachObject(
   return { ...base, name, texts };
 }
 
-/** The same workload, with the last value of each payload made an array. */
+/** The same workload, with the last described value of each payload made an array. */
 export function spoiltAtTheEnd(base: Workload): Workload {
   const texts = base.texts.map((text) => {
     let parent = JSON.parse(text);
     const root = parent;
     for (;;) {
-      const key = Object.keys(parent).at(-1)!;
+      const key = Object.keys(parent).findLast((key) => key !== "_etag")!;
       if (
         Object.keys(Object(parent[key])).length &&
         typeof parent[key] === "object"
@@ -121,9 +121,20 @@ export function spoiltAtTheEnd(base: Workload): Workload {
   return { ...base, name: "late fault", texts, valid: false };
 }
 
+const reversed = withEachObject(
+  main[1],
+  "reversed keys",
+  (entries) => entries.toReversed(),
+);
+
 /** The orders, in less convenient forms. */
 export const extra: Workload[] = [
-  withEachObject(main[1], "reversed keys", (entries) => entries.toReversed()),
+  reversed,
+  {
+    ...reversed,
+    name: "both key orders",
+    texts: [...main[1].texts.slice(0, 2), ...reversed.texts.slice(2)],
+  },
   withEachObject(
     main[1],
     "unknown keys",
