@@ -82,10 +82,14 @@ const writeCases = (plan: Plan, program: Program): string => {
  */
 export const writeFunction = (plan: Plan, program: Program): string => {
   // Asking for a length rules out arrays, and makes the engine look at the hidden
-  // class. That settles the prototype, and so the whole test, at compile time.
+  // class, which settles the prototype at compile time. Where objects come in too
+  // many classes for that, `instanceof` is still cheap.
+  const prototype = plan.type === "record"
+    ? "Object.getPrototypeOf(v)===Object.prototype"
+    : "v instanceof Object";
   const quick = SHAPES[plan.type] === isArray
     ? ""
-    : "v!==null&&v!==undefined&&v.length===undefined&&Object.getPrototypeOf(v)===Object.prototype||";
+    : `v!==null&&v!==undefined&&v.length===undefined&&${prototype}||`;
   const shape = demand(`${quick}${program.refer(SHAPES[plan.type])}(v)`);
   if (plan.type === "variant") return shape + writeCases(plan, program);
   const depth = program.recursive
