@@ -15,5 +15,5 @@ export const MAX_PROBED = 100;
 /** Among more keys than this, generated code finds one by its position. */
 export const MAX_COMPARED_KEYS = 12;
 
-/** In generated code each field takes a slot on the stack, at every level. */
+/** A wider recursive object is walked: generated code gives each field a stack slot. */
 export const MAX_RECURSIVE_FIELDS = 99;

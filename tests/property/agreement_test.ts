@@ -3,50 +3,56 @@ import * as fc from "fast-check";
 import { is } from "../../mod.ts";
 import { engines, issuesOf } from "../support/engines.ts";
 import { RUNS, sample } from "./inputs.ts";
-import { oracle } from "./oracle.ts";
+import { oracle, testWithAjv } from "./oracle.ts";
 
-Deno.test("the walk, the generated code, safeParse and Ajv agree in every mode", async () => {
-  let refused = 0;
-  await fc.assert(
-    fc.property(sample, ({ description, inputs }) => {
-      const loose = oracle(description, false);
-      for (const { good, spoilt } of inputs) {
-        assert(loose(good) && is(good, description));
-        assertEquals(is(spoilt, description), loose(spoilt));
-        if (!loose(spoilt)) refused++;
-      }
-
-      for (const unknownKeys of ["strip", "keep", "reject"] as const) {
-        const expected = unknownKeys === "reject"
-          ? oracle(description, true)
-          : loose;
-        const [walked, compiled] = Object.values(engines).map((build) =>
-          build(description, { unknownKeys })
-        );
-        for (
-          const input of inputs.flatMap(({ good, spoilt }) => [good, spoilt])
-        ) {
-          const result = walked.safeParse(input);
-          const verdict = expected(input);
-          assertEquals([walked.is(input), compiled.is(input), result.success], [
-            verdict,
-            verdict,
-            verdict,
-          ]);
-          assertEquals(
-            JSON.stringify(compiled.safeParse(input)),
-            JSON.stringify(result),
-          );
+testWithAjv(
+  "the walk, the generated code, safeParse and Ajv agree in every mode",
+  async () => {
+    let refused = 0;
+    await fc.assert(
+      fc.property(sample, ({ description, inputs }) => {
+        const loose = oracle(description, false);
+        for (const { good, spoilt } of inputs) {
+          assert(loose(good) && is(good, description));
+          assertEquals(is(spoilt, description), loose(spoilt));
+          if (!loose(spoilt)) refused++;
         }
-      }
-    }),
-    RUNS,
-  );
-  assert(
-    refused > RUNS.numRuns * 4,
-    `Only ${refused} spoilt inputs were refused`,
-  );
-});
+
+        for (const unknownKeys of ["strip", "keep", "reject"] as const) {
+          const expected = unknownKeys === "reject"
+            ? oracle(description, true)
+            : loose;
+          const [walked, compiled] = Object.values(engines).map((build) =>
+            build(description, { unknownKeys })
+          );
+          for (
+            const input of inputs.flatMap(({ good, spoilt }) => [good, spoilt])
+          ) {
+            const result = walked.safeParse(input);
+            const verdict = expected(input);
+            assertEquals(
+              [walked.is(input), compiled.is(input), result.success],
+              [
+                verdict,
+                verdict,
+                verdict,
+              ],
+            );
+            assertEquals(
+              JSON.stringify(compiled.safeParse(input)),
+              JSON.stringify(result),
+            );
+          }
+        }
+      }),
+      RUNS,
+    );
+    assert(
+      refused > RUNS.numRuns * 4,
+      `Only ${refused} spoilt inputs were refused`,
+    );
+  },
+);
 
 Deno.test("an input spoilt in one place gets its issues at that place", async () => {
   await fc.assert(
@@ -64,23 +70,26 @@ Deno.test("an input spoilt in one place gets its issues at that place", async ()
   );
 });
 
-Deno.test("stripped data passes again, and holds no undescribed key", async () => {
-  let stripped = 0;
-  await fc.assert(
-    fc.property(sample, ({ description, inputs }) => {
-      const hasNoUnknownKey = oracle(description, true);
-      for (const build of Object.values(engines)) {
-        const built = build(description);
-        for (const { good } of inputs) {
-          const before = JSON.stringify(good);
-          const data = built.parse(good);
-          assert(built.is(data) && hasNoUnknownKey(data));
-          assertEquals(JSON.stringify(good), before);
-          if (data !== good) stripped++;
+testWithAjv(
+  "stripped data passes again, and holds no undescribed key",
+  async () => {
+    let stripped = 0;
+    await fc.assert(
+      fc.property(sample, ({ description, inputs }) => {
+        const hasNoUnknownKey = oracle(description, true);
+        for (const build of Object.values(engines)) {
+          const built = build(description);
+          for (const { good } of inputs) {
+            const before = JSON.stringify(good);
+            const data = built.parse(good);
+            assert(built.is(data) && hasNoUnknownKey(data));
+            assertEquals(JSON.stringify(good), before);
+            if (data !== good) stripped++;
+          }
         }
-      }
-    }),
-    RUNS,
-  );
-  assert(stripped > RUNS.numRuns, `Only ${stripped} inputs were stripped`);
-});
+      }),
+      RUNS,
+    );
+    assert(stripped > RUNS.numRuns, `Only ${stripped} inputs were stripped`);
+  },
+);

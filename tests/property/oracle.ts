@@ -1,6 +1,7 @@
 // What a description means, said in JSON Schema for Ajv to judge. It shares no
 // code with the library's own export.
 import { Ajv } from "ajv";
+import { canGenerate } from "../support/engines.ts";
 import {
   asNode,
   isOptional,
@@ -8,6 +9,11 @@ import {
   RULES,
   withTag,
 } from "./descriptions.ts";
+
+/** Ajv generates code, so a test that asks it is skipped where that is forbidden. */
+export function testWithAjv(name: string, fn: () => Promise<void>) {
+  Deno.test({ name, ignore: !canGenerate, fn });
+}
 
 export const AJV_OPTIONS = {
   strict: false,
