@@ -43,7 +43,7 @@ export const createSchema = <T>(
   return {
     is: is as Schema<T>["is"],
     safeParse,
-    parse(input) {
+    parse: (input) => {
       const result = safeParse(input);
       if (result.success) return result.data;
       throw new ValidationError(result.issues);
@@ -51,7 +51,7 @@ export const createSchema = <T>(
     "~standard": {
       version: 1,
       vendor: "tiny-validator",
-      validate(input) {
+      validate: (input) => {
         const result = safeParse(input);
         return result.success
           ? { value: result.data }

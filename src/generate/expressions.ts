@@ -37,8 +37,9 @@ const writeKind = (plan: Plan, v: string, program: Program): string => {
     }
   }
   const args = `(${v},${program.refer(plan)},room,run)`;
-  return "!!" + program.refer(WALKS[plan.type]) + args +
-    (program.strips(plan) ? "&&" + program.refer(strip) + args : "");
+  return `!!${program.refer(WALKS[plan.type])}${args}${
+    program.strips(plan) ? `&&${program.refer(strip)}${args}` : ""
+  }`;
 };
 
 /**

@@ -104,8 +104,10 @@ const inspect = (
     const before = issues.length;
 
     if (!fits(value, plan)) {
-      const code = plan.type === "literal" ? "invalid_value" : "invalid_type";
-      add(code, expected(plan, typeName(value)));
+      add(
+        plan.type === "literal" ? "invalid_value" : "invalid_type",
+        expected(plan, typeName(value)),
+      );
     } else if (plan.type === "literal") {
       score += LITERAL_SCORE;
     } else if (plan.type === "union") {
