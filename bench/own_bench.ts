@@ -2,8 +2,7 @@
 import { compile, is, schema } from "../mod.ts";
 import { compare, type Contender, sink } from "./suite.ts";
 import { main } from "./workloads/mod.ts";
-import { account } from "./workloads/small.ts";
-import type { Account } from "./workloads/small.ts";
+import { type Account, account } from "./workloads/small.ts";
 
 const parsing = (build: typeof schema): Contender => (description) => {
   const { safeParse } = build(description);

@@ -1,4 +1,4 @@
-import events from "@octokit/webhooks-examples" with { type: "json" };
+import { payloadsOf } from "./github/payloads.ts";
 import {
   type CombinedValidated,
   compile,
@@ -43,8 +43,7 @@ console.log(
   "\nGitHub's published push payloads, against its published PushEvent type.",
 );
 const pushEvent = compile(push);
-const { examples } = (events as { name: string; examples: unknown[] }[])
-  .find(({ name }) => name === "push")!;
+const examples = payloadsOf("push");
 
 for (const [index, example] of examples.entries()) {
   if (pushEvent.is(example)) {

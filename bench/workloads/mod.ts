@@ -1,4 +1,4 @@
-import events from "@octokit/webhooks-examples" with { type: "json" };
+import { payloadsOf } from "../../examples/github/payloads.ts";
 import { is } from "../../mod.ts";
 import { makeOrders, orders } from "./orders.ts";
 import { makeTrack, track } from "./pairs.ts";
@@ -66,8 +66,7 @@ export function growing(): Workload[] {
 
 /** The published examples that fit the published type. */
 function pullRequests(): string[] {
-  const { examples } = (events as { name: string; examples: unknown[] }[])
-    .find(({ name }) => name === "pull_request")!;
+  const examples = payloadsOf("pull_request");
   return examples
     .filter((example) => is(example, pullRequestEvent))
     .map((example) => JSON.stringify(example));

@@ -1,4 +1,4 @@
-import events from "@octokit/webhooks-examples" with { type: "json" };
+import { payloadsOf } from "../../examples/github/payloads.ts";
 import { assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import type { BBox, FeatureCollection, Geometry, Position } from "geojson";
@@ -19,9 +19,7 @@ import { bool, num, str } from "../support/nodes.ts";
 import { right } from "../support/types.ts";
 
 testEngines("checks GitHub's push payloads against PushEvent", (build) => {
-  const { examples } = (events as { name: string; examples: unknown[] }[]).find(
-    ({ name }) => name === "push",
-  )!;
+  const examples = payloadsOf("push");
   const built = build(push);
   assertEquals(examples.map(built.is), [
     false,
