@@ -16,6 +16,13 @@ export function encodingOf(charset = "utf-8"): string {
   }
 }
 
+function utf32Refusal(): Refusal {
+  return new Refusal(
+    415,
+    "The body is in UTF-32, which is not supported. Send UTF-8.",
+  );
+}
+
 /** The encoding that a byte-order mark names. A mark outranks a declared charset. */
 export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
@@ -25,13 +32,23 @@ export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
       ? c === 0 && d === 0
       : a === 0 && b === 0 && c === 0xfe && d === 0xff
   ) {
-    throw new Refusal(
-      415,
-      "The body is in UTF-32, which is not supported. Send UTF-8.",
-    );
+    throw utf32Refusal();
   }
   if (littleEndian) return "utf-16le";
   if (a === 0xfe && b === 0xff) return "utf-16be";
+}
+
+/** JSON starts with an ASCII character, so a zero byte there gives UTF-16 away. */
+export function unmarkedJsonEncoding(
+  [a, b, c, d]: Uint8Array,
+): string | undefined {
+  if (
+    a === 0 && b === 0 && c === 0 && d || a && b === 0 && c === 0 && d === 0
+  ) {
+    throw utf32Refusal();
+  }
+  if (a === 0 && b) return "utf-16be";
+  if (a && b === 0) return "utf-16le";
 }
 
 /** Decodes every byte, or refuses: it never puts U+FFFD in the place of one. */

@@ -17,7 +17,6 @@ const BIGINT = /^[+-]?\d{1,1000}$/;
 function readings(text: string): unknown[] {
   if (text === "true" || text === "on") return [text, true];
   if (text === "false") return [text, false];
-  if (text === "null") return [text, null];
   if (BIGINT.test(text)) return [text, Number(text), BigInt(text)];
   return DECIMAL.test(text) ? [text, Number(text)] : [text];
 }
@@ -26,7 +25,7 @@ function readings(text: string): unknown[] {
 function forUnion(
   plan: Plan,
   convert: (member: Plan) => unknown,
-  fallback: unknown,
+  fallback?: unknown,
 ): unknown {
   const results = plan.items.map(convert);
   const passing = results.findIndex((result, i) => walk(result, plan.items[i]));
@@ -63,11 +62,8 @@ function convertField(values: Value[], plan: Plan | undefined): unknown {
 
 function convertFields(fields: Fields, plan: Plan | undefined): unknown {
   if (plan?.type === "union") {
-    return forUnion(
-      plan,
-      (member) => convertFields(fields, member),
-      convertFields(fields, undefined),
-    );
+    return forUnion(plan, (member) => convertFields(fields, member)) ??
+      convertFields(fields, undefined);
   }
   if (plan?.type === "variant") {
     return convertFields(

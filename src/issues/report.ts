@@ -59,8 +59,8 @@ const inspect = (
           add("missing_key", expected(item, "nothing"), plan.keys[i]);
         }
       });
-      for (const key of Object.keys(input)) {
-        if (plan.exact && !plan.keys.includes(key)) {
+      for (const key of plan.exact ? Object.keys(input) : []) {
+        if (!plan.keys.includes(key)) {
           add("unknown_key", "expected no such key", key);
         }
       }
