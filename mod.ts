@@ -19,10 +19,13 @@
  * @module
  */
 export { compile } from "./src/compile.ts";
-export { formatIssue, type Issue, type IssueCode } from "./src/issues/issue.ts";
+export { fieldErrors, formatIssue } from "./src/issues/format.ts";
 export { ValidationError } from "./src/issues/validation_error.ts";
 export { schema } from "./src/schema.ts";
+export type { Converter, Meta } from "./src/types/annotations.ts";
 export type { Description } from "./src/types/description.ts";
+export type { Infer, InferInput } from "./src/types/infer.ts";
+export type { Issue, IssueCode, IssueFacts } from "./src/types/issue.ts";
 export type { Fields } from "./src/types/members.ts";
 export type { Rule, RuleFault, RuleResult } from "./src/types/rule.ts";
 export type {

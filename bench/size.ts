@@ -3,10 +3,10 @@ import { bundleExport, gzippedSize } from "./bundle.ts";
 import { printTable } from "./table.ts";
 
 const exports: [name: string, module: string, limit?: number][] = [
-  ["validator", "mod.ts", 1500],
+  ["validator", "mod.ts", 2600],
   ["is", "mod.ts"],
   ["schema", "mod.ts"],
-  ["compile", "mod.ts", 4500],
+  ["compile", "mod.ts", 12_000],
   ["email", "src/rules/mod.ts"],
   ["validated", "src/http/mod.ts"],
   ["ValidateStream", "src/stream.ts"],

@@ -1,17 +1,9 @@
-import { generate } from "./generate/generate.ts";
-import type { Engine } from "./plan/plan.ts";
-import { createSchema, walkEngine } from "./schema.ts";
+import { generateStages } from "./generate/stages.ts";
+import { assemble } from "./schema/assemble.ts";
+import { blueprintOf, strips } from "./schema/blueprint.ts";
+import { walkStages } from "./schema/stages.ts";
 import type { Description } from "./types/description.ts";
 import type { Schema, SchemaOptions } from "./types/schema.ts";
-
-const generatingEngine: Engine = (plan, strips) => {
-  try {
-    return generate(plan, strips);
-  } catch {
-    // Hosts differ in what they throw when they forbid code generation.
-    return walkEngine(plan, strips);
-  }
-};
 
 /**
  * Makes a schema that runs generated code, which is several times faster than
@@ -29,7 +21,12 @@ const generatingEngine: Engine = (plan, strips) => {
  *
  * @throws {TypeError} If the description or an option is malformed.
  */
-export const compile = <T>(
-  description: Description<T>,
+export function compile<T, Input = T>(
+  description: Description<T, Input>,
   options?: SchemaOptions,
-): Schema<T> => createSchema(generatingEngine, description, options);
+): Schema<T, Input> {
+  const blueprint = blueprintOf(description, options);
+  const stages = generateStages(blueprint.plan, strips(blueprint)) ??
+    walkStages(blueprint.plan, strips(blueprint));
+  return assemble({ blueprint, stages });
+}

@@ -3,17 +3,26 @@
 /** How many arrays and objects deep an input may be, if its plan is recursive. */
 export const MAX_DEPTH = 512;
 
-/** How many nodes deep a description may be. Past that, it is taken never to end. */
-export const MAX_NESTING = 1000;
+/** A plan that is more nodes deep than this is treated as a recursive one. */
+export const MAX_HEIGHT = 1000;
+
+/** How many nodes a check may be inside at once. They take up to 80% of V8's stack. */
+export const MAX_OPEN_NODES = 2048;
+
+/** A description with more nodes than this is taken never to end. */
+export const MAX_NODES = 500_000;
+
+/** A wider union is not merged into others, so that reading stays linear. */
+export const MAX_MERGED = 1000;
+
+/** A result is kept for reuse once working it out took more unions than this. */
+export const CHEAP_UNIONS = 8;
+
+/** How many characters of a place in a description a message spells out. */
+export const MAX_PLACE = 200;
 
 /** How many entries of a list a message spells out. */
 export const MAX_LISTED = 10;
 
 /** How many faults are counted when the members of a union are compared. */
 export const MAX_PROBED = 100;
-
-/** Among more keys than this, generated code finds one by its position. */
-export const MAX_COMPARED_KEYS = 12;
-
-/** A wider recursive object is walked: generated code gives each field a stack slot. */
-export const MAX_RECURSIVE_FIELDS = 99;

@@ -20,7 +20,7 @@
  *
  * @module
  */
-import type { Issue } from "./issues/issue.ts";
+import type { Issue } from "./types/issue.ts";
 import { ValidationError } from "./issues/validation_error.ts";
 import type { Schema } from "./types/schema.ts";
 
@@ -49,7 +49,10 @@ export interface ValidateStreamOptions {
  */
 export class ValidateStream<T> extends TransformStream<unknown, T> {
   /** Makes a stream that checks each record against `schema`. */
-  constructor(schema: Schema<T>, { onInvalid }: ValidateStreamOptions = {}) {
+  constructor(
+    schema: Schema<T, unknown>,
+    { onInvalid }: ValidateStreamOptions = {},
+  ) {
     let count = 0;
     super({
       transform(value, output): void | Promise<void> {

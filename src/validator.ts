@@ -1,9 +1,13 @@
-import { planOf, plans, readPlan } from "./plan/read.ts";
+import type { Plan } from "./plan/plan.ts";
+import { planOf, readPlan } from "./plan/read.ts";
 import type { Description } from "./types/description.ts";
 import type { Strict } from "./types/strict.ts";
 import type { CombinedValidated, Validated } from "./types/validated.ts";
 import { verdictOf } from "./verdict_tree.ts";
 import { walk } from "./walk/walk.ts";
+
+/** The plans of the arguments that are known to be no verdict trees. */
+const described: WeakMap<object, Plan> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Checks unknown input against a description, and narrows it to `Strict<T>`:
@@ -27,15 +31,19 @@ import { walk } from "./walk/walk.ts";
  *
  * @throws {TypeError} If the description is malformed.
  */
-export const validator = <T>(
+export function validator<T>(
   input: unknown,
   validation: CombinedValidated<T> | NoInfer<Validated<T>>,
-): input is Strict<T> => {
-  const plan = plans.get(validation as object);
-  return plan
-    ? walk(input, plan)
-    : verdictOf(validation) ?? walk(input, readPlan(validation));
-};
+): input is Strict<T> {
+  let plan = described.get(validation as object);
+  if (!plan) {
+    const verdict = verdictOf(validation);
+    if (typeof verdict === "boolean") return verdict;
+    if (verdict === "empty") return walk(input, readPlan(validation));
+    described.set(validation as object, plan = planOf(validation));
+  }
+  return walk(input, plan);
+}
 
 /**
  * Checks unknown input against a description, and narrows it to `T` as that is
@@ -55,7 +63,6 @@ export const validator = <T>(
  *
  * @throws {TypeError} If the description is malformed.
  */
-export const is = <T>(
-  input: unknown,
-  description: Description<T>,
-): input is T => walk(input, planOf(description));
+export function is<T>(input: unknown, description: Description<T>): input is T {
+  return walk(input, planOf(description));
+}

@@ -3,17 +3,36 @@ export type Keyed = Record<string, unknown>;
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
-export const isObject = (value: unknown): value is Keyed =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+export function isString(value: unknown): value is string {
+  return typeof value === "string";
+}
 
-/** Whether `value` is an object of no class, from this realm or another. */
-export const isPlain = (value: unknown): value is Keyed =>
-  isObject(value) &&
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+export function isFunction(value: unknown): value is () => unknown {
+  return typeof value === "function";
+}
 
-export const isFunction = (value: unknown): value is () => unknown =>
-  typeof value === "function";
+export function isObject(value: unknown): value is Keyed {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/**
+ * Whether `value` is an object of no class, from this realm or another. Node's
+ * environment is one in all but its prototype.
+ */
+export function isPlain(value: unknown): value is Keyed {
+  return isObject(value) &&
+    (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) ||
+      value === (globalThis as { process?: { env?: unknown } }).process?.env);
+}
 
 /** A class's getters count as fields. What all objects inherit does not. */
-export const has = (input: Keyed, key: string): boolean =>
-  key in Object.prototype ? Object.hasOwn(input, key) : key in input;
+export function has(input: Keyed, key: string): boolean {
+  return key in Object.prototype ? Object.hasOwn(input, key) : key in input;
+}
+
+/** A plain object with those of `keys` that the input has, `__proto__` too. */
+export function pick(input: Keyed, keys: readonly string[]): Keyed {
+  return Object.fromEntries(
+    keys.filter((key) => has(input, key)).map((key) => [key, input[key]]),
+  );
+}

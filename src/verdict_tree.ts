@@ -1,20 +1,22 @@
-import { isNode } from "./plan/read.ts";
+import { isNode } from "./plan/nodes.ts";
 import { isArray, isPlain } from "./values.ts";
 
 /**
- * Whether every leaf of a verdict tree is `true`. A tree with a node in it, or
- * with no boolean, gives `undefined`: it has to be read as a description.
+ * Whether every leaf of a verdict tree is `true`. A tree with a node in it is a
+ * `"description"`. One with no boolean is `"empty"`, and may be filled later.
  */
-export const verdictOf = (tree: unknown): boolean | undefined => {
-  // The set is its own work list, so neither depth nor a cycle can hurt.
+export function verdictOf(tree: unknown): boolean | "description" | "empty" {
+  // The set is its own list of work, so neither depth nor a cycle can hurt.
   const parts = new Set([tree]);
   let passed = true;
   for (const part of parts) {
-    if (isNode(part)) return;
-    if (isPlain(part)) {
-      for (const item of Object.values(part)) parts.add(item);
-    } else if (isArray(part)) { for (const item of part) parts.add(item); }
-    else passed &&= part === true;
+    if (isNode(part)) return "description";
+    const below = isPlain(part) ? Object.values(part) : part;
+    if (isArray(below)) {
+      for (const item of below) parts.add(item);
+    } else {
+      passed &&= part === true;
+    }
   }
-  if (parts.has(true) || parts.has(false)) return passed;
-};
+  return parts.has(true) || parts.has(false) ? passed : "empty";
+}

@@ -1,57 +1,104 @@
-import { MAX_RECURSIVE_FIELDS } from "../limits.ts";
-import type { Plan } from "../plan/plan.ts";
-import { candidates, SHAPES } from "../plan/shapes.ts";
-import { strip } from "../strip.ts";
-import { WALKS } from "../walk/walk.ts";
-import type { Program } from "./program.ts";
+import type { LiteralPlan, Plan } from "../plan/plan.ts";
+import { looksInside } from "../plan/shapes.ts";
+import { writeArray } from "./arrays.ts";
+import { writeObject } from "./objects.ts";
+import type { Job, Program } from "./program.ts";
+import { anyOf, quote } from "./syntax.ts";
+import { writeUnion, writeVariant } from "./unions.ts";
 
-/** A test that `v` is one of `values`. */
-export const writeOneOf = (
-  values: unknown[],
-  v: string,
+/** Among more values than this, generated code looks one up in a set. */
+const MAX_COMPARED_VALUES = 16;
+
+/** What is being written: a guard, or the check that also strips. */
+export interface Scope {
+  program: Program;
+  job: Exclude<Job, "convert">;
+}
+
+/** Where there is nothing to strip, the guard's own functions serve. */
+export function scopeFor(plan: Plan, scope: Scope): Scope {
+  return plan.strips ? scope : { ...scope, job: "check" };
+}
+
+/** A test that `value` is one of a literal's values. */
+export function writeOneOf(
+  plan: LiteralPlan,
+  value: string,
   program: Program,
-): string =>
-  values.map((value) => `${v}===${program.refer(value)}||`).join("") + "false";
+): string {
+  const values = plan.values.map((item, index) =>
+    quote(item) ?? program.refer({ kind: "literal", plan, index })
+  );
+  if (values.length <= MAX_COMPARED_VALUES && !plan.values.includes(NaN)) {
+    return anyOf(values.map((item) => `${value} === ${item}`));
+  }
+  const set = `/* @__PURE__ */ new Set([${values.join(", ")}])`;
+  return `${program.constant("values", set)}.has(${value})`;
+}
 
-/** The rare nodes that generated code hands to the walk, with all below them. */
-const needsWalk = (plan: Plan): boolean =>
-  plan.type === "object"
-    ? plan.own || plan.recursive && plan.items.length > MAX_RECURSIVE_FIELDS
-    // Only the walk keeps the verdicts that make a backtracking union linear.
-    : plan.type === "union" && plan.recursive &&
-      [[], {}].some((value) => candidates(value, plan).length > 1);
+/** One test for each of a node's rules. */
+export function writeRules(
+  plan: Plan,
+  value: string,
+  program: Program,
+): string[] {
+  return plan.rules.map((_, index) =>
+    `${program.refer({ kind: "rule", plan, index })}(${value}) === true`
+  );
+}
 
-const writeKind = (plan: Plan, v: string, program: Program): string => {
-  if (plan.type === "string" || plan.type === "boolean") {
-    return `typeof ${v}==="${plan.type}"`;
+function writePrimitive(plan: Plan, value: string, program: Program): string {
+  switch (plan.type) {
+    case "number":
+      return `Number.isFinite(${value})`;
+    case "literal":
+      return writeOneOf(plan, value, program);
+    case "instance":
+      return `${value} instanceof ${program.refer({ kind: "class", plan })}`;
+    case "unknown":
+      return "true";
+    case "null":
+      return `${value} === null`;
+    default:
+      return `typeof ${value} === "${plan.type}"`;
   }
-  if (plan.type === "number") return `Number.isFinite(${v})`;
-  if (plan.type === "literal" && !(plan.keys as unknown[]).includes(NaN)) {
-    return writeOneOf(plan.keys, v, program);
-  }
-  if (!needsWalk(plan)) {
-    if (SHAPES[plan.type]) return program.call(plan, v);
-    if (plan.type === "union") {
-      return plan.items.map((member) => `${writeTest(member, v, program)}||`)
-        .join("") + "false";
-    }
-  }
-  const args = `(${v},${program.refer(plan)},room,run)`;
-  return `!!${program.refer(WALKS[plan.type])}${args}${
-    program.strips(plan) ? `&&${program.refer(strip)}${args}` : ""
-  }`;
-};
+}
 
 /**
- * An expression that checks the variable `v`, flags and rules included. Its
- * value is what an `Engine`'s check gives. It may overwrite the variable `t`.
+ * A test of `value` against a node, flags aside. `settled` names a field that has
+ * been checked already, in a value that is known to be an object.
  */
-export const writeTest = (plan: Plan, v: string, program: Program): string => {
-  const kind = writeKind(plan, v, program);
-  const rules = plan.valid.map((rule) =>
-    `${program.refer(rule)}(${v})===true&&`
-  ).join("");
-  return `(${plan.optional ? `${v}===undefined||` : ""}${
-    plan.nullable ? `${v}===null||` : ""
-  }${rules ? `(t=${kind})&&${rules}t` : kind})`;
-};
+export function writeKind(
+  { target: plan }: Plan,
+  value: string,
+  outer: Scope,
+  settled?: string,
+): string {
+  const scope = scopeFor(plan, outer);
+  const { program, job } = scope;
+  if (!looksInside(plan)) {
+    const rules = writeRules(plan, value, program);
+    return [writePrimitive(plan, value, program), ...rules].join(" && ");
+  }
+
+  if (plan.type === "array") {
+    return program.call({ job, plan }, value, () => writeArray(plan, scope));
+  }
+  if (plan.type === "object" || plan.type === "record") {
+    const variety = settled === undefined ? "" : ` after ${settled}`;
+    const write = (): string[] => writeObject(plan, scope, settled);
+    return program.call({ job, plan, variety }, value, write);
+  }
+  return plan.type === "variant"
+    ? program.call({ job, plan }, value, () => writeVariant(plan, scope))
+    : writeUnion(plan, value, scope);
+}
+
+/** A test of `value` against a node. Its result is as `Stages.check` says. */
+export function writeTest(plan: Plan, value: string, scope: Scope): string {
+  return anyOf([
+    ...plan.optional ? [`${value} === undefined`] : [],
+    ...plan.nullable ? [`${value} === null`] : [],
+    ...plan.type === "null" ? [] : [writeKind(plan, value, scope)],
+  ]);
+}

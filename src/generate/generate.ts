@@ -1,45 +1,68 @@
-import { MAX_DEPTH } from "../limits.ts";
-import type { Engine, Plan } from "../plan/plan.ts";
-import { mayStrip } from "../strip.ts";
-import { isString } from "../walk/primitive_checks.ts";
+import type { Plan } from "../plan/plan.ts";
+import { writeConversion } from "./conversions.ts";
 import { writeTest } from "./expressions.ts";
-import { writeFunction } from "./functions.ts";
-import type { Program } from "./program.ts";
+import { type Host, Program } from "./program.ts";
+
+const START_RUN = "const run = { deep: false, unions: 0 };";
+
+/** The code of a plan's `Stages`. */
+export interface Generated {
+  declarations: string[];
+  /** The name of the guard. */
+  is: string;
+  /** An expression for the stages. */
+  stages: string;
+}
 
 /**
- * Generates a plan's check: one small function for each array, object and
- * variant, which the engine inlines as it sees fit. It would not optimise one
- * huge function at all. Throws where the host forbids code generation.
+ * Generates one small function for each array, object and choice, which the
+ * engine inlines as it sees fit. It would not optimise one huge function at all.
  */
-export const generate: Engine = (root, strips) => {
-  const values: unknown[] = [];
-  const plans = new Set<Plan>();
-  // Under recursion, each input has its own `room` and `run`, which are passed
-  // along. Otherwise one pair serves all that is left to the walk.
-  const rest = root.recursive ? ",room,run" : "";
-  const start = rest && `const room=${MAX_DEPTH},run={};`;
-
-  const program: Program = {
-    refer: (value) =>
-      isString(value) ? JSON.stringify(value) : "c" + (values.push(value) - 1),
-    call: (plan, v) => (plans.add(plan), `f${plan.id}(${v}${rest})`),
-    strips: (plan) => strips && mayStrip(plan),
-    recursive: root.recursive,
-  };
-
-  let source = `return v=>{${start}var t=${
-    writeTest(root, "v", program)
-  };return!run.deep&&t}`;
-  // Writing one function calls for others, which this loop then comes to.
-  for (const plan of plans) {
-    source =
-      `const f${plan.id}=(v${rest})=>{var t,copy;${
-        writeFunction(plan, program)
-      }};` + source;
+export function generate(root: Plan, strips: boolean, host: Host): Generated {
+  const program = new Program(root, host);
+  const room = program.countsDepth ? [`const room = ${root.maxDepth};`] : [];
+  const start = program.hasRun ? [...room, START_RUN] : room;
+  const entries: string[] = [];
+  function declare(role: string, body: string[]): string {
+    const name = host.name(role, 0);
+    entries.push(program.declare(name, ["value"], body));
+    return name;
   }
-  const names = values.map((_, i) => "c" + i);
-  return new Function(
-    "values",
-    `const[${names}]=values,room=-1,run={};${source}`,
-  )(values);
-};
+
+  const is = declare("check", [
+    ...start,
+    `return ${writeTest(root, "value", { program, job: "check" })};`,
+  ]);
+  const stages = [`is: ${is}`];
+  if (strips) {
+    const trail = host.name("trail", 0);
+    entries.push(`let ${trail}${host.typed};`);
+    const check = declare("strip", [
+      ...start,
+      `if (${trail}) ${trail} = undefined;`,
+      `return ${writeTest(root, "value", { program, job: "strip" })};`,
+    ]);
+    const takeTrail = host.name("takeTrail", 0);
+    entries.push(program.declare(takeTrail, [], [
+      `const taken = ${trail};`,
+      `${trail} = undefined;`,
+      "return taken;",
+    ]));
+    stages.push(`check: ${check}`, `takeTrail: ${takeTrail}`);
+  } else {
+    stages.push(`check: ${is}`);
+  }
+  if (root.converts) {
+    const convert = declare("convert", [
+      ...room,
+      ...room.length ? [START_RUN] : [],
+      `return ${writeConversion(root, "value", program)};`,
+    ]);
+    stages.push(`convert: ${convert}`);
+  }
+  return {
+    declarations: [...program.declarations(), ...entries],
+    is,
+    stages: `{ ${stages.join(", ")} }`,
+  };
+}

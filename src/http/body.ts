@@ -1,53 +1,77 @@
-import type { Plan } from "../plan/plan.ts";
-import { walk } from "../walk/walk.ts";
+import { hasDefault } from "../plan/shapes.ts";
+import { partsOf } from "../schema/parts.ts";
+import { fromText } from "../text/from_text.ts";
+import type { ParseResult, Schema } from "../types/schema.ts";
 import { readBytes } from "./bytes.ts";
 import { encodingOf } from "./charset.ts";
-import { convert } from "./convert.ts";
+import { upTo } from "./fields.ts";
 import { parseHeader } from "./header.ts";
 import { parseJson } from "./json.ts";
 import { parseMultipart } from "./multipart.ts";
 import { Refusal } from "./problem.ts";
 import { parseUrlEncoded } from "./url_encoded.ts";
 
-/** The kinds of body that a handler takes. */
-export interface BodyPlans {
-  json: Plan | undefined;
-  form: Plan | undefined;
+/** The bodies that a handler takes: at least one of the two kinds. */
+export interface BodyOptions {
+  json: Schema<unknown, unknown> | undefined;
+  form: Schema<unknown, unknown> | undefined;
+  maxBytes: number;
+  maxFields: number;
 }
 
-/** Which kind of body came, and its value, not yet checked. */
-export type Body = [kind: keyof BodyPlans, value: unknown];
+/** Which kind of body came, and what its schema made of it. */
+export interface Body {
+  kind: "json" | "form";
+  result: ParseResult<unknown>;
+}
+
+/** One kind of body, and how it is parsed. */
+interface Taker {
+  kind: Body["kind"];
+  schema: Schema<unknown, unknown>;
+  mayBeAbsent: boolean;
+}
 
 const JSON_TYPE = /^application\/json$|^[^\s/]+\/[^\s/]+\+json$/;
 const URL_ENCODED = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data";
 
-function kindOf(mediaType: string): keyof BodyPlans | undefined {
-  if (JSON_TYPE.test(mediaType)) return "json";
-  if (mediaType === URL_ENCODED || mediaType === MULTIPART) return "form";
+function takerOf(kind: Body["kind"], schema: Taker["schema"]): Taker {
+  const { plan } = partsOf(schema).blueprint;
+  return { kind, schema, mayBeAbsent: plan.optional || hasDefault(plan) };
 }
 
-function noBody(kind: keyof BodyPlans, plan: Plan): Body {
-  if (plan.optional) return [kind, undefined];
+function parse({ kind, schema }: Taker, value: unknown): Body {
+  return { kind, result: schema.safeParse(value) };
+}
+
+function noBody(taker: Taker): Body {
+  if (taker.mayBeAbsent) return parse(taker, undefined);
   throw new Refusal(400, "The body is empty.");
+}
+
+/** A browser sends no bytes for a form whose checkboxes are all unticked. */
+function emptyForm(taker: Taker): Body {
+  const body = !taker.mayBeAbsent && parse(taker, {});
+  return body && body.result.success ? body : noBody(taker);
 }
 
 /** A media type that the handler does not take is no fault if there is no body. */
 async function readOther(
   request: Request,
   mediaType: string,
-  plans: BodyPlans,
+  json: Taker | undefined,
+  form: Taker | undefined,
 ): Promise<Body> {
-  const kind = plans.json?.optional || !plans.form ? "json" : "form";
-  const plan = plans[kind]!;
+  const taker = json?.mayBeAbsent ? json : form ?? json!;
   if (
-    (!request.body || !mediaType || plan.optional) &&
+    (!request.body || !mediaType || taker.mayBeAbsent) &&
     await readBytes(request, 0)
-  ) return noBody(kind, plan);
+  ) return noBody(taker);
 
   const wanted = [
-    ...plans.json ? ["application/json"] : [],
-    ...plans.form ? [URL_ENCODED, MULTIPART] : [],
+    ...json ? ["application/json"] : [],
+    ...form ? [URL_ENCODED, MULTIPART] : [],
   ];
   throw new Refusal(
     415,
@@ -57,40 +81,49 @@ async function readOther(
   );
 }
 
-export async function readBody(
-  request: Request,
-  plans: BodyPlans,
-  maxBytes: number,
-): Promise<Body> {
-  const { value: mediaType, parameters } = parseHeader(
-    request.headers.get("content-type"),
+function refuseCompression({ headers }: Request): void {
+  if (/^(identity)?$/i.test(headers.get("content-encoding") ?? "")) return;
+  throw new Refusal(
+    415,
+    "Content-Encoding is not supported. Send the body uncompressed.",
+    { "accept-encoding": "identity" },
   );
-  const kind = kindOf(mediaType);
-  const plan = kind && plans[kind];
-  if (!plan) return await readOther(request, mediaType, plans);
+}
 
-  if (!/^(identity)?$/i.test(request.headers.get("content-encoding") ?? "")) {
-    throw new Refusal(
-      415,
-      "Content-Encoding is not supported. Send the body uncompressed.",
+/** Makes the function that reads and parses a request's body, or throws a `Refusal`. */
+export function bodyReader(
+  { maxBytes, maxFields, ...schemas }: BodyOptions,
+): (request: Request) => Promise<Body> {
+  const json = schemas.json && takerOf("json", schemas.json);
+  const form = schemas.form &&
+    takerOf("form", fromText(schemas.form, { maxFields }));
+
+  return async (request) => {
+    const { value: mediaType, parameters } = parseHeader(
+      request.headers.get("content-type"),
     );
-  }
-  const encoding = encodingOf(parameters.get("charset"));
-  const bytes = await readBytes(request, maxBytes);
-  if (!bytes) {
-    throw new Refusal(413, `The body is over the limit of ${maxBytes} bytes.`);
-  }
+    const isForm = mediaType === URL_ENCODED || mediaType === MULTIPART;
+    const taker = isForm ? form : JSON_TYPE.test(mediaType) && json;
+    if (!taker) return await readOther(request, mediaType, json, form);
 
-  if (kind === "json") {
-    const value = parseJson(bytes, encoding);
-    return value === undefined ? noBody(kind, plan) : [kind, value];
-  }
-  // A browser sends no bytes for a form whose checkboxes are all unticked.
-  if (!bytes.length) {
-    return !plan.optional && walk({}, plan) ? [kind, {}] : noBody(kind, plan);
-  }
-  const entries = mediaType === MULTIPART
-    ? parseMultipart(bytes, encoding, parameters.get("boundary"))
-    : parseUrlEncoded(bytes, encoding);
-  return [kind, convert(entries, plan)];
+    refuseCompression(request);
+    const encoding = encodingOf(parameters.get("charset"));
+    const bytes = await readBytes(request, maxBytes);
+    if (!bytes) {
+      throw new Refusal(
+        413,
+        `The body is over the limit of ${maxBytes} bytes.`,
+      );
+    }
+
+    if (!isForm) {
+      const value = parseJson(bytes, encoding);
+      return value === undefined ? noBody(taker) : parse(taker, value);
+    }
+    if (!bytes.length) return emptyForm(taker);
+    const entries = mediaType === MULTIPART
+      ? parseMultipart(bytes, encoding, parameters.get("boundary"))
+      : parseUrlEncoded(bytes, encoding);
+    return parse(taker, upTo(maxFields, "form", entries));
+  };
 }

@@ -5,6 +5,7 @@ const ASCII = /^(us-)?ascii$/i;
 
 /** The standard name of a declared charset; `"ascii"` stays itself. */
 export function encodingOf(charset = "utf-8"): string {
+  if (charset === "utf-8") return charset;
   if (ASCII.test(charset)) return "ascii";
   try {
     return new TextDecoder(charset).encoding;
@@ -51,24 +52,36 @@ export function unmarkedJsonEncoding(
   if (a && b === 0) return "utf-16le";
 }
 
+/** Labels that clients put on a body by default, whatever is in it. */
+const DEFAULT_LABELS = /^(?:ascii|windows-1252|iso-8859-15)$/;
+
+const STRICT = { fatal: true, ignoreBOM: true };
+const UTF_8 = /* @__PURE__ */ new TextDecoder("utf-8", STRICT);
+
+function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    if (encoding === "utf-8") return UTF_8.decode(bytes);
+    if (encoding === "ascii") return undefined;
+    // Unless it streams, Node 20 decodes windows-1252 as if it were Latin-1.
+    return new TextDecoder(encoding, STRICT)
+      .decode(bytes, { stream: encoding === "windows-1252" });
+  } catch {
+    return undefined;
+  }
+}
+
 /** Decodes every byte, or refuses: it never puts U+FFFD in the place of one. */
 export function decode(
   bytes: Uint8Array,
   encoding: string,
   subject: string,
 ): string {
-  try {
-    if (encoding !== "ascii" || bytes.every((byte) => byte < 0x80)) {
-      const decoder = new TextDecoder(encoding, {
-        fatal: true,
-        ignoreBOM: true,
-      });
-      // Unless it streams, Node 20 decodes windows-1252 as if it were Latin-1.
-      return decoder.decode(bytes, { stream: encoding === "windows-1252" });
-    }
-  } catch {
-    // Refused below.
-  }
+  // Real Western text is all but never valid UTF-8 too, unless it is plain ASCII.
+  const asUtf8 = DEFAULT_LABELS.test(encoding)
+    ? tryDecoding(bytes, "utf-8")
+    : undefined;
+  const text = asUtf8 ?? tryDecoding(bytes, encoding);
+  if (text !== undefined) return text;
   throw new Refusal(
     400,
     `${subject} is not valid ${encoding.toUpperCase()}. Send UTF-8, or declare a body's charset in Content-Type.`,

@@ -1,10 +1,15 @@
+import type { Entry } from "../text/source.ts";
 import { toByteString } from "./bytes.ts";
-import { decode, decodeText, encodingOf } from "./charset.ts";
-import type { Entry } from "./convert.ts";
+import { decode, decodeText, encodingOf, markedEncoding } from "./charset.ts";
 import { parseHeader } from "./header.ts";
 import { Refusal } from "./problem.ts";
 
 const LINE_END = "\r\n";
+const DISPOSITION = /\r\ncontent-disposition:([^]*?)(?:\r\n|$)/i;
+const TYPE = /\r\ncontent-type:([^]*?)(?:\r\n|$)/i;
+
+/** What may follow a boundary: the end of its line, of the form, or of the text. */
+const AFTER_BOUNDARY = /--|[ \t]*(?:\r\n|$)/y;
 
 function malformed(reason: string): Refusal {
   return new Refusal(
@@ -23,14 +28,10 @@ function parsePart(
   content: Uint8Array<ArrayBuffer>,
   encoding: string,
 ): Entry {
-  const header = (name: string): string | undefined =>
-    head.split(LINE_END).find((line) =>
-      line.toLowerCase().startsWith(name + ":")
-    )?.slice(name.length + 1).trim();
-  const { parameters } = parseHeader(header("content-disposition"));
+  const { parameters } = parseHeader(DISPOSITION.exec(head)?.[1]);
   const name = parameters.get("name");
   const filename = parameters.get("filename");
-  const type = header("content-type");
+  const type = TYPE.exec(head)?.[1].trim();
   if (name === undefined) throw malformed("a part has no name");
 
   // A file input with no file chosen is an empty field.
@@ -43,9 +44,13 @@ function parsePart(
     ];
   }
   const charset = parseHeader(type).parameters.get("charset");
+  // A browser gives a field no type, and no mark: a U+FEFF there is the user's own.
+  const read = type === undefined && markedEncoding(content) === encoding
+    ? decode
+    : decodeText;
   return [
     unescapeName(name),
-    decodeText(
+    read(
       content,
       charset ? encodingOf(charset) : encoding,
       "A field of the body",
@@ -53,40 +58,58 @@ function parsePart(
   ];
 }
 
+/** The position of the next `delimiter` that is not the start of some longer word. */
+function findDelimiter(text: string, delimiter: string, from: number): number {
+  let at = text.indexOf(delimiter, from);
+  while (at >= 0) {
+    AFTER_BOUNDARY.lastIndex = at + delimiter.length;
+    if (AFTER_BOUNDARY.test(text)) break;
+    at = text.indexOf(delimiter, at + delimiter.length);
+  }
+  return at;
+}
+
+/** The position of the first boundary that starts a line. A preamble may stand before. */
+function findOpening(text: string, opening: string): number {
+  let at = findDelimiter(text, opening, 0);
+  const startsLine = (): boolean =>
+    at === 0 || text[at - 1] === "\n" ||
+    at === 3 && text.startsWith("\xef\xbb\xbf");
+  while (at >= 0 && !startsLine()) {
+    at = findDelimiter(text, opening, at + opening.length);
+  }
+  return at;
+}
+
 // `Request.formData` is not used: it turns invalid bytes into U+FFFD without a
 // word, and ignores a declared charset.
-export function parseMultipart(
+export function* parseMultipart(
   bytes: Uint8Array<ArrayBuffer>,
   encoding: string,
   boundary: string | undefined,
-): Entry[] {
+): Generator<Entry> {
   if (!boundary) throw malformed("Content-Type names no boundary");
   const text = toByteString(bytes);
   const opening = "--" + boundary;
-  const entries: Entry[] = [];
+  // The boundaries are ASCII, so the headers between them are not in UTF-16.
+  const headEncoding = encoding.startsWith("utf-16") ? "utf-8" : encoding;
 
-  let at = text.indexOf(opening);
-  if (at < 0) throw malformed("its boundary is not in it");
+  let at = findOpening(text, opening);
+  if (at < 0) {
+    throw malformed("its boundary is not in it as a line that ends with CRLF");
+  }
   while (!text.startsWith("--", at += opening.length)) {
-    const end = text.indexOf(LINE_END + opening, at);
+    const end = findDelimiter(text, LINE_END + opening, at);
     if (end < 0) throw malformed("it is cut short");
     const headEnd = text.indexOf(LINE_END + LINE_END, at);
     if (headEnd < 0 || headEnd > end) {
       throw malformed("a part's headers do not end");
     }
-    const head = decode(
-      bytes.subarray(at, headEnd),
+    yield parsePart(
+      decode(bytes.subarray(at, headEnd), headEncoding, "A header in the body"),
+      bytes.subarray(headEnd + 2 * LINE_END.length, end),
       encoding,
-      "A header in the body",
-    );
-    entries.push(
-      parsePart(
-        head,
-        bytes.subarray(headEnd + 2 * LINE_END.length, end),
-        encoding,
-      ),
     );
     at = end + LINE_END.length;
   }
-  return entries;
 }

@@ -1,4 +1,4 @@
-import type { Issue } from "../issues/issue.ts";
+import type { Issue } from "../types/issue.ts";
 
 // These bound a problem document, whatever the input and `maxIssues` are.
 const MAX_ERRORS = 100;
@@ -19,10 +19,16 @@ export interface LocatedIssue extends Issue {
 /** Why a request cannot be read. Only this error is ever blamed on the client. */
 export class Refusal extends Error {
   readonly status: 400 | 413 | 415;
+  readonly headers: Record<string, string>;
 
-  constructor(status: 400 | 413 | 415, detail: string) {
+  constructor(
+    status: 400 | 413 | 415,
+    detail: string,
+    headers: Record<string, string> = {},
+  ) {
     super(detail);
     this.status = status;
+    this.headers = headers;
   }
 }
 
@@ -55,6 +61,7 @@ export function problem(
   status: keyof typeof TITLES,
   detail: string,
   issues?: LocatedIssue[],
+  headers: Record<string, string> = {},
 ): Response {
   const errors = issues?.slice(0, MAX_ERRORS).map((issue) => ({
     detail: shorten(issue.message),
@@ -70,6 +77,9 @@ export function problem(
       detail: shorten(detail),
       errors,
     }),
-    { status, headers: { "content-type": "application/problem+json" } },
+    {
+      status,
+      headers: { ...headers, "content-type": "application/problem+json" },
+    },
   );
 }

@@ -1,24 +1,31 @@
-import { planOfSchema } from "../plan/of_schema.ts";
-import type { Schema } from "../types/schema.ts";
-import { readBody } from "./body.ts";
-import { convert } from "./convert.ts";
+import { fromText } from "../text/from_text.ts";
+import { checkMaxFields, MAX_FIELDS } from "../text/source.ts";
+import type { ParseResult, Schema } from "../types/schema.ts";
+import { bodyReader } from "./body.ts";
+import { upTo } from "./fields.ts";
 import { type LocatedIssue, problem, Refusal } from "./problem.ts";
 import { parseQuery } from "./url_encoded.ts";
 
 /** What a request has to hold. */
 export interface RequestSchemas<Json, Query, Form> {
   /** For a body of `application/json`, or of any `+json` type. */
-  readonly json?: Schema<Json> | undefined;
+  readonly json?: Schema<Json, unknown> | undefined;
   /** For the URL's query. */
-  readonly query?: Schema<Query> | undefined;
+  readonly query?: Schema<Query, unknown> | undefined;
   /** For a URL-encoded or multipart body. */
-  readonly form?: Schema<Form> | undefined;
+  readonly form?: Schema<Form, unknown> | undefined;
   /**
    * The most bytes of a body to read.
    *
    * @default {1048576}
    */
   readonly maxBytes?: number | undefined;
+  /**
+   * The most fields of a form, or of a query, to read.
+   *
+   * @default {10000}
+   */
+  readonly maxFields?: number | undefined;
 }
 
 /** The parsed parts of a request. Of `json` and `form`, one comes at most. */
@@ -31,7 +38,13 @@ export interface RequestData<Json, Query, Form> {
   form: [Json] extends [never] ? Form : Form | undefined;
 }
 
-type Part = "json" | "query" | "form";
+function issuesIn(
+  part: LocatedIssue["in"],
+  result: ParseResult<unknown> | undefined,
+): LocatedIssue[] {
+  if (!result || result.success) return [];
+  return result.issues.map((issue) => ({ ...issue, in: part }));
+}
 
 /**
  * Puts a check before a request handler. A request that fails it gets an RFC 9457
@@ -46,7 +59,8 @@ export function validated<
   Form = never,
   Rest extends unknown[] = [],
 >(
-  { maxBytes = 1_048_576, ...schemas }: RequestSchemas<Json, Query, Form>,
+  { json, query, form, maxBytes = 1_048_576, maxFields = MAX_FIELDS }:
+    RequestSchemas<Json, Query, Form>,
   handler: (
     data: RequestData<Json, Query, Form>,
     request: Request,
@@ -56,41 +70,30 @@ export function validated<
   if (typeof maxBytes !== "number" || !(maxBytes >= 0)) {
     throw new TypeError("Invalid maxBytes: expected 0 or more");
   }
-  const [json, query, form] = [schemas.json, schemas.query, schemas.form]
-    .map((schema) => schema && planOfSchema(schema));
-
-  async function readParts(request: Request): Promise<[Part, unknown][]> {
-    const parts: [Part, unknown][] = [];
-    if (query) parts.push(["query", convert(parseQuery(request.url), query)]);
-    if (json || form) {
-      parts.push(await readBody(request, { json, form }, maxBytes));
-    }
-    return parts;
-  }
+  checkMaxFields(maxFields);
+  const readQuery = query && fromText(query, { maxFields }).safeParse;
+  const readBody = (json || form) &&
+    bodyReader({ json, form, maxBytes, maxFields });
 
   return async (request, ...rest) => {
-    let parts;
+    let inQuery, body;
     try {
-      parts = await readParts(request);
+      inQuery = readQuery?.(upTo(maxFields, "query", parseQuery(request.url)));
+      body = await readBody?.(request);
     } catch (error) {
-      if (error instanceof Refusal) return problem(error.status, error.message);
-      throw error;
+      if (!(error instanceof Refusal)) throw error;
+      return problem(error.status, error.message, undefined, error.headers);
     }
 
-    const data: { [K in Part]?: unknown } = {};
-    const issues = parts.flatMap(([part, input]): LocatedIssue[] => {
-      const result = schemas[part]!.safeParse(input);
-      if (!result.success) {
-        return result.issues.map((issue) => ({
-          ...issue,
-          in: part === "query" ? part : "body",
-        }));
-      }
-      data[part] = result.data;
-      return [];
-    });
-    return issues.length
-      ? problem(422, "The request has the faults that `errors` lists.", issues)
-      : await handler(data as RequestData<Json, Query, Form>, request, ...rest);
+    if (inQuery?.success === false || body?.result.success === false) {
+      return problem(422, "The request has the faults that `errors` lists.", [
+        ...issuesIn("query", inQuery),
+        ...issuesIn("body", body?.result),
+      ]);
+    }
+    const data: { query?: unknown; json?: unknown; form?: unknown } = {};
+    if (inQuery) data.query = inQuery.data;
+    if (body) data[body.kind] = body.result.data;
+    return handler(data as RequestData<Json, Query, Form>, request, ...rest);
   };
 }

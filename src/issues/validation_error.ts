@@ -1,4 +1,5 @@
-import { formatIssue, type Issue } from "./issue.ts";
+import type { Issue } from "../types/issue.ts";
+import { formatIssue } from "./format.ts";
 import { firstFew } from "./messages.ts";
 
 /** What `parse` throws. Its message lists the first ten issues, one a line. */

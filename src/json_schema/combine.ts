@@ -1,7 +1,9 @@
 import type { JsonSchema } from "./options.ts";
 
 /** A schema that nothing passes. */
-export const nothing = (): JsonSchema => ({ not: {} });
+export function nothing(): JsonSchema {
+  return { not: {} };
+}
 
 /** A schema that asks for both. Keywords stand side by side where they can. */
 export function both(schema: JsonSchema, more: JsonSchema): JsonSchema {

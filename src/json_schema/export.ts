@@ -1,171 +1,134 @@
+import { MAX_PLACE } from "../limits.ts";
 import type { Plan } from "../plan/plan.ts";
-import { anyOf, both, nothing, orNull } from "./combine.ts";
+import { leavesOf } from "../plan/shapes.ts";
+import type { KnownConverter } from "../types/annotations.ts";
+import { annotationsOf } from "./annotations.ts";
+import { anyOf, both } from "./combine.ts";
+import { type Dialect, dialectOf } from "./dialects.ts";
+import { foreignType, writeKind } from "./kinds.ts";
+import type { JsonSchema, Settings } from "./options.ts";
 import { keywordsFor } from "./rule_keywords.ts";
-import {
-  draftFor,
-  type JsonSchema,
-  type JsonSchemaOptions,
-} from "./options.ts";
+import { findShared } from "./shared.ts";
+
+/** A node that is nested deeper gets a definition, so that depth costs no stack. */
+const MAX_NESTED = 200;
 
 /** The tags that the enclosing variants have selected, by their keys. */
-type Tags = Record<string, string>;
-
-/** The recursive nodes that are reached twice. Every cycle has one. */
-function findShared(root: Plan): Set<Plan> {
-  const seen = new Set([root]);
-  const shared = new Set<Plan>();
-  for (const plan of seen) {
-    for (const item of plan.items) {
-      if (item.recursive) (seen.has(item) ? shared : seen).add(item);
-    }
-  }
-  return shared;
-}
-
-const isJsonPrimitive = (value: unknown): boolean =>
-  value === null || typeof value === "string" || typeof value === "boolean" ||
-  Number.isFinite(value);
+export type Tags = ReadonlyMap<string, string>;
 
 /** Writes the JSON Schema that agrees with a plan on JSON input. */
-export function exportPlan(
-  root: Plan,
-  { target = "draft-2020-12", unrepresentable = "throw" }: JsonSchemaOptions =
-    {},
-): JsonSchema {
-  const draft = draftFor(target);
-  const shared = findShared(root);
-  const names = new Map<Plan, string>();
+export class Writer {
+  readonly settings: Settings;
+  readonly dialect: Dialect;
+  readonly #root: Plan;
+  readonly #shared: Set<Plan>;
+  readonly #names = new Map<Plan, string>();
+  #nested = 0;
 
-  function cannotExpress(what: string, plan: Plan): JsonSchema {
-    if (unrepresentable === "ignore") return {};
-    throw new TypeError(
-      `Cannot export JSON Schema: it has no way to express ${what}, at ${plan.at}. ` +
-        'Pass { unrepresentable: "ignore" } to leave that check out',
-    );
+  constructor(root: Plan, settings: Settings) {
+    this.settings = settings;
+    this.dialect = dialectOf(settings.target);
+    this.#root = root;
+    this.#shared = findShared(root, settings.reused);
   }
 
-  function literal(plan: Plan): JsonSchema {
-    const values = [...new Set(plan.keys)];
-    if (!values.every(isJsonPrimitive)) {
-      return cannotExpress("a literal that is not JSON", plan);
+  document(): JsonSchema {
+    const main = this.#define(this.#root, new Map());
+    const definitions: JsonSchema = {};
+    // Writing one definition names others, which this loop then comes to.
+    for (const [plan, name] of this.#names) {
+      definitions[name] = this.#define(plan, new Map());
     }
-    if (!values.length) return nothing();
-    const [type, ...others] = new Set(
-      values.map((value) => value === null ? "null" : typeof value),
-    );
     return {
-      ...others.length ? {} : { type },
-      ...values.length > 1 ? { enum: values } : { const: values[0] },
+      ...this.dialect.header,
+      // A tool's input has to say at its root that it is an object.
+      ...this.#takesOnlyObjects() && { type: "object" },
+      ..."$ref" in main ? { allOf: [main] } : main,
+      ...this.#names.size > 0 && { [this.dialect.definitions]: definitions },
     };
   }
 
-  function object(plan: Plan, tags: Tags): JsonSchema {
-    const field = (key: string, i: number): JsonSchema =>
-      Object.hasOwn(tags, key)
-        ? both(write(plan.items[i]), { const: tags[key] })
-        : write(plan.items[i]);
-    const required = plan.keys.filter((key, i) =>
-      !plan.items[i].optional || Object.hasOwn(tags, key)
-    );
-    return {
-      type: "object",
-      properties: Object.fromEntries(
-        plan.keys.map((key, i) => [key, field(key, i)]),
-      ),
-      ...required.length > 0 && { required },
-      ...plan.exact && { additionalProperties: false },
-    };
-  }
-
-  function kind(plan: Plan, tags: Tags): JsonSchema {
-    const { type, items } = plan;
-    switch (type) {
-      case "string":
-      case "number":
-      case "boolean":
-      case "null":
-        return { type };
-      case "unknown":
-        return {};
-      case "bigint":
-      case "symbol":
-        return cannotExpress(`a ${type}`, plan);
-      case "instance":
-        return cannotExpress("a class", plan);
-      case "literal":
-        return literal(plan);
-      case "array":
-        return { type, items: write(items[0]) };
-      case "tuple":
-        return {
-          type: "array",
-          ...items.length > 0 &&
-            { [draft.tupleItems]: items.map((item) => write(item)) },
-          minItems: items.length,
-          maxItems: items.length,
-        };
-      case "object":
-        return object(plan, tags);
-      case "record":
-        return { type: "object", additionalProperties: write(items[0]) };
-      case "variant":
-        return anyOf(
-          items.map((item, i) =>
-            writeCase(item, { ...tags, [plan.key]: plan.keys[i] })
-          ),
-        );
-      case "union":
-        return anyOf(
-          items.map((item) =>
-            Object.keys(tags).length ? writeCase(item, tags) : write(item)
-          ),
-        );
-    }
-  }
-
-  function withRules(plan: Plan, tags: Tags): JsonSchema {
-    return plan.valid
-      .flatMap((rule) =>
-        keywordsFor(rule, plan) ?? [cannotExpress("a rule", plan)]
-      )
-      .reduce(both, kind(plan, tags));
-  }
-
-  /** A case has no use for flags. Only an object has its tags among its fields. */
-  function writeCase(plan: Plan, tags: Tags): JsonSchema {
-    const schema = withRules(plan, tags);
-    if (["object", "union", "variant"].includes(plan.type)) return schema;
-    const properties = Object.entries(tags).map((
+  /** A node's schema, or a reference to it. Under `tags` it is a variant's case. */
+  write(plan: Plan, tags: Tags = new Map()): JsonSchema {
+    const isNamed = this.#shared.has(plan) || this.#nested > MAX_NESTED;
+    const schema = isNamed ? this.#refer(plan) : this.#define(plan, tags);
+    const hasTags = !isNamed &&
+      ["object", "union", "variant"].includes(plan.type);
+    if (!tags.size || hasTags) return schema;
+    const properties = [...tags].map((
       [key, tag],
-    ) => [key, { const: tag }]);
+    ) => [key, this.dialect.translate({ const: tag })]);
     return {
       allOf: [schema, {
         type: "object",
         properties: Object.fromEntries(properties),
-        required: Object.keys(tags),
+        required: [...tags.keys()],
       }],
     };
   }
 
-  function define(plan: Plan): JsonSchema {
-    const schema = withRules(plan, {});
-    return plan.nullable ? orNull(schema) : schema;
+  /** Goes on without a check, if the options allow that. */
+  leaveOut(what: string, plan: Plan, option = "ignore-rules"): void {
+    if ([option, "ignore"].includes(this.settings.unrepresentable)) return;
+    const at = plan.at.slice(0, MAX_PLACE);
+    throw new TypeError(
+      `Cannot export JSON Schema: it has no way to express ${what}, at ${at}. ` +
+        'Pass { unrepresentable: "ignore" } to leave that check out',
+    );
   }
 
-  function write(plan: Plan): JsonSchema {
-    if (!shared.has(plan)) return define(plan);
-    if (plan === root) return { $ref: "#" };
-    if (!names.has(plan)) names.set(plan, `node${names.size + 1}`);
-    return { $ref: `#/${draft.definitions}/${names.get(plan)}` };
+  #takesOnlyObjects(): boolean {
+    const leaves = leavesOf(this.#root);
+    return !this.#root.nullable && leaves.length > 0 &&
+      leaves.every(({ type }) =>
+        ["object", "record", "variant"].includes(type)
+      ) &&
+      [this.#root, ...leaves].every((plan) => !this.#converted(plan).length);
   }
 
-  const main = define(root);
-  const definitions: JsonSchema = {};
-  // Writing one definition names others, which this loop then comes to.
-  for (const [plan, name] of names) definitions[name] = define(plan);
-  return {
-    $schema: draft.uri,
-    ..."$ref" in main ? { allOf: [main] } : main,
-    ...names.size > 0 && { [draft.definitions]: definitions },
-  };
+  #refer(plan: Plan): JsonSchema {
+    if (plan === this.#root) return { $ref: "#" };
+    if (!this.#names.has(plan)) {
+      this.#names.set(plan, `node${this.#names.size + 1}`);
+    }
+    return { $ref: `#/${this.dialect.definitions}/${this.#names.get(plan)}` };
+  }
+
+  /** The JSON that a node's ready-made converters take. */
+  #converted(plan: Plan): JsonSchema[] {
+    if (this.settings.io === "output") return [];
+    return (plan.converters as KnownConverter<unknown>[])
+      .flatMap(({ takes }) => takes?.json ? [structuredClone(takes.json)] : []);
+  }
+
+  #withRules(plan: Plan, schema: JsonSchema): JsonSchema {
+    for (const rule of plan.rules) {
+      const all = keywordsFor(rule, plan);
+      if (!all) this.leaveOut("a rule", plan);
+      schema = (all ?? []).map(this.dialect.translate).reduce(both, schema);
+    }
+    return schema;
+  }
+
+  #define(plan: Plan, tags: Tags): JsonSchema {
+    const choices = this.#converted(plan);
+    const foreign = foreignType(plan);
+    if (!foreign) {
+      this.#nested++;
+      choices.unshift(this.#withRules(plan, writeKind(plan, tags, this)));
+      this.#nested--;
+    } else if (!choices.length) {
+      this.leaveOut(foreign, plan, "ignore");
+      choices.push({});
+    }
+    // A case has no use for flags.
+    const isNullable = plan.nullable && !tags.size;
+    const schema = isNullable
+      ? this.dialect.orNull(anyOf(choices))
+      : anyOf(choices);
+
+    const notes = this.dialect.translate(annotationsOf(plan));
+    const isHidden = "$ref" in schema && !this.dialect.readsBesideRef;
+    return isHidden ? both(schema, notes) : { ...schema, ...notes };
+  }
 }

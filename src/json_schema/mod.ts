@@ -1,5 +1,5 @@
 /**
- * Exports a description as JSON Schema, draft 2020-12 or draft 7.
+ * Exports a description as JSON Schema: draft 2020-12, draft 7 or OpenAPI 3.0.
  *
  * @example
  * ```ts

@@ -4,45 +4,65 @@ export type JsonSchema = Record<string, unknown>;
 /** What {@linkcode toJsonSchema} takes besides the description. */
 export interface JsonSchemaOptions {
   /**
-   * The draft to write.
+   * The draft or dialect to write.
    *
    * @default {"draft-2020-12"}
    */
-  readonly target?: "draft-2020-12" | "draft-07" | undefined;
+  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
   /**
-   * What to do about a check that JSON Schema cannot express. `"ignore"` leaves
-   * it out, so that the schema passes more than the description does.
+   * What to do about a check that the target cannot express. `"ignore"` leaves it
+   * out, so that the schema passes more than the description does. So does
+   * `"ignore-rules"`, but it throws for a type that JSON cannot carry at all.
    *
    * @default {"throw"}
    */
-  readonly unrepresentable?: "throw" | "ignore" | undefined;
+  readonly unrepresentable?: "throw" | "ignore" | "ignore-rules" | undefined;
+  /**
+   * Whether a part that is used twice is written out in each place, or once.
+   *
+   * @default {"inline"}
+   */
+  readonly reused?: "inline" | "ref" | undefined;
+  /**
+   * Whether to describe what `parse` gives, or what a caller may send to it.
+   *
+   * @default {"output"}
+   */
+  readonly io?: "input" | "output" | undefined;
 }
 
-/** The words in which the drafts differ. */
-export interface Draft {
-  uri: string;
-  definitions: string;
-  tupleItems: string;
-}
-
-const DRAFTS: Record<string, Draft> = {
-  "draft-2020-12": {
-    uri: "https://json-schema.org/draft/2020-12/schema",
-    definitions: "$defs",
-    tupleItems: "prefixItems",
-  },
-  "draft-07": {
-    uri: "http://json-schema.org/draft-07/schema#",
-    definitions: "definitions",
-    tupleItems: "items",
-  },
+/** The options, with none left out. */
+export type Settings = {
+  [K in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[K]>;
 };
 
-export function draftFor(target: string): Draft {
-  if (Object.hasOwn(DRAFTS, target)) return DRAFTS[target];
+function checkChoice(name: string, value: string, choices: string[]): void {
+  if (choices.includes(value)) return;
+  const quoted = [value, ...choices].map((text) => JSON.stringify(text));
   throw new TypeError(
-    `Cannot export JSON Schema: the target is ${
-      JSON.stringify(target)
-    }, not "draft-2020-12" or "draft-07"`,
+    `Cannot export JSON Schema: ${name} is ${quoted[0]}, not ${
+      quoted.slice(1).join(" or ")
+    }`,
   );
+}
+
+export function settingsOf({
+  target = "draft-2020-12",
+  unrepresentable = "throw",
+  reused = "inline",
+  io = "output",
+}: JsonSchemaOptions = {}): Settings {
+  checkChoice("the target", target, [
+    "draft-2020-12",
+    "draft-07",
+    "openapi-3.0",
+  ]);
+  checkChoice("unrepresentable", unrepresentable, [
+    "throw",
+    "ignore",
+    "ignore-rules",
+  ]);
+  checkChoice("reused", reused, ["inline", "ref"]);
+  checkChoice("io", io, ["input", "output"]);
+  return { target, unrepresentable, reused, io };
 }

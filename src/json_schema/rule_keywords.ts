@@ -1,21 +1,14 @@
 import type { Plan } from "../plan/plan.ts";
+import { leavesOf } from "../plan/shapes.ts";
 import type { Keywords, KnownRule } from "../rules/keywords.ts";
 import type { JsonSchema } from "./options.ts";
 
 /** The types of the values that could get as far as the node's rules. */
 function typesOf(plan: Plan): string[] {
-  switch (plan.type) {
-    case "union":
-      return plan.items.flatMap(typesOf);
-    case "literal":
-      return plan.keys.map((value) => typeof value);
-    case "tuple":
-      return ["array"];
-    case "null":
-      return [];
-    default:
-      return [plan.type];
-  }
+  return leavesOf(plan).flatMap((leaf) => {
+    if (leaf.type === "literal") return leaf.values.map((one) => typeof one);
+    return leaf.type === "null" ? [] : leaf.type;
+  });
 }
 
 /** A rule's keywords for each type that the node allows, if it has them all. */

@@ -1,9 +1,13 @@
 import { planOf } from "../plan/read.ts";
-import { planOfSchema } from "../plan/of_schema.ts";
+import { partsOf } from "../schema/parts.ts";
 import type { Description } from "../types/description.ts";
 import type { Schema, StandardProps } from "../types/schema.ts";
-import { exportPlan } from "./export.ts";
-import type { JsonSchema, JsonSchemaOptions } from "./options.ts";
+import { Writer } from "./export.ts";
+import {
+  type JsonSchema,
+  type JsonSchemaOptions,
+  settingsOf,
+} from "./options.ts";
 
 /**
  * Writes a description as a JSON Schema that agrees with it on JSON input.
@@ -15,21 +19,21 @@ export function toJsonSchema<T>(
   description: Description<T> | (unknown extends T ? object : never),
   options?: JsonSchemaOptions,
 ): JsonSchema {
-  return exportPlan(planOf(description), options);
+  return new Writer(planOf(description), settingsOf(options)).document();
 }
 
 /** What a library passes when it asks a Standard JSON Schema for a draft. */
 export interface StandardJsonSchemaOptions {
-  /** `"draft-2020-12"` or `"draft-07"`. Any other throws. */
+  /** `"draft-2020-12"`, `"draft-07"` or `"openapi-3.0"`. Any other throws. */
   readonly target: string;
-  /** May hold `unrepresentable`, as for {@linkcode toJsonSchema}. */
+  /** May hold `unrepresentable` and `reused`, as for {@linkcode toJsonSchema}. */
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
 /** A schema that also meets version 1 of the Standard JSON Schema interface. */
-export interface SchemaWithJsonSchema<T> extends Schema<T> {
+export interface SchemaWithJsonSchema<T, Input = T> extends Schema<T, Input> {
   /** For libraries that take any Standard Schema or Standard JSON Schema. */
-  readonly "~standard": StandardProps<T> & {
+  readonly "~standard": StandardProps<T, Input> & {
     readonly jsonSchema: Record<
       "input" | "output",
       (options: StandardJsonSchemaOptions) => JsonSchema
@@ -39,7 +43,8 @@ export interface SchemaWithJsonSchema<T> extends Schema<T> {
 
 /**
  * Gives a copy of a schema with Standard JSON Schema added to `~standard`.
- * Parsing converts nothing, so one JSON Schema serves for input and output.
+ * Unless `options` say otherwise, a rule that JSON Schema cannot express is left
+ * out of the document, since the schema still runs it.
  *
  * @example
  * ```ts
@@ -50,17 +55,32 @@ export interface SchemaWithJsonSchema<T> extends Schema<T> {
  * console.log(name["~standard"].jsonSchema.input({ target: "draft-07" }));
  * ```
  */
-export function withJsonSchema<T>(schema: Schema<T>): SchemaWithJsonSchema<T> {
-  const plan = planOfSchema(schema);
-  const convert = (
-    { target, libraryOptions }: StandardJsonSchemaOptions,
-  ): JsonSchema =>
-    exportPlan(plan, { ...libraryOptions, target } as JsonSchemaOptions);
+export function withJsonSchema<T, Input = T>(
+  schema: Schema<T, Input>,
+  options: Omit<JsonSchemaOptions, "io"> = {},
+): SchemaWithJsonSchema<T, Input> {
+  const { plan } = partsOf(schema).blueprint;
+  const own = settingsOf({
+    ...options,
+    unrepresentable: options.unrepresentable ?? "ignore-rules",
+  });
+  const converter =
+    (io: "input" | "output") =>
+    (asked: StandardJsonSchemaOptions): JsonSchema => {
+      const target = (asked?.target ?? own.target) as typeof own.target;
+      const settings = settingsOf({
+        ...own,
+        ...asked?.libraryOptions,
+        target,
+        io,
+      });
+      return new Writer(plan, settings).document();
+    };
   return {
     ...schema,
     "~standard": {
       ...schema["~standard"],
-      jsonSchema: { input: convert, output: convert },
+      jsonSchema: { input: converter("input"), output: converter("output") },
     },
   };
 }

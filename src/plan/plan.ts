@@ -1,81 +1,150 @@
+import type { Converter, Meta } from "../types/annotations.ts";
 import type { Rule } from "../types/rule.ts";
+import type { Keyed } from "../values.ts";
 
-/** The `type` of a node. */
-export type Kind =
-  | "string"
-  | "number"
-  | "boolean"
-  | "bigint"
-  | "symbol"
-  | "null"
-  | "unknown"
-  | "literal"
-  | "instance"
-  | "tuple"
-  | "array"
-  | "object"
-  | "record"
-  | "variant"
-  | "union"
-  | "lazy";
-
-/**
- * A description once it has been read. Every node has every property, so the
- * code that runs nodes meets one hidden class.
- */
-export interface Plan {
-  /** A lazy node is read as a union of one member. */
-  type: Exclude<Kind, "lazy">;
-  /** The field that holds a variant's tag. */
-  key: string;
-  /** An instance node's class. */
-  of: abstract new (...args: never) => unknown;
-  exact: boolean | undefined;
+/** What the nodes of every kind have. */
+interface Common {
   /** A union has these two flags if any of its members does. */
-  optional: boolean | undefined;
-  nullable: boolean | undefined;
-  valid: Rule<unknown>[];
-  /** The name of each of `items`, or a literal's values, which may be anything. */
-  keys: string[];
-  /** The nodes of the fields, cases, elements or members. */
-  items: Plan[];
-  /** Checks a value against this node, flags aside. */
-  walk: Walk;
-  /** Whether some key must be an own one, being a name on `Object.prototype`. */
-  own: boolean;
-  /** Whether a cycle can be reached from here. */
-  recursive: boolean;
-  /** Unique in its plan, and spaced so that `id + room` is unique too. */
-  id: number;
-  /** Where in the description the node was first met. */
+  optional: boolean;
+  nullable: boolean;
+  rules: Rule<unknown>[];
+  converters: Converter[];
+  default: unknown;
+  meta: Meta | undefined;
+  /** The nodes that are listed: fields, a tuple's items, cases or members. */
+  parts: Plan[];
+  /** The node of all that `parts` do not cover. */
+  rest: Plan | undefined;
+  /** The node of a record's keys. */
+  keys: Plan | undefined;
+  /** The description that this was read from. */
+  description: unknown;
+  /** Where in the whole description the node was first met. */
   at: string;
+
+  // The fields from here on are worked out once all nodes have been read.
+
+  /** The node that does this one's checking: itself, or a plain lazy node's target. */
+  target: Plan;
+  /** Whether a cycle can be reached from here, or a node as far down as one. */
+  recursive: boolean;
+  /** How many arrays and objects deep an input may be. */
+  maxDepth: number;
+  /** Whether a value that passes can hold an unknown key. Only schemas set it. */
+  strips: boolean;
+  /** Whether a default or a converter can be reached. Only schemas set it. */
+  converts: boolean;
 }
 
-/** What one check of one input has learnt so far. */
-export interface Run {
-  /** The input is nested too deep. Nothing can make it pass any more. */
-  deep?: boolean;
-  /** A recursive union's verdicts at one depth, under its `id + room`. */
-  [slot: number]: Map<unknown, boolean> | undefined;
+export interface PrimitivePlan extends Common {
+  type:
+    | "string"
+    | "number"
+    | "boolean"
+    | "bigint"
+    | "symbol"
+    | "null"
+    | "unknown";
 }
 
-/**
- * Checks a value. `room` is how many more arrays and objects may be entered; it
- * is negative where there is no limit. A check that enters one takes 1 from it,
- * or, finding none left, sets `run.deep` and fails.
- */
-export type Walk = (
-  value: unknown,
-  plan: Plan,
-  room: number,
-  run: Run,
-) => boolean | undefined;
+export interface LiteralPlan extends Common {
+  type: "literal";
+  values: unknown[];
+}
+
+export interface InstancePlan extends Common {
+  type: "instance";
+  of: abstract new (...args: never) => unknown;
+}
+
+/** An array or a tuple. An array has `rest` alone. */
+export interface ArrayPlan extends Common {
+  type: "array";
+  minLength: number;
+}
+
+export interface ObjectPlan extends Common {
+  type: "object";
+  /** The name of each of `parts`. */
+  names: string[];
+  exact: boolean;
+  /** Whether some field must be an own key, being a name on `Object.prototype`. */
+  own: boolean;
+}
+
+export interface RecordPlan extends Common {
+  type: "record";
+  /** Empty: a record is an object without fields. */
+  names: string[];
+  rest: Plan;
+}
+
+export interface VariantPlan extends Common {
+  type: "variant";
+  /** The field that holds the tag. */
+  key: string;
+  /** The tag of each of `parts`. */
+  names: string[];
+}
+
+/** A union, or a lazy node, which is a union of one member. */
+export interface UnionPlan extends Common {
+  type: "union";
+  /** The `parts`, with each plain union among them replaced by its own members. */
+  members: Plan[];
+}
+
+/** A node whose value is an array or an object with described parts. */
+export type ContainerPlan = ArrayPlan | ObjectPlan | RecordPlan;
+
+/** A description once it has been read. It is data, and knows no engine. */
+export type Plan =
+  | PrimitivePlan
+  | LiteralPlan
+  | InstancePlan
+  | ContainerPlan
+  | VariantPlan
+  | UnionPlan;
 
 /**
- * Makes the check for a plan. That gives `false` for an input that fails, `true`
- * for one that passes as it is, and otherwise the input without unknown keys.
+ * A node with every field that any kind has, so that the code that runs nodes
+ * meets one hidden class. The reader fills in the fields of its kind.
  */
-export type Engine = (
-  plan: Plan,
-  strips: boolean,
-) => (input: unknown) => unknown;
+export function createPlan(
+  description: unknown,
+  node: Keyed,
+  at: string,
+): Plan {
+  return {
+    type: node.type,
+    optional: !!node.optional,
+    nullable: !!node.nullable,
+    rules: [node.valid ?? []].flat(),
+    converters: [node.convert ?? []].flat(),
+    default: node.default,
+    meta: node.meta,
+    parts: [],
+    rest: undefined,
+    keys: undefined,
+    names: [],
+    values: [],
+    members: [],
+    of: undefined,
+    key: "",
+    minLength: 0,
+    exact: !!node.exact,
+    own: false,
+    description,
+    at,
+    target: undefined,
+    recursive: false,
+    maxDepth: 0,
+    strips: false,
+    converts: false,
+  } as unknown as Plan;
+}
+
+/** Every node that this one holds. */
+export function childrenOf(plan: Plan): Plan[] {
+  return plan.parts.concat(plan.rest ?? [], plan.keys ?? []);
+}

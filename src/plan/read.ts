@@ -1,120 +1,126 @@
-import { MAX_NESTING } from "../limits.ts";
-import { isArray, isFunction, isPlain, type Keyed } from "../values.ts";
-import { isString } from "../walk/primitive_checks.ts";
-import { passesWithRules, WALKS } from "../walk/walk.ts";
-import type { Kind, Plan } from "./plan.ts";
-
-/** The plan of every description that has been used. */
-export const plans: WeakMap<object, Plan> = /* @__PURE__ */ new WeakMap();
-
-/** Tells a node from a bare object, which may have a field named `type`. */
-export const isNode = (description: unknown): description is Keyed =>
-  isString((description as Keyed | undefined)?.type);
-
-const malformed = (what: string, at: string): never => {
-  throw new TypeError("Invalid " + what + " at " + at);
-};
+import { MAX_NODES } from "../limits.ts";
+import {
+  isArray,
+  isFunction,
+  isPlain,
+  isString,
+  type Keyed,
+} from "../values.ts";
+import { link } from "./link.ts";
+import { asNode, malformed } from "./nodes.ts";
+import { createPlan, type Plan } from "./plan.ts";
 
 /**
- * Reads one node and all below it, and adds them to `seen`. `tags` are the fields
- * that enclosing variants give their case; with them, a description makes
- * another node than it does elsewhere.
+ * Gives the node of a description that is met at `step` below another. `tags` are
+ * the fields that enclosing variants add to their case.
  */
-const read = (
-  description: unknown,
-  seen: Map<unknown, Plan>,
-  at: string,
-  depth: number,
-  tags?: Keyed | false,
-): Plan => {
-  if (seen.has(description) && !tags) return seen.get(description)!;
-  if (depth > MAX_NESTING) malformed("recursion", at);
+type Meet = (description: unknown, step: string | number, tags?: Keyed) => Plan;
 
-  const node: Keyed = isNode(description)
-    ? description
-    : isPlain(description)
-    ? { type: "object", fields: description }
-    : isArray(description)
-    ? { type: "tuple", items: description }
-    : {};
-  const type = node.type as Kind;
-  if (!Object.hasOwn(WALKS, type)) malformed("type", at);
+/** The fields that a node has because of its kind. */
+function readKind(
+  plan: Plan,
+  node: Keyed,
+  tags: Keyed | undefined,
+  meet: Meet,
+): object {
+  const checked = <T>(key: string, test: (part: unknown) => part is T): T =>
+    test(node[key]) ? node[key] : malformed(key, plan.at);
+  const meetAll = (parts: object, tags?: Keyed): Plan[] =>
+    Object.entries(parts).map(([step, part]) => meet(part, step, tags));
+  const meetIfGiven = (key: string): Plan | undefined =>
+    node[key] === undefined ? undefined : meet(node[key], key);
 
-  const part = <T>(name: string, test: (part: unknown) => part is T): T =>
-    test(node[name]) ? node[name] : malformed(name, at);
-
-  // deno-fmt-ignore
-  const children = (
-    type === "array" ? [node.items]
-    : type === "record" ? [node.values]
-    : type === "tuple" ? part("items", isArray)
-    : type === "union" ? part("of", isArray)
-    : type === "lazy" ? [part("get", isFunction)()]
-    : type === "object" ? { ...tags, ...part("fields", isPlain) }
-    : type === "variant" ? part("cases", isPlain)
-    : []
-  ) as Keyed;
-
-  const plan = {
-    type: type === "lazy" ? "union" : type,
-    key: type === "variant" && part("key", isString),
-    of: type === "instance" && part("of", isFunction) as unknown,
-    keys: type === "literal"
-      ? [...part("values", isArray)]
-      : Object.keys(children),
-    exact: node.exact,
-    optional: node.optional,
-    nullable: node.nullable || type === "null",
-    valid: [node.valid ?? []].flat(),
-    items: [] as Plan[],
-    walk: node.valid ? passesWithRules : WALKS[type],
-    own: Object.keys(children).some((key) => key in Object.prototype),
-    // While its children are being read, only a cycle leads back to this node.
-    recursive: true,
-    id: seen.size * MAX_NESTING,
-    at,
-  } as Plan;
-  seen.set(tags ? plan : description, plan);
-  if (!plan.valid.every(isFunction)) malformed("valid", at);
-
-  plan.items = Object.keys(children).map((key) =>
-    read(
-      children[key],
-      seen,
-      at + "." + key,
-      depth + 1,
-      type === "variant"
-        ? { ...tags, [plan.key]: { type: "string" } }
-        : plan.type === "union" && tags,
-    )
-  );
-  plan.recursive = plan.items.some((item) => item.recursive);
-  return plan;
-};
-
-/**
- * Gives a union its members' flags, and refuses one that is its own member. This
- * waits until all is read, since a member may be a node that encloses the union.
- */
-const inheritFlags = (plan: Plan, depth: number): void => {
-  if (depth > MAX_NESTING) malformed("recursion", plan.at);
-  if (plan.type !== "union") return;
-  for (const member of plan.items) {
-    inheritFlags(member, depth + 1);
-    plan.optional ||= member.optional;
-    plan.nullable ||= member.nullable;
+  switch (node.type) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "bigint":
+    case "symbol":
+    case "unknown":
+      return {};
+    case "null":
+      return { nullable: true };
+    case "literal":
+      return { values: [...checked("values", isArray)] };
+    case "instance":
+      return { of: checked("of", isFunction) };
+    case "array":
+      return { rest: meet(node.items, 0) };
+    case "tuple": {
+      const parts = meetAll(checked("items", isArray));
+      const minLength = (node.required ?? parts.length) as number;
+      if (minLength !== parts.length && !parts[minLength]) {
+        malformed("required", plan.at);
+      }
+      return { type: "array", parts, minLength, rest: meetIfGiven("rest") };
+    }
+    case "object": {
+      const fields = { ...tags, ...checked("fields", isPlain) };
+      const names = Object.keys(fields);
+      return {
+        names,
+        parts: meetAll(fields),
+        rest: meetIfGiven("rest"),
+        own: names.some((name) => name in Object.prototype),
+      };
+    }
+    case "record":
+      return { rest: meet(node.values, 0), keys: meetIfGiven("keys") };
+    case "variant": {
+      const key = checked("key", isString);
+      const cases = checked("cases", isPlain);
+      return {
+        key,
+        names: Object.keys(cases),
+        parts: meetAll(cases, { ...tags, [key]: { type: "string" } }),
+      };
+    }
+    case "union":
+      return { parts: meetAll(checked("of", isArray), tags) };
+    case "lazy":
+      return {
+        type: "union",
+        parts: meetAll([checked("get", isFunction)()], tags),
+      };
+    default:
+      malformed("type", plan.at);
   }
-};
+}
 
 /** Turns a description into a plan, or throws where it is malformed. */
-export const readPlan = (description: unknown): Plan => {
-  const seen = new Map<unknown, Plan>();
-  const plan = read(description, seen, "description", 0);
-  for (const node of seen.values()) inheritFlags(node, 0);
-  plans.set(description as object, plan);
-  return plan;
-};
+export function readPlan(root: unknown): Plan {
+  // A list of work in place of recursion, so that depth costs no stack.
+  const found = new Map<Plan, Keyed | undefined>();
+  // Under other tags, one description makes another node.
+  const byTags: Record<string, Map<unknown, Plan>> = {};
+
+  function find(description: unknown, at: string, tags?: Keyed): Plan {
+    const known = byTags[JSON.stringify(tags)] ??= new Map();
+    if (!known.has(description)) {
+      if (found.size > MAX_NODES) malformed("recursion", at);
+      const plan = createPlan(description, asNode(description), at);
+      known.set(description, plan);
+      found.set(plan, tags);
+    }
+    return known.get(description)!;
+  }
+
+  const rootPlan = find(root, "description");
+  for (const [plan, tags] of found) {
+    const meet: Meet = (description, step, tags) =>
+      find(description, `${plan.at}.${step}`, tags);
+    Object.assign(plan, readKind(plan, asNode(plan.description), tags, meet));
+    if (!plan.rules.every(isFunction)) malformed("valid", plan.at);
+  }
+  link([...found.keys()]);
+  return rootPlan;
+}
+
+const plans: WeakMap<object, Plan> = /* @__PURE__ */ new WeakMap();
 
 /** The plan of a description, which is read on first use. */
-export const planOf = (description: unknown): Plan =>
-  plans.get(description as object) ?? readPlan(description);
+export function planOf(description: unknown): Plan {
+  let plan = plans.get(description as object);
+  if (!plan) plans.set(description as object, plan = readPlan(description));
+  return plan;
+}

@@ -1,26 +1,69 @@
-import { isArray, isObject, isPlain, type Keyed } from "../values.ts";
-import { WALKS } from "../walk/walk.ts";
-import type { Kind, Plan } from "./plan.ts";
+import { isObject, type Keyed } from "../values.ts";
+import { spread } from "./graph.ts";
+import type {
+  ContainerPlan,
+  LiteralPlan,
+  Plan,
+  UnionPlan,
+  VariantPlan,
+} from "./plan.ts";
 
-/** For each kind of node that looks into a value, what the value has to be. */
-export const SHAPES: { [K in Kind]?: (value: unknown) => boolean } = {
-  array: isArray,
-  tuple: isArray,
-  object: isObject,
-  record: isPlain,
-  variant: isObject,
-};
+/** Whether the node lets this `undefined` or `null` pass, with no other check. */
+export function allowsEmpty(value: unknown, plan: Plan): boolean {
+  return value === undefined ? plan.optional : value === null && plan.nullable;
+}
 
-/** Whether a value suits a node on the outside: its parts, flags and rules aside. */
-export const fits = (value: unknown, plan: Plan): boolean =>
-  plan.type === "union"
-    ? plan.items.some((member) => fits(value, member))
-    : ((SHAPES[plan.type] ?? WALKS[plan.type]) as typeof fits)(value, plan);
+export function isContainer(plan: Plan): plan is ContainerPlan {
+  return plan.type === "array" || plan.type === "object" ||
+    plan.type === "record";
+}
 
-/** The members of a union that are worth trying on a value. */
-export const candidates = (value: unknown, plan: Plan): Plan[] =>
-  plan.items.filter((member) => fits(value, member));
+/** Whether a node has parts, or hands its value on to others. */
+export function looksInside(
+  plan: Plan,
+): plan is ContainerPlan | VariantPlan | UnionPlan {
+  return isContainer(plan) || plan.type === "variant" || plan.type === "union";
+}
+
+/** Whether a field's value has to be one of a list, and so can tell objects apart. */
+export function isTag(plan: Plan): plan is LiteralPlan {
+  return plan.type === "literal" && !plan.optional && !plan.nullable;
+}
+
+/** Whether a tag of the input rules an object out, whatever its other fields hold. */
+export function contradicts(input: unknown, plan: Plan): boolean {
+  if (plan.type !== "object" || !isObject(input)) return false;
+  for (let i = 0; i < plan.parts.length; i++) {
+    const part = plan.parts[i];
+    if (isTag(part) && !part.values.includes(input[plan.names[i]])) return true;
+  }
+  return false;
+}
 
 /** The case of a variant that the input's tag selects. */
-export const caseOf = (input: Keyed, plan: Plan): Plan | undefined =>
-  plan.items[plan.keys.indexOf(input[plan.key] as string)];
+export function caseOf(input: Keyed, plan: VariantPlan): Plan | undefined {
+  return plan.parts[plan.names.indexOf(input[plan.key] as string)];
+}
+
+/** The nodes that a union comes down to, or any other node by itself. */
+export function leavesOf(plan: Plan): Plan[] {
+  if (plan.type !== "union") return [plan];
+  if (plan.members.every(({ type }) => type !== "union")) return plan.members;
+  const all = spread([plan], (one) => one.type === "union" ? one.members : []);
+  return [...all].filter(({ type }) => type !== "union");
+}
+
+/** Whether parsing fills in an absent value, by this node or a member of it. */
+export function hasDefault(plan: Plan): boolean {
+  const choices = spread(
+    [plan],
+    ({ type, parts }) => type === "union" ? parts : [],
+  );
+  return [...choices].some((choice) => choice.default !== undefined);
+}
+
+/** The input's own keys that are no field of the node. */
+export function otherKeys(input: Keyed, names: readonly string[]): string[] {
+  const keys = Object.keys(input);
+  return names.length ? keys.filter((key) => !names.includes(key)) : keys;
+}

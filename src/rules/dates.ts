@@ -10,7 +10,7 @@ function daysIn(month: number, year: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-function isDate(text: string): boolean {
+export function isDate(text: string): boolean {
   const match = DATE.exec(text);
   if (!match) return false;
   const month = Number(match[2]);
@@ -19,7 +19,7 @@ function isDate(text: string): boolean {
     day <= daysIn(month, Number(match[1]));
 }
 
-function isDateTime(text: string): boolean {
+export function isDateTime(text: string): boolean {
   const match = isDate(text.slice(0, 10)) && TIME.exec(text.slice(10));
   if (!match) return false;
   const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] =
@@ -37,6 +37,7 @@ export const date: KnownRule<string> = /* @__PURE__ */ defineRule(
   isDate,
   "a date (YYYY-MM-DD)",
   { string: { format: "date" } },
+  { rule: "date" },
 );
 
 /** RFC 3339's `date-time`, which needs an offset: `2026-02-28T09:30:00Z`. */
@@ -44,4 +45,5 @@ export const dateTime: KnownRule<string> = /* @__PURE__ */ defineRule(
   isDateTime,
   "a date and time with an offset (YYYY-MM-DDThh:mm:ssZ)",
   { string: { format: "date-time" } },
+  { rule: "dateTime" },
 );

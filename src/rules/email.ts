@@ -34,4 +34,5 @@ export const email: KnownRule<string> = /* @__PURE__ */ defineRule(
   isEmail,
   "an email address",
   { string: { format: "email" } },
+  { rule: "email" },
 );

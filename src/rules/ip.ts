@@ -27,6 +27,7 @@ export const ipv4: KnownRule<string> = /* @__PURE__ */ defineRule(
   isIpv4,
   "an IPv4 address",
   { string: { format: "ipv4" } },
+  { rule: "ipv4" },
 );
 
 /** An address as RFC 4291 writes it, with no zone or brackets: `2001:db8::1`. */
@@ -34,4 +35,5 @@ export const ipv6: KnownRule<string> = /* @__PURE__ */ defineRule(
   isIpv6,
   "an IPv6 address",
   { string: { format: "ipv6" } },
+  { rule: "ipv6" },
 );

@@ -1,4 +1,4 @@
-import type { Rule } from "../types/rule.ts";
+import type { Rule, RuleFacts } from "../types/rule.ts";
 
 /** JSON Schema keywords, by the JSON type that they are about. */
 export type Keywords = {
@@ -11,13 +11,19 @@ export type Keywords = {
 export type KnownRule<T> = Rule<T> & {
   /** Absent where JSON Schema has no way to say it. */
   readonly keywords?: Keywords | undefined;
+  /** What the option `message` is told of the rule. */
+  readonly facts?: RuleFacts | undefined;
 };
 
 export function defineRule<T>(
   test: (value: T) => boolean,
   expected: string,
   keywords: Keywords | undefined,
+  facts: RuleFacts,
 ): KnownRule<T> {
   const message = `expected ${expected}`;
-  return Object.assign((value: T) => test(value) || message, { keywords });
+  return Object.assign((value: T) => test(value) || message, {
+    keywords,
+    facts,
+  });
 }

@@ -28,6 +28,7 @@ export function minLength(limit: number): KnownRule<Sized> {
     (value) => value.length >= 2 * limit || lengthOf(value) >= limit,
     `a length of at least ${limit}`,
     { string: { minLength: limit }, array: { minItems: limit } },
+    { rule: "minLength", limit },
   );
 }
 
@@ -38,5 +39,6 @@ export function maxLength(limit: number): KnownRule<Sized> {
     (value) => value.length <= limit || lengthOf(value) <= limit,
     `a length of at most ${limit}`,
     { string: { maxLength: limit }, array: { maxItems: limit } },
+    { rule: "maxLength", limit },
   );
 }

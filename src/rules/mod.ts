@@ -17,13 +17,28 @@
  *
  * @module
  */
+export type { AcrossRule, RuleFacts } from "../types/rule.ts";
+export { across } from "./across.ts";
 export { date, dateTime } from "./dates.ts";
 export { email } from "./email.ts";
 export { ipv4, ipv6 } from "./ip.ts";
 export type { Keywords, KnownRule } from "./keywords.ts";
 export { maxLength, minLength, type Sized } from "./length.ts";
-export { integer, max, min, multipleOf } from "./numbers.ts";
+export { localDateTime, time } from "./local_times.ts";
+export {
+  greaterThan,
+  integer,
+  lessThan,
+  max,
+  min,
+  multipleOf,
+  safeInteger,
+} from "./numbers.ts";
 export { pattern } from "./pattern.ts";
+export { publicEmail } from "./public_email.ts";
+export { type Template, template, type TemplatePart } from "./template.ts";
+export { unique } from "./unique.ts";
 export { httpUrl, uri } from "./uri.ts";
+export { url, webUrl } from "./url.ts";
 export { uuid } from "./uuid.ts";
 export { withMessage } from "./with_message.ts";

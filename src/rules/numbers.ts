@@ -6,7 +6,11 @@ function bound(
   limit: number | bigint,
 ): KnownRule<never>["keywords"] {
   if (Number.isNaN(Number(limit))) {
-    throw new RangeError(`Cannot make a ${keyword} of ${limit}`);
+    throw new RangeError(
+      `Cannot make ${
+        keyword.startsWith("e") ? "an" : "a"
+      } ${keyword} of ${limit}`,
+    );
   }
   return Number.isFinite(limit) ? { number: { [keyword]: limit } } : undefined;
 }
@@ -17,6 +21,7 @@ export function min(limit: number | bigint): KnownRule<number | bigint> {
     (value) => value >= limit,
     `at least ${limit}`,
     bound("minimum", limit),
+    { rule: "min", limit },
   );
 }
 
@@ -26,6 +31,29 @@ export function max(limit: number | bigint): KnownRule<number | bigint> {
     (value) => value <= limit,
     `at most ${limit}`,
     bound("maximum", limit),
+    { rule: "max", limit },
+  );
+}
+
+/** More than `limit`. */
+export function greaterThan(
+  limit: number | bigint,
+): KnownRule<number | bigint> {
+  return defineRule(
+    (value) => value > limit,
+    `more than ${limit}`,
+    bound("exclusiveMinimum", limit),
+    { rule: "greaterThan", limit },
+  );
+}
+
+/** Less than `limit`. */
+export function lessThan(limit: number | bigint): KnownRule<number | bigint> {
+  return defineRule(
+    (value) => value < limit,
+    `less than ${limit}`,
+    bound("exclusiveMaximum", limit),
+    { rule: "lessThan", limit },
   );
 }
 
@@ -34,6 +62,21 @@ export const integer: KnownRule<number> = /* @__PURE__ */ defineRule(
   (value) => Number.isInteger(value),
   "an integer",
   { number: { type: "integer" } },
+  { rule: "integer" },
+);
+
+/** A whole number that is too small for `JSON.parse` to have rounded it. */
+export const safeInteger: KnownRule<number> = /* @__PURE__ */ defineRule(
+  (value) => Number.isSafeInteger(value),
+  "an integer from -9007199254740991 to 9007199254740991",
+  {
+    number: {
+      type: "integer",
+      minimum: -9007199254740991,
+      maximum: 9007199254740991,
+    },
+  },
+  { rule: "safeInteger" },
 );
 
 /** A number as it is written: 19.99 is 1999 times ten to the power of -2. */
@@ -69,5 +112,5 @@ export function multipleOf(step: number): KnownRule<number> {
 
   return defineRule(isMultiple, `a multiple of ${step}`, {
     number: { multipleOf: step },
-  });
+  }, { rule: "multipleOf", limit: step });
 }

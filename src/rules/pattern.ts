@@ -20,8 +20,9 @@ function keywordsOf(
 }
 
 /**
- * A string that `regexp` matches. Every test starts at the first character,
- * under `g` and `y` too. The time that it takes is the expression's own.
+ * A string in which `regexp` finds a match: anywhere, unless it is anchored. No
+ * test depends on the one before, under `g` and `y` either. The time that it takes
+ * is the expression's own.
  */
 export function pattern(regexp: RegExp): KnownRule<string> {
   const own = new RegExp(regexp);
@@ -29,5 +30,8 @@ export function pattern(regexp: RegExp): KnownRule<string> {
     own.lastIndex = 0;
     return own.test(text);
   };
-  return defineRule(matches, `a string that matches ${own}`, keywordsOf(own));
+  return defineRule(matches, `a string that matches ${own}`, keywordsOf(own), {
+    rule: "pattern",
+    limit: regexp,
+  });
 }

@@ -36,6 +36,7 @@ export const uri: KnownRule<string> = /* @__PURE__ */ defineRule(
   isUri,
   "a URI",
   { string: { format: "uri" } },
+  { rule: "uri" },
 );
 
 /** A {@linkcode uri} whose scheme is `http` or `https`, and which has a host. */
@@ -43,4 +44,5 @@ export const httpUrl: KnownRule<string> = /* @__PURE__ */ defineRule(
   (text) => HTTP.test(text) && isUri(text),
   "an http or https URL",
   { string: { format: "uri", pattern: HTTP_WITH_HOST } },
+  { rule: "httpUrl" },
 );

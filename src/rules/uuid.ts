@@ -7,4 +7,5 @@ export const uuid: KnownRule<string> = /* @__PURE__ */ defineRule(
   (text) => UUID.test(text),
   "a UUID",
   { string: { format: "uuid" } },
+  { rule: "uuid" },
 );

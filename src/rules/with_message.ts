@@ -1,4 +1,4 @@
-import type { Rule } from "../types/rule.ts";
+import type { AcrossRule, Rule, RuleFault } from "../types/rule.ts";
 import type { KnownRule } from "./keywords.ts";
 
 /**
@@ -14,12 +14,17 @@ import type { KnownRule } from "./keywords.ts";
  * ```
  */
 export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T> {
+  const rename = (fault: unknown): string | RuleFault =>
+    typeof fault === "object" && fault !== null
+      ? { ...fault, message: text }
+      : text;
   const renamed: Rule<T> = (value) => {
     const result = rule(value);
-    if (result === true) return true;
-    if (typeof result !== "object" || result === null) return text;
     // A promise is the rule's own fault, which the new text must not hide.
-    return "then" in result ? result : { ...result, message: text };
+    if (result === true || "then" in Object(result)) return result;
+    if (!Array.isArray(result)) return rename(result);
+    return result.length ? result.map(rename) : text;
   };
-  return Object.assign(renamed, { keywords: (rule as KnownRule<T>).keywords });
+  const { keywords, facts, needs } = rule as KnownRule<T> & AcrossRule<T>;
+  return Object.assign(renamed, { keywords, facts, needs });
 }

@@ -1,29 +1,22 @@
-import type {
-  Elements,
-  Fields,
-  IndexKeys,
-  IsList,
-  Named,
-  TagKeys,
-} from "./members.ts";
+import type { Fields, IndexKeys, IsIndex, Named, TagKeys } from "./members.ts";
 import type {
   ArrayNode,
-  Describes,
-  InstanceNode,
   LazyNode,
   LiteralNode,
   NeedsNullable,
   NeedsOptional,
-  ObjectNode,
   PrimitiveNode,
-  RecordNode,
+  ProvenNode,
   TupleNode,
-  UnionNode,
   UnknownNode,
   VariantNode,
 } from "./nodes.ts";
-import type { IsOpaque, Primitive } from "./opaque.ts";
-import type { ListWith, NeedsPredicate } from "./rule.ts";
+import type { AllAre, Indexed, ObjectNodes } from "./objects.ts";
+import type { IsSealed, Primitive } from "./opaque.ts";
+import type { Describes, Sends } from "./phantoms.ts";
+import type { NeedsPredicate, Unless } from "./rule.ts";
+import type { Elements, IsList } from "./tuples.ts";
+import type { UnionNodes } from "./unions.ts";
 
 /**
  * The descriptions that fit `T` as it is written, `?` and `null` included.
@@ -41,19 +34,19 @@ import type { ListWith, NeedsPredicate } from "./rule.ts";
  * };
  * ```
  */
-export type Description<T> = [T] extends [infer Same]
+export type Description<T, Input = T> = [T] extends [infer Same]
   ? unknown extends Same ? UnknownNode<Same, never>
   : Forms<Same, Present<Same>>
-  // Never taken: it makes `Describes` the one place that `T` is inferred from.
-  : Describes<T>;
+  // Never taken: it names the only places that `T` and `Input` are inferred from.
+  : (Describes<T> & Sends<Input>) | Fields<T>;
 
 /**
- * `T` without null and undefined. Inferring it first sees through `NoInfer`.
+ * `T` without null, undefined and void. Inferring it first sees through `NoInfer`.
  *
  * @internal
  */
 export type Present<T> = [T] extends [infer V | undefined]
-  ? Exclude<V, null | undefined>
+  ? Exclude<V, null | void>
   : never;
 
 /**
@@ -62,9 +55,9 @@ export type Present<T> = [T] extends [infer V | undefined]
  * @internal
  */
 export type Forms<T, V> =
-  | ([T] extends [V] ? BareForms<V> : never)
+  | (undefined extends T ? never : null extends T ? never : BareForms<V>)
   | (ValueNodes<T, V> & Flags<T>)
-  | ([T, null] extends [null | undefined, T] ? NullNode<T> : never)
+  | ([V] extends [never] ? null extends T ? NullNode<T> : never : never)
   | UnionNodes<T, V>
   | LazyNodes<T, V>;
 
@@ -81,18 +74,24 @@ export type NullNode<T> =
   & PrimitiveNode<T, "null", null>
   & OptionalFlag<T>;
 
-/** Whether `T` has more than one member. */
+/** Whether `T` has more than one member. A function is a far cheaper wrap than `[T]`. */
 export type IsUnion<T, Whole = T> = true extends
-  (T extends unknown ? [Whole] extends [T] ? never : true : never) ? true
+  (T extends unknown ? (() => Whole) extends (() => T) ? never : true : never)
+  ? true
   : false;
 
 /** The nodes that check for a `V` by themselves. */
-export type ValueNodes<T, V> = [V] extends [never] ? LiteralNode<T, never>
+export type ValueNodes<T, V> = [V] extends [never] ? EmptyNodes<T>
   : [V] extends [Primitive] ? LiteralNode<T, V> | PrimitiveNodes<T, V>
   :
     | (IsUnion<V> extends true ? never : ContainerNodes<T, V>)
-    | ([V] extends [Tagged<V>] ? VariantNodes<T, V> : never)
-    | (UnknownNode<T> & NeedsPredicate<unknown, V>);
+    | ((() => V) extends (() => Tagged<V>) ? VariantNodes<T, V> : never)
+    | ProvenNode<T, V>;
+
+/** The nodes for a type that has no value but what its flags let pass. */
+export type EmptyNodes<T> =
+  | LiteralNode<T, never>
+  | (void extends T ? ProvenNode<T, T> : never);
 
 /** The node of the one primitive that holds all of `V`, if there is one. */
 export type PrimitiveNodes<T, V> = [V] extends [string]
@@ -109,55 +108,35 @@ export type PrimitiveNodes<T, V> = [V] extends [string]
 /** Any number is assignable to a numeric enum, so compare them as text too. */
 export type NumberNode<T, V extends number> = `${number}` extends `${V}`
   ? Narrowed<PrimitiveNode<T, "number", number>, number, V>
-  : PrimitiveNode<T, "number", number> & NeedsPredicate<number, V>;
+  : PrimitiveNode<T, "number", number> & Narrowing<number, V>;
 
 /** `Node` proves a `Checked`; a narrower `V` takes a type predicate as well. */
 export type Narrowed<Node, Checked, V> = [Checked] extends [V] ? Node
-  : Node & NeedsPredicate<Checked, V>;
+  : Node & Narrowing<Checked, V>;
+
+/** Where `V` could be listed, the compiler's message says so. */
+export type Narrowing<Checked, V> = true extends IsOpen<V>
+  ? NeedsPredicate<Checked, V>
+  : Unless<"you write { type: 'literal', values }", Checked, V>;
+
+/** Whether a member of `V` is a brand or a template, which no list could cover. */
+export type IsOpen<V> = V extends object ? true
+  : V extends PropertyKey ? IsIndex<V>
+  : false;
 
 /** The nodes for one array, class or object type. */
 export type ContainerNodes<T, V> = V extends readonly unknown[]
   ? TupleNode<T, V> | ArrayNodes<T, V, V[number]>
-  : IsOpaque<V> extends true ? InstanceNodes<T, V>
-  : [IndexKeys<V>] extends [never] ? ObjectNode<T, V> | InstanceNode<T, V>
-  : IndexedNodes<T, V, V[IndexKeys<V> & keyof V]>;
+  : ObjectNodes<T, V>;
 
 /** An array node does not count, so only a predicate makes it fit a tuple. */
 export type ArrayNodes<T, V extends readonly unknown[], Item> =
   IsList<V> extends true ? ArrayNode<T, V, Item>
     : ArrayNode<T, Item[], Item> & NeedsPredicate<Item[], V>;
 
-/** `instanceof` says nothing of what a collection holds. */
-export type InstanceNodes<T, V> = V extends ReadonlyMap<infer Key, infer Item>
-  ? Collection<T, V, Map<unknown, unknown>, [Key, Item]>
-  : V extends ReadonlySet<infer Item>
-    ? Collection<T, V, Set<unknown>, [Item, Item]>
-  : V extends Promise<infer Item>
-    ? Collection<T, V, Promise<unknown>, [Item, Item]>
-  : InstanceNode<T, V>;
-
-/** A collection takes a predicate unless its contents are unknown. */
-export type Collection<T, V, Checked, Contents> = [unknown, unknown] extends
-  Contents ? InstanceNode<T, V>
-  : InstanceNode<T, Checked> & NeedsPredicate<Checked, V>;
-
-/** A record node skips named fields, and an object node skips all other keys. */
-export type IndexedNodes<T, V, Item> = [keyof Named<V>] extends [never]
-  ? RecordNode<T, V, Item>
-  :
-    | Narrowed<
-      RecordNode<T, Record<string, Item>, Item>,
-      Record<string, Item>,
-      V
-    >
-    | (
-      & ObjectNode<T, V>
-      & (unknown extends Item ? unknown : { readonly exact: true })
-    );
-
 /** The members of `V` that could be cases of a variant. */
 export type Tagged<V> = V extends Primitive | readonly unknown[] ? never
-  : IsOpaque<V> extends true ? never
+  : IsSealed<V> extends true ? never
   : V;
 
 /** One variant node for each field that could hold the tag. */
@@ -169,9 +148,9 @@ export type VariantNodes<T, V, Key = TagKeys<V>> = Key extends keyof V
 export type BareForms<V> = IsUnion<V> extends true ? never
   : V extends Primitive ? never
   : V extends readonly unknown[] ? Elements<V> & Describes<V>
-  : IsOpaque<V> extends true ? never
+  : IsSealed<V> extends true ? never
   : [IndexKeys<V>] extends [never] ? BareObject<V>
-  : unknown extends V[IndexKeys<V> & keyof V]
+  : AllAre<Indexed<V>, unknown> extends true
     ? [keyof Named<V>] extends [never] ? never : BareObject<V>
   : never;
 
@@ -193,47 +172,23 @@ export type NodeKey =
   | "of"
   | "get"
   | "key"
-  | "cases";
+  | "cases"
+  | "rest"
+  | "keys"
+  | "default"
+  | "convert"
+  | "meta";
 
 /** In a union the compiler lets any member's key by, unless it is ruled out. */
 export type NoNodeKeys<Keys extends string> = { readonly [K in Keys]?: never };
 
-/** A union node, with `nullable` or with a member for `null`. */
-export type UnionNodes<T, V> =
-  | (UnionNode<T, V, Members<T, V>> & Flags<T>)
-  | (null extends T ?
-      & UnionNode<T, V, MembersWithNull<T, V>>
-      & OptionalFlag<T>
-    : never);
-
-/** The members of a union node. An interface, so that `V` may recur. */
-export interface Members<T, V> extends ReadonlyArray<Member<T, V>> {}
-
-/** The same, where one of them must let `null` pass. */
-export type MembersWithNull<T, V> = ListWith<NullNode<null>, Member<T, V>>;
-
-/** Describes one member of `V`, or its literals, booleans or objects at once. */
-export type Member<T, V> =
-  | Each<Exclude<V, Primitive>>
-  | Group<Extract<V, string>>
-  | Group<Extract<V, number>>
-  | Group<Extract<V, boolean>>
-  | Group<Extract<V, bigint>>
-  | Group<Extract<V, symbol>>
-  | Group<Extract<V, Primitive>>
-  | Group<Tagged<V>>
-  | (null extends T ? NullNode<null> : never);
-
-/** The descriptions of each member of `V`. */
-export type Each<V> = V extends unknown ? Description<V> : never;
-
-/** The descriptions of `V` as a whole, if it has any member. */
-export type Group<V> = [V] extends [never] ? never : Description<V>;
-
-/** A lazy node must carry whichever flags its target does not. */
+/**
+ * A lazy node must carry whichever flags its target does not. The usual form is
+ * first, since the compiler tries them in order and a miss is costly.
+ */
 export type LazyNodes<T, V> =
-  | LazyNode<T, V, T>
   | (LazyNode<T, V, V> & Flags<T>)
+  | LazyNode<T, V, T>
   | (null | undefined extends T ?
       | (LazyNode<T, V, V | null> & NeedsOptional)
       | (LazyNode<T, V, V | undefined> & NeedsNullable)

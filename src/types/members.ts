@@ -1,5 +1,6 @@
 import type { Description } from "./description.ts";
 import type { NeedsOptional, UnknownNode } from "./nodes.ts";
+import type { Selected, WholeCase } from "./unions.ts";
 
 /**
  * Whether `Key` stands for many keys, as that of an index signature does.
@@ -54,24 +55,6 @@ export type Fields<T> = {
   readonly [K in keyof T as IsIndex<K> extends true ? never : K]-?: Field<T, K>;
 };
 
-/** One description for each element of a tuple. */
-export type TupleElements<T> = {
-  readonly [K in keyof T]-?: Description<T[K]>;
-};
-
-/** Descriptions for a list of fixed length. An interface, so `Item` may recur. */
-export interface ListElements<Item> extends ReadonlyArray<Description<Item>> {}
-
-/** Whether `T` is an array of any length, with nothing else to it. */
-export type IsList<T extends readonly unknown[]> = "0" extends keyof T ? false
-  : T[number][] extends T ? true
-  : false;
-
-/** The element descriptions that fit the array type `T`. */
-export type Elements<T extends readonly unknown[]> = IsList<T> extends true
-  ? ListElements<T[number]>
-  : TupleElements<T>;
-
 /** The keys at which every member of `T` holds string literals. */
 export type TagKeys<T, K extends keyof T = keyof T> = K extends string
   ? [T[K]] extends [string] ? true extends IsOpenTag<T[K]> ? never : K : never
@@ -87,5 +70,7 @@ export type CaseOf<T, Key extends keyof T, Tag> = T extends unknown
 
 /** One description for each tag that `T` has at `Key`. */
 export type Cases<T, Key extends keyof T> = {
-  readonly [Tag in T[Key] & string]: Description<CaseOf<T, Key, Tag>>;
+  readonly [Tag in T[Key] & string]-?:
+    | Description<CaseOf<T, Key, Tag>>
+    | WholeCase<Selected<T, Key, Tag>>;
 };

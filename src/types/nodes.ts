@@ -1,26 +1,35 @@
+import type { Converter, Meta } from "./annotations.ts";
 import type { Description } from "./description.ts";
-import type { Cases, Elements, Fields } from "./members.ts";
-import type { Rules } from "./rule.ts";
+import type { Cases, Fields } from "./members.ts";
+import type { ClassOf } from "./objects.ts";
+import type { Allows, Structure } from "./phantoms.ts";
+import type { NeedsPredicate, Rules } from "./rule.ts";
+import type { Elements, IsList, Lengths, RestOf } from "./tuples.ts";
+import type { AnyPart, Members } from "./unions.ts";
 
 /**
- * Lets the compiler read `T` back from an annotated description. It is declared
- * as a class's method because spreading a description then leaves it behind.
+ * What every node for `T` takes. It is one class, and not built of several types,
+ * because the compiler makes thousands of instances of it for a large description.
  *
  * @internal
  */
-export declare class Describes<T> {
-  /** Never present at run time. */
+export declare class BaseNode<T, Valid, Flags = T> {
+  /** As in `ByStructure`. It has to stand before all else that uses `T`. */
+  "~structure"?(): Structure<T>;
+  /** As in `Describes`. */
   "~describes"?(): T;
-}
-
-/** What every node for `T` takes. `Value` is what its rules receive. */
-export interface BaseNode<T, Value> extends Describes<T> {
   /** An absent key or `undefined` passes. */
-  readonly optional?: undefined extends T ? boolean : false;
+  readonly optional?: undefined extends Flags ? boolean : false;
   /** `null` passes. */
-  readonly nullable?: null extends T ? boolean : false;
+  readonly nullable?: null extends Flags ? boolean : false;
   /** Rules that run once the type and all children have passed. */
-  readonly valid?: Rules<Value>;
+  readonly valid?: Valid;
+  /** What parsing puts in the place of an absent key or `undefined`. */
+  readonly default?: T | (() => T);
+  /** What parsing does to a value before it is checked. A list runs in order. */
+  readonly convert?: Converter | readonly Converter[];
+  /** Words for the JSON Schema export. */
+  readonly meta?: Meta;
 }
 
 /** Asked of a node whose type includes `undefined`. */
@@ -36,7 +45,8 @@ export interface NeedsNullable {
 }
 
 /** A primitive. A number must be finite. */
-export interface PrimitiveNode<T, Name, Value> extends BaseNode<T, Value> {
+export interface PrimitiveNode<T, Name, Value>
+  extends BaseNode<T, Rules<Value>> {
   /** The primitive's name. */
   readonly type: Name;
 }
@@ -46,36 +56,44 @@ export interface PrimitiveNode<T, Name, Value> extends BaseNode<T, Value> {
  *
  * @internal
  */
-export interface UnknownNode<T, Flags = T> extends Describes<T> {
+export interface UnknownNode<T, Flags = T>
+  extends BaseNode<T, Rules<unknown>, Flags> {
   /** The kind of node. */
   readonly type: "unknown";
-  /** An absent key or `undefined` passes. */
-  readonly optional?: undefined extends Flags ? boolean : false;
-  /** `null` passes without a look from `valid`. */
-  readonly nullable?: null extends Flags ? boolean : false;
-  /** Rules for the value. */
-  readonly valid?: Rules<unknown>;
+}
+
+/** Anything that a type predicate proves to be a `Value`. */
+export interface ProvenNode<T, Value> extends BaseNode<T, unknown> {
+  /** The kind of node. */
+  readonly type: "unknown";
+  /** The predicate, alone or in a list of rules. */
+  readonly valid: NeedsPredicate<unknown, Value>["valid"];
 }
 
 /** One of a list of values. */
-export interface LiteralNode<T, Value> extends BaseNode<T, Value> {
+export interface LiteralNode<T, Value>
+  extends BaseNode<T, Rules<Value>>, Allows<Value> {
   /** The kind of node. */
   readonly type: "literal";
   /** The values that pass. */
   readonly values: readonly Value[];
 }
 
-/** An array of a fixed length, element by element. */
+/** An array, element by element. */
 export interface TupleNode<T, Value extends readonly unknown[]>
-  extends BaseNode<T, Value> {
+  extends BaseNode<T, Rules<Value>> {
   /** The kind of node. */
   readonly type: "tuple";
   /** One description for each element. */
   readonly items: Elements<Value>;
+  /** How many of `items` must be there: all, unless this says fewer. */
+  readonly required?: IsList<Value> extends true ? number : Lengths<Value>;
+  /** The description of every further element. */
+  readonly rest?: RestOf<Value>;
 }
 
 /** An array of any length. */
-export interface ArrayNode<T, Value, Item> extends BaseNode<T, Value> {
+export interface ArrayNode<T, Value, Item> extends BaseNode<T, Rules<Value>> {
   /** The kind of node. */
   readonly type: "array";
   /** The description of every element. */
@@ -83,26 +101,31 @@ export interface ArrayNode<T, Value, Item> extends BaseNode<T, Value> {
 }
 
 /** An object that is neither `null` nor an array. */
-export interface ObjectNode<T, Value> extends BaseNode<T, Value> {
+export interface ObjectNode<T, Value, Given = Fields<Value>, Rest = unknown>
+  extends BaseNode<T, Rules<Value>>, Allows<keyof Value> {
   /** The kind of node. */
   readonly type: "object";
   /** One description for each field. */
-  readonly fields: Fields<Value>;
+  readonly fields: Given;
+  /** The description of every other own key's value. */
+  readonly rest?: Description<Rest>;
   /** Refuse keys that are not described. */
   readonly exact?: boolean;
 }
 
 /** A plain object with any keys. */
-export interface RecordNode<T, Value, Item> extends BaseNode<T, Value> {
+export interface RecordNode<T, Value, Item> extends BaseNode<T, Rules<Value>> {
   /** The kind of node. */
   readonly type: "record";
   /** The description of every own value. */
   readonly values: Description<Item>;
+  /** The description of every own key. */
+  readonly keys?: AnyPart<string>;
 }
 
 /** A union of objects, told apart by a string in one field. */
 export interface VariantNode<T, Value, Key extends keyof Value>
-  extends BaseNode<T, Value> {
+  extends BaseNode<T, Rules<Value>>, Allows<Value[Key]> {
   /** The kind of node. */
   readonly type: "variant";
   /** The field that holds the tag. */
@@ -111,24 +134,20 @@ export interface VariantNode<T, Value, Key extends keyof Value>
   readonly cases: Cases<Value, Key>;
 }
 
-/** Any other union. The first member that passes decides. */
-export interface UnionNode<T, Value, Members> extends BaseNode<T, Value> {
-  /** The kind of node. */
-  readonly type: "union";
-  /** The members' descriptions. */
-  readonly of: Members;
-}
+/** Any other union. One member has to pass. */
+export interface UnionNode<T, Value>
+  extends BaseNode<T, Rules<Value>>, Members<T, Value> {}
 
 /** An instance of a class. */
-export interface InstanceNode<T, Value> extends BaseNode<T, Value> {
+export interface InstanceNode<T, Value> extends BaseNode<T, Rules<Value>> {
   /** The kind of node. */
   readonly type: "instance";
   /** The right-hand side of `instanceof`. */
-  readonly of: abstract new (...args: never) => Value;
+  readonly of: ClassOf<Value>;
 }
 
 /** A description that is named before it is defined, as in recursion. */
-export interface LazyNode<T, Value, Target> extends BaseNode<T, Value> {
+export interface LazyNode<T, Value, Target> extends BaseNode<T, Rules<Value>> {
   /** The kind of node. */
   readonly type: "lazy";
   /** Gives the description. It is called on first use. */

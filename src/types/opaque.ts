@@ -30,8 +30,11 @@ export type IsError<T> = keyof Error extends keyof T
 /** Whether `T` is more than its keys: it can be called, or has private parts. */
 export type IsNominal<T> = { [K in keyof T]: never } extends T ? false : true;
 
+/** Whether no check of its fields can prove an object to be a `T`. */
+export type IsSealed<T> = T extends BuiltIn ? true : IsNominal<T>;
+
 /**
- * Whether the object type `T` is taken whole, never field by field.
+ * Whether `Strict` and `Validated` take the object type `T` whole.
  *
  * @internal
  */

@@ -6,11 +6,34 @@ export interface RuleFault {
   readonly path?: readonly (string | number)[];
 }
 
+/** Several refusals at once. Like all that is not `true`, an empty list fails. */
+export type RuleFaults = readonly (string | RuleFault)[] & {
+  /** Absent. Declared so that code which expects a single fault still compiles. */
+  // deno-lint-ignore no-explicit-any -- no other type can be absent, yet read as a string
+  readonly message?: any;
+  /** Absent, likewise. */
+  readonly path?: undefined;
+};
+
 /** Only `true` passes. A string fails with that message. */
-export type RuleResult = boolean | string | RuleFault;
+export type RuleResult = boolean | string | RuleFault | RuleFaults;
 
 /** A synchronous check of a value that already has the right type. */
 export type Rule<T> = (value: T) => RuleResult;
+
+/** An object's rule that can run as soon as some of its fields have passed. */
+export type AcrossRule<T> = Rule<T> & {
+  /** The names of those fields. */
+  readonly needs: readonly string[];
+};
+
+/** What a ready-made rule tells the option `message` of itself. */
+export interface RuleFacts {
+  /** The name that it is exported by. */
+  readonly rule: string;
+  /** Its argument, if it takes one. */
+  readonly limit?: number | bigint | RegExp;
+}
 
 /** What `valid` takes: one rule, or several that must all pass. */
 export type Rules<T> = Rule<T> | readonly Rule<T>[];
@@ -34,4 +57,10 @@ export interface NeedsPredicate<Checked, T> {
   readonly valid:
     | Predicate<Checked, T>
     | ListWith<Predicate<Checked, T>, Rule<Checked>>;
+}
+
+/** The same, where the compiler's message has a better way to point out. */
+export interface Unless<Advice, Checked, T> extends NeedsPredicate<Checked, T> {
+  /** Never present at run time. */
+  readonly "~advice"?: Advice;
 }

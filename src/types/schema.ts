@@ -1,4 +1,4 @@
-import type { Issue } from "../issues/issue.ts";
+import type { Issue, Translate } from "./issue.ts";
 
 /** What `schema` and `compile` take besides the description. */
 export interface SchemaOptions {
@@ -16,6 +16,8 @@ export interface SchemaOptions {
    * @default {100}
    */
   readonly maxIssues?: number | undefined;
+  /** Rewrites each issue's message, as for a translation. */
+  readonly message?: Translate | undefined;
 }
 
 /** What `safeParse` gives. */
@@ -24,7 +26,7 @@ export type ParseResult<T> =
   | { success: false; issues: Issue[] };
 
 /** Version 1 of the Standard Schema interface, as a schema for `T` meets it. */
-export interface StandardProps<T> {
+export interface StandardProps<T, Input = T> {
   /** The version of the interface. */
   readonly version: 1;
   /** The library's name. */
@@ -34,17 +36,20 @@ export interface StandardProps<T> {
     input: unknown,
   ) => { value: T; issues?: undefined } | { issues: Issue[] };
   /** For type inference only; absent at run time. */
-  readonly types?: { readonly input: T; readonly output: T } | undefined;
+  readonly types?: { readonly input: Input; readonly output: T } | undefined;
 }
 
-/** A description made ready to run. Each function works detached from it. */
-export interface Schema<T> {
-  /** Whether the input passes. It stops at the first fault and builds no issue. */
+/**
+ * A description made ready to run. Each function works detached from it. `Input`
+ * is what a caller may send, where defaults or converters make that more than `T`.
+ */
+export interface Schema<T, Input = T> {
+  /** Whether the input passes as it stands. It stops at the first fault and builds no issue. */
   readonly is: (input: unknown) => input is T;
   /** The data, or the input's faults. */
   readonly safeParse: (input: unknown) => ParseResult<T>;
   /** The data. Throws a `ValidationError` if the input has faults. */
   readonly parse: (input: unknown) => T;
   /** For libraries that take any Standard Schema. */
-  readonly "~standard": StandardProps<T>;
+  readonly "~standard": StandardProps<T, Input>;
 }

@@ -1,21 +1,25 @@
-import type { Walk } from "../plan/plan.ts";
+import type { ArrayPlan } from "../plan/plan.ts";
 import { passes } from "./primitive_checks.ts";
+import { enter, type Run } from "./run.ts";
 
-/** An array of any length. */
-export const passesArray: Walk = (input, plan, room, run) => {
-  if (!Array.isArray(input) || !room-- && (run.deep = true)) return false;
+/** Without `rest`, an array is no longer than its description. */
+export function passesLength(length: number, plan: ArrayPlan): boolean {
+  return length >= plan.minLength &&
+    (plan.rest !== undefined || length <= plan.parts.length);
+}
+
+/** Checks the length of an array or a tuple, and then each element. */
+export function passesArray(
+  input: unknown,
+  plan: ArrayPlan,
+  room: number,
+  run: Run,
+): boolean {
+  if (!Array.isArray(input) || !enter(room, run)) return false;
+  if (!passesLength(input.length, plan)) return false;
   for (let i = 0; i < input.length; i++) {
-    if (!passes(input[i], plan.items[0], room, run)) return false;
+    const item = i < plan.parts.length ? plan.parts[i] : plan.rest!;
+    if (!passes(input[i], item, room - 1, run)) return false;
   }
   return true;
-};
-
-/** An array of exactly the described length. */
-export const passesTuple: Walk = (input, plan, room, run) => {
-  if (!Array.isArray(input) || !room-- && (run.deep = true)) return false;
-  if (input.length !== plan.items.length) return false;
-  for (let i = 0; i < input.length; i++) {
-    if (!passes(input[i], plan.items[i], room, run)) return false;
-  }
-  return true;
-};
+}

@@ -1,6 +1,8 @@
-import type { Plan, Run, Walk } from "../plan/plan.ts";
+import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
+import { otherKeys } from "../plan/shapes.ts";
 import { has, isObject, isPlain, type Keyed } from "../values.ts";
 import { passes } from "./primitive_checks.ts";
+import { enter, type Run } from "./run.ts";
 
 /**
  * Written inside `for…in`, this load would gather no feedback from ordinary
@@ -9,49 +11,70 @@ import { passes } from "./primitive_checks.ts";
 const load = (input: Keyed, key: string): unknown => input[key];
 
 /** Looks up the field at position `i` by its name, and checks it. */
-const passesField = (
+function passesField(
   input: Keyed,
-  plan: Plan,
+  plan: ObjectPlan,
+  i: number,
   room: number,
   run: Run,
-  i: number,
-): boolean | undefined => {
-  const value = load(input, plan.keys[i]);
+): boolean {
+  const field = plan.parts[i];
+  const value = load(input, plan.names[i]);
   // Asking whether a key is there is slow, and seldom changes the answer.
-  return (value === undefined ? !plan.items[i].optional : plan.own) &&
-      !has(input, plan.keys[i])
-    ? plan.items[i].optional
-    : passes(value, plan.items[i], room, run);
-};
+  const mayMatter = value === undefined ? !field.optional : plan.own;
+  return mayMatter && !has(input, plan.names[i])
+    ? field.optional
+    : passes(value, field, room, run);
+}
 
-/** Checks the fields in description order, then looks for unknown keys. */
-export const passesObject: Walk = (input, plan, room, run) => {
-  if (!isObject(input) || !room-- && (run.deep = true)) return false;
+/** Checks the keys that are no fields. Without `rest`, there must be none. */
+function passesOtherKeys(
+  input: Keyed,
+  { names, keys, rest }: ObjectPlan | RecordPlan,
+  room: number,
+  run: Run,
+): boolean {
+  for (const key of otherKeys(input, names)) {
+    if (!rest || keys && !passes(key, keys, room, run)) return false;
+    if (!passes(input[key], rest, room, run)) return false;
+  }
+  return true;
+}
+
+/** Checks the fields in description order, and then the other keys. */
+export function passesObject(
+  input: unknown,
+  plan: ObjectPlan,
+  room: number,
+  run: Run,
+): boolean {
+  if (!isObject(input) || !enter(room, run)) return false;
+  const { names, parts } = plan;
   let i = 0;
+  let mayHaveOthers = false;
   // In `for…in` the engine loads a value by position, with no lookup. That
   // serves while keys come in description order; the rest are looked up by name.
   for (const key in input) {
-    while (i < plan.items.length && (plan.own || key !== plan.keys[i])) {
-      if (!passesField(input, plan, room, run, i++)) return false;
+    while (i < parts.length && (plan.own || key !== names[i])) {
+      if (!passesField(input, plan, i++, room - 1, run)) return false;
     }
-    if (
-      i < plan.items.length
-        ? !passes(load(input, key), plan.items[i++], room, run)
-        : plan.exact && Object.hasOwn(input, key) && !plan.keys.includes(key)
-    ) return false;
+    mayHaveOthers = i === parts.length;
+    if (mayHaveOthers) break;
+    if (!passes(load(input, key), parts[i++], room - 1, run)) return false;
   }
-  while (i < plan.items.length) {
-    if (!passesField(input, plan, room, run, i++)) return false;
+  while (i < parts.length) {
+    if (!passesField(input, plan, i++, room - 1, run)) return false;
   }
-  return true;
-};
+  return !mayHaveOthers || !(plan.exact || plan.rest) ||
+    passesOtherKeys(input, plan, room - 1, run);
+}
 
-export const passesRecord: Walk = (input, plan, room, run) => {
-  if (!isPlain(input) || !room-- && (run.deep = true)) return false;
-  for (const key in input) {
-    if (
-      Object.hasOwn(input, key) && !passes(input[key], plan.items[0], room, run)
-    ) return false;
-  }
-  return true;
-};
+export function passesRecord(
+  input: unknown,
+  plan: RecordPlan,
+  room: number,
+  run: Run,
+): boolean {
+  return isPlain(input) && enter(room, run) &&
+    passesOtherKeys(input, plan, room - 1, run);
+}

@@ -1,25 +1,42 @@
-import type { Walk } from "../plan/plan.ts";
+import { CHEAP_UNIONS } from "../limits.ts";
+import type { UnionPlan, VariantPlan } from "../plan/plan.ts";
+import { caseOf, contradicts } from "../plan/shapes.ts";
 import { isObject } from "../values.ts";
-import { passes } from "./primitive_checks.ts";
+import { resultsOf, type Run } from "./run.ts";
+import { passesNode } from "./walk.ts";
 
-export const passesVariant: Walk = (input, plan, room, run) => {
-  const selected = isObject(input) &&
-    plan.items[plan.keys.indexOf(input[plan.key] as string)];
-  return selected && passes(input, selected, room, run);
-};
+export function passesVariant(
+  input: unknown,
+  plan: VariantPlan,
+  room: number,
+  run: Run,
+): boolean {
+  const selected = isObject(input) && caseOf(input, plan);
+  return !!selected && passesNode(input, selected, room, run);
+}
 
-export const passesUnion: Walk = (value, plan, room, run) => {
-  // Members may each enter the same subtree. Under recursion that would take
-  // exponential time, so those verdicts are kept.
-  const known = plan.recursive && typeof value === "object"
-    ? run[plan.id + room] ??= new Map()
-    : undefined;
-  let passed = known?.get(value);
-  if (passed === undefined) {
-    for (const member of plan.items) {
-      passed ||= !run.deep && passes(value, member, room, run);
-    }
+/**
+ * Tries the members in order. Each may enter the same parts of the value, which
+ * under nested unions would take exponential time, so costly verdicts are kept.
+ */
+export function passesUnion(
+  value: unknown,
+  plan: UnionPlan,
+  room: number,
+  run: Run,
+): boolean {
+  const known = run.verdicts?.[room]?.get(plan)?.get(value);
+  if (known !== undefined) return known;
+
+  const before = run.unions++;
+  let passed = false;
+  for (let i = 0; i < plan.members.length && !passed; i++) {
+    passed = !contradicts(value, plan.members[i]) &&
+      passesNode(value, plan.members[i], room, run);
+    if (run.deep) return false;
   }
-  known?.set(value, !!passed);
+  if (run.unions - before > CHEAP_UNIONS) {
+    resultsOf(run.verdicts ??= {}, plan, room).set(value, passed);
+  }
   return passed;
-};
+}

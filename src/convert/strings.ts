@@ -1,0 +1,42 @@
+import type { KnownConverter } from "../types/annotations.ts";
+import { defineConverter } from "./known.ts";
+
+/** Takes white space off both ends of a string. */
+export const trim: KnownConverter<never> = /* @__PURE__ */ defineConverter(
+  (text) => text.trim(),
+);
+
+/** Puts a string in lower case. */
+export const toLowerCase: KnownConverter<never> =
+  /* @__PURE__ */ defineConverter((text) => text.toLowerCase());
+
+/**
+ * Splits a string into a list. An empty string is an empty list.
+ *
+ * @throws {TypeError} If `separator` is not a string of one character or more.
+ */
+export function splitAt(separator: string): KnownConverter<string> {
+  if (typeof separator !== "string" || !separator) {
+    throw new TypeError(
+      "Cannot make splitAt: the separator is empty or no string",
+    );
+  }
+  return defineConverter((text) => text ? text.split(separator) : [], {
+    text: `text with ${JSON.stringify(separator)} between the items`,
+    json: { type: "string" },
+  });
+}
+
+function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** JSON text to its value. */
+export const fromJson: KnownConverter<string> = /* @__PURE__ */ defineConverter(
+  readJson,
+  { text: "JSON text of that", json: { type: "string" } },
+);

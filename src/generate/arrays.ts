@@ -1,0 +1,48 @@
+import type { ArrayPlan } from "../plan/plan.ts";
+import type { Scope } from "./expressions.ts";
+import { demandRules, withVariables, writeEnter, writePart } from "./parts.ts";
+import { demand } from "./syntax.ts";
+
+function writeLength({ minLength, parts, rest }: ArrayPlan): string[] {
+  if (!rest && minLength === parts.length) {
+    return [demand(`value.length === ${minLength}`)];
+  }
+  return [
+    ...minLength ? [demand(`value.length >= ${minLength}`)] : [],
+    ...rest ? [] : [demand(`value.length <= ${parts.length}`)],
+  ];
+}
+
+function onCopy(index: string | number): string[] {
+  return ["copy ??= value.slice();", `copy[${index}] = result;`];
+}
+
+/** The body of the function for an array or a tuple. */
+export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
+  const items = plan.parts.flatMap((item, i) => {
+    const lines = [
+      `item = value[${i}];`,
+      ...writePart(item, "item", scope, onCopy(i)),
+    ];
+    return i < plan.minLength
+      ? lines
+      : [`if (value.length > ${i}) {`, ...lines, "}"];
+  });
+  const trail = scope.program.host.name("trail", 0);
+  const rest = plan.rest && [
+    `for (let index = ${plan.parts.length}, end = value.length; index < end; index++) {`,
+    "item = value[index];",
+    ...writePart(plan.rest, "item", scope, onCopy("index"), [
+      `${trail} = { list: value, index, inner: ${trail} };`,
+    ]),
+    "}",
+  ];
+  return [
+    demand("Array.isArray(value)"),
+    ...writeEnter(scope),
+    ...writeLength(plan),
+    ...withVariables(["item", "result", "copy"], items.concat(rest ?? [])),
+    ...demandRules(plan, scope),
+    scope.job === "strip" ? "return copy ?? true;" : "return true;",
+  ];
+}

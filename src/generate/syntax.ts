@@ -1,0 +1,50 @@
+// Pieces of source text. Nothing of a description gets into generated code but
+// through `quote`, or as a key that is an identifier.
+
+/** A primitive as source text, or nothing if `===` could not find it by that. */
+export function quote(value: unknown): string | undefined {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  const hasText = value === null || value === undefined ||
+    typeof value === "boolean" || Number.isFinite(value);
+  return hasText ? String(value) : undefined;
+}
+
+export function property(object: string, key: string): string {
+  return /^[a-z_$][\w$]*$/i.test(key)
+    ? `${object}.${key}`
+    : `${object}[${quote(key)}]`;
+}
+
+export function anyOf(tests: string[]): string {
+  return tests.length > 1 ? `(${tests.join(" || ")})` : tests[0] ?? "false";
+}
+
+export function demand(test: string): string {
+  return `if (!(${test})) return false;`;
+}
+
+/** Returns the expression that stands beside the tag which `value` has at `key`. */
+export function writeSwitch(key: string, cases: [unknown, string][]): string[] {
+  const lines = cases.map(([tag, result], i) =>
+    cases[i + 1]?.[1] === result
+      ? `case ${quote(tag)}:`
+      : `case ${quote(tag)}: return ${result};`
+  );
+  return [`switch (${property("value", key)}) {`, ...lines, "}"];
+}
+
+export const IS_OBJECT =
+  'typeof value === "object" && value !== null && !Array.isArray(value)';
+
+/**
+ * Asking for a length rules out arrays, and makes the engine look at the hidden
+ * class, which settles the prototype at compile time. Where objects come in too
+ * many classes for that, `instanceof` is still cheap.
+ */
+export const IS_USUAL_OBJECT =
+  `value !== null && value !== undefined && value.length === undefined && value instanceof Object || ${IS_OBJECT}`;
+
+/** `isPlain`, which a guard cannot import. */
+export const IS_PLAIN =
+  `${IS_OBJECT} && (Object.getPrototypeOf(value) === Object.prototype || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) || value === Reflect.get(globalThis, "process")?.env)`;

@@ -1,0 +1,29 @@
+import { childrenOf, type Plan } from "./plan.ts";
+
+/** The given nodes, and all that `next` leads to from them. */
+export function spread(
+  from: Iterable<Plan>,
+  next: (plan: Plan) => Iterable<Plan>,
+): Set<Plan> {
+  // The set is its own list of work, so neither depth nor a cycle can hurt.
+  const found = new Set(from);
+  for (const plan of found) for (const other of next(plan)) found.add(other);
+  return found;
+}
+
+/** Every node of a plan, the root first. */
+export function nodesOf(root: Plan): Plan[] {
+  return [...spread([root], childrenOf)];
+}
+
+/** Those of a plan's nodes that meet `test`, or lead to one that does. */
+export function leadingTo(
+  plans: Plan[],
+  test: (plan: Plan) => boolean,
+): Set<Plan> {
+  const parents = new Map<Plan, Plan[]>(plans.map((plan) => [plan, []]));
+  for (const plan of plans) {
+    for (const child of childrenOf(plan)) parents.get(child)!.push(plan);
+  }
+  return spread(plans.filter(test), (plan) => parents.get(plan)!);
+}

@@ -1,0 +1,81 @@
+import type { Keywords } from "./keywords.ts";
+
+/** Fixed text, or the place of any `string`, `number` or `bigint`. */
+export type TemplatePart =
+  | string
+  | StringConstructor
+  | NumberConstructor
+  | BigIntConstructor;
+
+/** The template literal type that a list of parts spells. */
+export type Template<Parts> = Parts extends
+  readonly [infer First, ...infer Others] ? `${First extends string ? First
+    : First extends StringConstructor ? string
+    : First extends NumberConstructor ? number
+    : bigint}${Template<Others>}`
+  : "";
+
+function fills(text: string, place: TemplatePart): boolean {
+  if (place === Number) return text !== "" && Number.isFinite(Number(text));
+  return place === String || /^-?(?:0|[1-9]\d*)$/.test(text);
+}
+
+/** A pattern can say only that any text stands between the fixed parts. */
+function keywordsOf(
+  fixed: string[],
+  places: TemplatePart[],
+): Keywords | undefined {
+  const isPlain = places.every((place) => place === String) &&
+    !fixed.slice(1, -1).includes("");
+  const escaped = fixed.map((text) => text.replace(/[$()*+.?[-^{-}]/g, "\\$&"));
+  const pattern = `^${escaped.join("[\\s\\S]*")}$`;
+  return isPlain ? { string: { pattern } } : undefined;
+}
+
+/**
+ * The type predicate of a template literal type. It matches as TypeScript does:
+ * a place ends where the next fixed text is first found.
+ *
+ * @example
+ * ```ts
+ * import type { Description } from "@scope/tiny-validator";
+ * import { template } from "@scope/tiny-validator/rules";
+ *
+ * const width: Description<`${number}px`> = {
+ *   type: "string",
+ *   valid: template(Number, "px"),
+ * };
+ * ```
+ */
+export function template<const Parts extends readonly TemplatePart[]>(
+  ...parts: Parts
+): (text: string) => text is Template<Parts> {
+  const fixed = [""];
+  const places: TemplatePart[] = [];
+  for (const part of parts) {
+    if (typeof part === "string") fixed[places.length] += part;
+    else fixed[places.push(part)] = "";
+  }
+  const [start, end] = [fixed[0], fixed[places.length]];
+
+  function matches(text: string): text is Template<Parts> {
+    if (!places.length) return text === start;
+    const hasEnds = text.length >= start.length + end.length &&
+      text.startsWith(start) && text.endsWith(end);
+    if (!hasEnds) return false;
+    let left = text.slice(start.length, text.length - end.length);
+    for (let i = 1; i < places.length; i++) {
+      // With no text before the next place, this one takes one character.
+      const length = fixed[i] ? left.indexOf(fixed[i]) : left ? 1 : -1;
+      if (length < 0 || !fills(left.slice(0, length), places[i - 1])) {
+        return false;
+      }
+      left = left.slice(length + fixed[i].length);
+    }
+    return fills(left, places[places.length - 1]);
+  }
+  return Object.assign(matches, {
+    keywords: keywordsOf(fixed, places),
+    facts: { rule: "template" },
+  });
+}

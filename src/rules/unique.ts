@@ -1,0 +1,78 @@
+import type { RuleFault, RuleResult } from "../types/rule.ts";
+import { isArray, isPlain, type Keyed } from "../values.ts";
+import type { KnownRule } from "./keywords.ts";
+
+/** How many repeats one list reports. */
+const MAX_REPEATS = 100;
+
+function isData(value: unknown): value is Keyed {
+  return isArray(value) || isPlain(value);
+}
+
+/**
+ * Makes a function that gives equal values the same number. Arrays, plain objects
+ * and dates are equal by what they hold, as in JSON Schema; all else as in a `Set`.
+ */
+function numbering(): (value: unknown) => number {
+  const byValue = new Map<unknown, number>();
+  const byContents = new Map<string, number>();
+  let count = 0;
+  function numberIn<Key>(known: Map<Key, number>, key: Key): number {
+    if (!known.has(key)) known.set(key, count++);
+    return known.get(key)!;
+  }
+  const numberOf = (value: unknown): number =>
+    value instanceof Date
+      ? numberIn(byContents, `date ${value.getTime()}`)
+      : numberIn(byValue, value);
+
+  function contentsOf(data: Keyed): string {
+    if (isArray(data)) return `[${Array.from(data, numberOf)}]`;
+    return Object.keys(data).sort()
+      .map((key) => `${numberOf(key)}:${numberOf(data[key])}`).join();
+  }
+
+  const entered = new Set<unknown>();
+  return (root) => {
+    // A stack in place of recursion. A part of a cycle is equal only to itself.
+    for (const stack = isData(root) ? [root] : []; stack.length;) {
+      const data = stack.pop()!;
+      if (!entered.has(data)) {
+        entered.add(data);
+        stack.push(data);
+        for (const part of Object.values(data)) {
+          if (isData(part) && !entered.has(part)) stack.push(part);
+        }
+      } else if (!byValue.has(data)) {
+        byValue.set(data, numberIn(byContents, contentsOf(data)));
+      }
+    }
+    return numberOf(root);
+  };
+}
+
+/**
+ * A list without repeats, or without items for which `by` gives the same. The issue
+ * is at each repeat.
+ */
+export function unique<Item = unknown>(
+  by?: (item: Item) => unknown,
+): KnownRule<readonly Item[]> {
+  function rule(list: readonly Item[]): RuleResult {
+    const numberOf = numbering();
+    const seen = new Set<number>();
+    const faults: RuleFault[] = [];
+    for (let i = 0; i < list.length && faults.length < MAX_REPEATS; i++) {
+      const number = numberOf(by ? by(list[i]) : list[i]);
+      if (seen.has(number)) {
+        faults.push({ message: "expected no repeat of an item", path: [i] });
+      }
+      seen.add(number);
+    }
+    return faults.length === 0 || faults;
+  }
+  return Object.assign(rule, {
+    keywords: by ? undefined : { array: { uniqueItems: true } },
+    facts: { rule: "unique" },
+  });
+}
