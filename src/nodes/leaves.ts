@@ -1,0 +1,78 @@
+import type { Primitive } from "../types/opaque.ts";
+import type { Rule } from "../types/rule.ts";
+import { build, type Built, type Narrowed } from "./built.ts";
+
+/** A string. A type predicate among the rules narrows it. */
+export function string<Rules extends Rule<string>[]>(
+  ...rules: Rules
+): Narrowed<{ readonly type: "string" }, string, Rules> {
+  return build({ type: "string" }, rules);
+}
+
+/** A finite number. */
+export function number<Rules extends Rule<number>[]>(
+  ...rules: Rules
+): Narrowed<{ readonly type: "number" }, number, Rules> {
+  return build({ type: "number" }, rules);
+}
+
+/** A boolean. */
+export function boolean<Rules extends Rule<boolean>[]>(
+  ...rules: Rules
+): Narrowed<{ readonly type: "boolean" }, boolean, Rules> {
+  return build({ type: "boolean" }, rules);
+}
+
+/** A bigint. */
+export function bigint<Rules extends Rule<bigint>[]>(
+  ...rules: Rules
+): Narrowed<{ readonly type: "bigint" }, bigint, Rules> {
+  return build({ type: "bigint" }, rules);
+}
+
+/** Any value. As a field, it has to be there unless it is `optional`. */
+export function unknown<Rules extends Rule<unknown>[]>(
+  ...rules: Rules
+): Narrowed<{ readonly type: "unknown" }, unknown, Rules> {
+  return build({ type: "unknown" }, rules);
+}
+
+/** One of a list of values. */
+export function literal<const Values extends readonly Primitive[]>(
+  ...values: Values
+): Built<
+  { readonly type: "literal"; readonly values: Values },
+  Values[number]
+> {
+  return build({ type: "literal", values });
+}
+
+/** An instance of a class. */
+export function instance<Class extends abstract new (...args: never) => object>(
+  of: Class,
+  ...rules: Rule<InstanceOf<Class>>[]
+): Built<{ readonly type: "instance"; readonly of: Class }, InstanceOf<Class>> {
+  return build({ type: "instance", of }, rules);
+}
+
+/** What a class makes. */
+export type InstanceOf<Class> = Class extends
+  abstract new (...args: never) => infer T ? T : never;
+
+function isValidDate(date: Date): true | string {
+  return !Number.isNaN(date.getTime()) || "expected a valid date";
+}
+
+/** A `Date` that is valid. For one that comes as text, add the converter `toDate`. */
+export function date(
+  ...rules: Rule<Date>[]
+): Built<{ readonly type: "instance"; readonly of: DateConstructor }, Date> {
+  // All the rules of a list are run, but none of the caller's should meet NaN.
+  const guarded = rules.map((rule) =>
+    Object.assign(
+      (date: Date) => isValidDate(date) !== true || rule(date),
+      rule,
+    )
+  );
+  return instance(Date, isValidDate, ...guarded);
+}
