@@ -1,0 +1,217 @@
+// The part of TypeScript's classic API that `describe` uses, as versions 5 and 6 have
+// it. Importing the package's own declarations would make it a dependency.
+
+export interface Node {
+  readonly parent?: Node;
+  /** Of a declaration: its annotation, or what an alias stands for. */
+  readonly type?: Node;
+  /** Of a reference to a type. */
+  readonly typeName?: Node;
+  readonly name?: Node;
+  readonly typeParameters?: readonly { readonly default?: Node }[];
+  readonly importClause?: Node;
+  /** Below 0 for a node that the compiler has made up. */
+  readonly pos: number;
+  readonly heritageClauses?: readonly { readonly types: readonly Node[] }[];
+  getSourceFile(): SourceFile;
+  getStart(): number;
+  getText(): string;
+}
+
+export interface Specifier extends Node {
+  readonly text: string;
+}
+
+export interface SourceFile extends Node {
+  readonly fileName: string;
+  getLineAndCharacterOfPosition(
+    at: number,
+  ): { line: number; character: number };
+}
+
+export interface TextPart {
+  readonly text: string;
+}
+
+export interface Symbol {
+  readonly name: string;
+  readonly escapedName: string;
+  readonly flags: number;
+  readonly declarations?: readonly Node[];
+  getDocumentationComment(checker: Checker): TextPart[];
+  getJsDocTags(checker: Checker): { name: string; text?: TextPart[] }[];
+}
+
+export interface Signature {
+  getReturnType(): Type;
+}
+
+export interface Type {
+  readonly id: number;
+  readonly flags: number;
+  readonly symbol?: Symbol;
+  readonly aliasSymbol?: Symbol;
+  readonly aliasTypeArguments?: readonly Type[];
+  /** "error" for a type that could not be worked out, and so acts as `any`. */
+  readonly intrinsicName?: string;
+  readonly value?: string | number | { negative: boolean; base10Value: string };
+  /** A union's or an intersection's members, or a template's places. */
+  readonly types?: readonly Type[];
+  readonly texts?: readonly string[];
+  /** What `Uppercase` and its like apply to. */
+  readonly type?: Type;
+  readonly typeParameters?: readonly Type[];
+  /** The generic type that this is an instance of. */
+  readonly target?: Type & { readonly elementFlags?: readonly number[] };
+  getCallSignatures(): readonly Signature[];
+  getConstructSignatures(): readonly Signature[];
+}
+
+export interface IndexInfo {
+  readonly keyType: Type;
+  readonly type: Type;
+}
+
+export interface Checker {
+  getSymbolAtLocation(node: Node): Symbol | undefined;
+  getTypeAtLocation(node: Node): Type;
+  getExportsOfModule(module: Symbol): Symbol[];
+  getAliasedSymbol(alias: Symbol): Symbol;
+  getDeclaredTypeOfSymbol(symbol: Symbol): Type;
+  getTypeOfSymbol(symbol: Symbol): Type;
+  getPropertiesOfType(type: Type): Symbol[];
+  getPropertyOfType(type: Type, name: string): Symbol | undefined;
+  getIndexInfosOfType(type: Type): readonly IndexInfo[];
+  getTypeArguments(type: Type): readonly Type[];
+  getStringType(): Type;
+  getNumberType(): Type;
+  isArrayType(type: Type): boolean;
+  isTupleType(type: Type): boolean;
+  isTypeAssignableTo(source: Type, target: Type): boolean;
+  resolveName(
+    name: string,
+    at: undefined,
+    meaning: number,
+    excludeGlobals: false,
+  ): Symbol | undefined;
+  typeToString(type: Type): string;
+}
+
+export interface Diagnostic {
+  readonly file?: SourceFile;
+  readonly start?: number;
+  readonly messageText: unknown;
+}
+
+export interface Program {
+  getTypeChecker(): Checker;
+  getSourceFile(name: string): SourceFile | undefined;
+  getSourceFiles(): readonly SourceFile[];
+  getSyntacticDiagnostics(file: SourceFile): readonly Diagnostic[];
+  isSourceFileDefaultLibrary(file: SourceFile): boolean;
+}
+
+export type Options = Record<string, unknown>;
+
+export interface Resolution {
+  readonly resolvedModule?: {
+    readonly resolvedFileName: string;
+    readonly extension: string;
+  } | undefined;
+}
+
+export interface Files {
+  fileExists(name: string): boolean;
+  readFile(name: string): string | undefined;
+  directoryExists?: ((name: string) => boolean) | undefined;
+  realpath?: ((name: string) => string) | undefined;
+}
+
+export interface CompilerHost extends Files {
+  resolveModuleNameLiterals?(
+    specifiers: readonly Specifier[],
+    importer: string,
+    redirect: unknown,
+    options: Options,
+    file: SourceFile,
+  ): Resolution[];
+}
+
+export interface Config {
+  readonly options: Options;
+  readonly fileNames: string[];
+  readonly projectReferences?: readonly unknown[];
+  readonly errors: readonly (Diagnostic & { readonly code: number })[];
+}
+
+type Flags<Name extends string> = Readonly<Record<Name, number>>;
+
+export interface TypeScript {
+  readonly version: string;
+  readonly sys: Files;
+  readonly TypeFlags: Flags<
+    | "Any"
+    | "Unknown"
+    | "Never"
+    | "Null"
+    | "Undefined"
+    | "Void"
+    | "String"
+    | "Number"
+    | "BigInt"
+    | "ESSymbol"
+    | "StringLiteral"
+    | "NumberLiteral"
+    | "BigIntLiteral"
+    | "BooleanLiteral"
+    | "EnumLiteral"
+    | "TemplateLiteral"
+    | "StringMapping"
+    | "NonPrimitive"
+    | "Object"
+    | "Union"
+    | "Intersection"
+  >;
+  readonly SymbolFlags: Flags<
+    | "Alias"
+    | "Class"
+    | "Interface"
+    | "TypeAlias"
+    | "Enum"
+    | "RegularEnum"
+    | "Module"
+    | "Method"
+    | "Value"
+    | "Optional"
+  >;
+  readonly ElementFlags: Flags<"Required" | "Optional" | "Rest">;
+  readonly ModuleKind: Flags<"ESNext">;
+  readonly ModuleResolutionKind: Flags<"Bundler">;
+  readonly ScriptTarget: Flags<"ESNext">;
+  createCompilerHost(options: Options): CompilerHost;
+  createProgram(roots: string[], options: Options, host: CompilerHost): Program;
+  resolveModuleName(
+    name: string,
+    importer: string,
+    options: Options,
+    files: Files,
+    cache?: undefined,
+    redirect?: undefined,
+    mode?: number,
+  ): Resolution;
+  getModeForUsageLocation(
+    file: SourceFile,
+    at: Specifier,
+    options: Options,
+  ): number | undefined;
+  getParsedCommandLineOfConfigFile(
+    file: string,
+    options: undefined,
+    host: Files & {
+      onUnRecoverableConfigFileDiagnostic(fault: Diagnostic): void;
+    },
+  ): Config | undefined;
+  resolveProjectReferencePath(reference: unknown): string;
+  flattenDiagnosticMessageText(message: unknown, newLine: string): string;
+  isImportDeclaration(node: Node): boolean;
+}

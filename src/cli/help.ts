@@ -1,0 +1,31 @@
+const SHARED = `  --out FILE   write to FILE, and not to standard output
+  --check      write nothing; exit with 1 if FILE is not what would be written
+  --help       show this text
+`;
+
+export const HELP: Record<"" | "describe" | "precompile", string> = {
+  "": `Usage: tiny-validator describe FILE [TYPE...] [options]
+       tiny-validator precompile FILE [EXPORT...] [options]
+
+  describe     write the descriptions of TypeScript types
+  precompile   write the generated code of descriptions as a module
+
+Each command takes --out FILE, --check and --help.
+`,
+  describe: `Usage: tiny-validator describe FILE [TYPE...] [options]
+
+Writes orderDescription for the type Order that FILE exports. Without a TYPE, it
+does so for every exported type that is not generic.
+
+  --meta       turn doc comments into meta
+  --tags       turn @minimum, @pattern, @default and the like into rules and defaults
+  --use FILE   let the descriptions that FILE exports stand in for their types
+${SHARED}`,
+  precompile: `Usage: tiny-validator precompile FILE [EXPORT...] [options]
+
+Writes isOrder and orderSchema for the description or schema that FILE exports as
+order, orderDescription or orderSchema. Without an EXPORT, it does so for all of
+them. It imports FILE, and so runs it. An --out that ends in .js gets no types.
+
+${SHARED}`,
+};

@@ -1,0 +1,71 @@
+// A description that is nothing but data is copied into the module, which then
+// imports no value of the user's. A bundler could not drop that import.
+import { quote } from "../../generate/syntax.ts";
+import { isJson } from "../../json_schema/annotations.ts";
+import type { Plan } from "../../plan/plan.ts";
+import { around, type Code, data, layOut, list } from "../code.ts";
+import type { Child, Places } from "./places.ts";
+import { writeNode } from "./written_form.ts";
+
+/** A node gets a name at every so many levels, so that depth costs no stack. */
+const LEVELS_IN_ONE = 50;
+
+/** The classes that every host has, and every compiler knows. */
+const GLOBAL_CLASSES: unknown[] = [
+  Date,
+  RegExp,
+  Error,
+  Map,
+  Set,
+  ArrayBuffer,
+  Uint8Array,
+];
+
+export function globalName(plan: Plan): string | undefined {
+  const isGlobal = plan.type === "instance" && GLOBAL_CLASSES.includes(plan.of);
+  return isGlobal ? plan.of.name : undefined;
+}
+
+export function isData(plan: Plan): boolean {
+  const words = Object.values(plan.meta ?? {});
+  return !plan.rules.length && !plan.converters.length &&
+    !!quote(plan.default) &&
+    words.every((word) => word === undefined || isJson(word)) &&
+    (plan.type !== "literal" || plan.values.every(quote)) &&
+    (plan.type !== "instance" || !!globalName(plan));
+}
+
+/** Constants for a description. The first, which is the root, is named `name`. */
+export function embed(places: Places, name: string, typed: string): string[] {
+  const [root] = places.keys();
+  const names = new Map([[root, name]]);
+
+  function write(plan: Plan): Code {
+    const values = plan.type === "literal"
+      ? plan.values.map((value) => quote(value)!)
+      : undefined;
+    return writeNode(plan, writeChild, [
+      ["values", values && list(values)],
+      ["of", globalName(plan)],
+      ["default", plan.default === undefined ? undefined : quote(plan.default)],
+      ["meta", plan.meta && data(plan.meta)],
+    ]);
+  }
+
+  function writeChild({ plan }: Child): Code {
+    const { uses, depth } = places.get(plan)!;
+    const hasParts = plan.parts.length > 0 || plan.rest;
+    if (!hasParts || uses === 1 && depth % LEVELS_IN_ONE) return write(plan);
+    if (!names.has(plan)) names.set(plan, `${name}${names.size}`);
+    return `{ type: "lazy", get: () => ${names.get(plan)} }`;
+  }
+
+  const constants = [];
+  // Writing one constant names others, which this loop then comes to.
+  for (const [plan, name] of names) {
+    constants.push(
+      layOut(around(`const ${name}${typed} = `, write(plan), ";")),
+    );
+  }
+  return constants;
+}

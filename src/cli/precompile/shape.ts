@@ -1,0 +1,73 @@
+// The description as a type. While that fits the user's type, so does the code.
+import { quote } from "../../generate/syntax.ts";
+import type { Plan } from "../../plan/plan.ts";
+import { around, type Code, layOut, list, literal } from "../code.ts";
+import { type Child, type Places, writtenChildren } from "./places.ts";
+import { writeNode } from "./written_form.ts";
+
+/** The compiler gives up on a comparison that goes much deeper. */
+const MAX_DEPTH = 20;
+
+/** The names that a node lists. A string could be an enum's, so it counts as a name. */
+function namesOf(plan: Plan): string[] {
+  if (plan.type === "literal") {
+    return plan.values.filter((value) => typeof value === "string");
+  }
+  return writtenChildren(plan).map(({ name }) => name)
+    .filter((name) => typeof name === "string");
+}
+
+function writeShape(plan: Plan, writeChild: (child: Child) => Code): Code {
+  const values = plan.type !== "literal" ? undefined : plan.values
+    .filter((value) => typeof value !== "string")
+    .map((value) => quote(value) ?? "never");
+  // `never` stands for a function, and fits whichever the compiler asks for.
+  const node = writeNode(plan, writeChild, [
+    ["values", values && list(values)],
+    ["of", plan.type === "instance" ? "never" : undefined],
+    ["valid", plan.rules.length ? "never" : undefined],
+  ]);
+  const names = namesOf(plan).map(literal);
+  return names.length
+    ? around("", node, ` & Lists<${names.join(" | ")}>`)
+    : node;
+}
+
+/**
+ * Type aliases, of which the first is `name`. A node is spelt out in full where it
+ * is first met. Elsewhere an outline stands for it, which keeps the whole shallow.
+ */
+export function writeShapes(places: Places, name: string): string[] {
+  const outlines = new Map<Plan, string>();
+  const isLeaf = (plan: Plan): boolean => !plan.parts.length && !plan.rest;
+
+  function outlineOf(plan: Plan): string {
+    if (!outlines.has(plan)) outlines.set(plan, `${name}${outlines.size + 1}`);
+    return outlines.get(plan)!;
+  }
+
+  function writeFull(parent: Plan): Code {
+    return writeShape(parent, ({ plan, key, name }) => {
+      const first = places.get(plan)!;
+      const isFirst = first.parent === parent && first.child?.key === key &&
+        first.child.name === name && first.depth < MAX_DEPTH;
+      return isFirst || isLeaf(plan) ? writeFull(plan) : outlineOf(plan);
+    });
+  }
+
+  function writeOutline(parent: Plan): Code {
+    return writeShape(parent, ({ plan, key }) => {
+      if (isLeaf(plan)) return writeFull(plan);
+      return key === "get" && plan.type !== "union" ? outlineOf(plan) : "never";
+    });
+  }
+
+  const alias = (name: string, code: Code): string =>
+    layOut(around(`type ${name} = `, code, ";"));
+  const [root] = places.keys();
+  const aliases = [alias(name, writeFull(root))];
+  for (const [plan, name] of outlines) {
+    aliases.push(alias(name, writeOutline(plan)));
+  }
+  return aliases;
+}

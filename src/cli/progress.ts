@@ -1,0 +1,13 @@
+import process from "node:process";
+
+const ERASE_LINE = "\r\x1b[K";
+
+/** Says what a long run is at, on a terminal only. An empty text takes it away. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(ERASE_LINE + text);
+}
+
+export function warn(text: string): void {
+  showProgress("");
+  process.stderr.write(`${text}\n`);
+}

@@ -1,0 +1,65 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Failure } from "./failure.ts";
+
+/** The project that a file belongs to. */
+export interface Project {
+  /** Whose rules its imports follow. */
+  kind: "deno" | "node";
+  /** Its `deno.json` or `tsconfig.json`, if it has one. */
+  config: string | undefined;
+}
+
+export const RUNS_ON_DENO: boolean = "Deno" in globalThis;
+
+function firstIn(folder: string, names: string[]): string | undefined {
+  return names.map((name) => path.join(folder, name)).find((file) =>
+    fs.existsSync(file)
+  );
+}
+
+function* foldersAbove(file: string): Generator<string> {
+  for (let at = path.resolve(file); at !== path.dirname(at);) {
+    yield at = path.dirname(at);
+  }
+}
+
+/** The nearest configuration decides. Where that does not, the runtime does. */
+export function projectOf(file: string): Project {
+  const folders = [...foldersAbove(file)];
+  const nearest = (...names: string[]): string | undefined =>
+    folders.map((folder) => firstIn(folder, names)).find((found) => found);
+  const deno = nearest("deno.json", "deno.jsonc");
+  const node = nearest("tsconfig.json", "package.json");
+  const depthOf = (config: string | undefined): number =>
+    config ? path.dirname(config).length : -1;
+  const isDeno = depthOf(deno) === depthOf(node)
+    ? RUNS_ON_DENO
+    : depthOf(deno) > depthOf(node);
+  return isDeno
+    ? { kind: "deno", config: deno }
+    : { kind: "node", config: nearest("tsconfig.json") };
+}
+
+/**
+ * A specifier for an import that stays when the file is compiled. Node's compilers
+ * want the name of the compiled file, unless they are told otherwise.
+ */
+export function forValues(
+  specifier: string,
+  { kind, config }: Project,
+): string {
+  const keepsTs = kind === "deno" || config !== undefined &&
+      /^(?![ \t]*\/\/).*"(allowImportingTsExtensions|rewriteRelativeImportExtensions)"\s*:\s*true/m
+        .test(fs.readFileSync(config, "utf8"));
+  if (!specifier.startsWith(".")) return specifier;
+  const extension = keepsTs ? /\.d\.([cm]?)ts$/ : /(?:\.d)?\.([cm]?)tsx?$/;
+  return specifier.replace(extension, ".$1js");
+}
+
+export function checkIsFile(file: string): void {
+  if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return;
+  throw new Failure(
+    `Cannot read ${file}: there is no such file. Give the path of a module.`,
+  );
+}
