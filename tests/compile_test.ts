@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { compile, type Description, is, schema, validator } from "../mod.ts";
 import { canGenerate, interceptingFunction } from "./support/engines.ts";
@@ -25,12 +25,12 @@ Deno.test({
   },
 });
 
-Deno.test("compile() walks where generation is forbidden, and tries each time", () => {
+Deno.test("compile() walks where generation is forbidden, and tries once a call", () => {
   const attempt = spy(forbid);
   for (let i = 0; i < 2; i++) {
     const before = attempt.calls.length;
     const built = interceptingFunction(attempt, () => compile(user));
-    assert(attempt.calls.length > before);
+    assertEquals(attempt.calls.length, before + 1);
     assertEquals(built.parse({ name: "a", extra: 1 }), { name: "a" });
     assertEquals(built.is({}), false);
   }

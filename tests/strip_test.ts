@@ -11,9 +11,11 @@ import {
   record,
   ruled,
   str,
+  tuple,
   union,
   unknown,
   variant,
+  withRest,
 } from "./support/nodes.ts";
 
 const point = { x: num };
@@ -43,10 +45,55 @@ const cases: [string, unknown, string, string][] = [
     '{"a":{"x":1}}',
   ],
   [
-    "by a union's first passing member",
-    union(str, point, { x: num, y: num }),
+    "no key that a later member describes",
+    union(str, point, { x: num, y: num }, { z: str }),
+    '{"x":1,"y":2,"z":0}',
     '{"x":1,"y":2}',
-    '{"x":1}',
+  ],
+  [
+    "nothing that a member of optional fields leaves",
+    union({ mail: optional(str) }, { phone: optional(str) }),
+    '{"phone":"1"}',
+    '{"phone":"1"}',
+  ],
+  [
+    "no key that another member describes further down",
+    union(
+      { a: array({ x: num }) },
+      lazy(() => union({ a: array({ y: num }) })),
+    ),
+    '{"a":[{"z":0,"y":2,"x":1}],"z":0}',
+    '{"a":[{"x":1,"y":2}]}',
+  ],
+  [
+    "nothing that a member takes whole",
+    union({ a: point }, { a: unknown }),
+    '{"a":{"x":1,"z":0},"z":0}',
+    '{"a":{"x":1,"z":0}}',
+  ],
+  [
+    "no __proto__ that another member describes",
+    union({ ["__proto__"]: point }, { ["__proto__"]: { y: num } }),
+    '{"__proto__":{"x":1,"y":2,"z":0}}',
+    '{"__proto__":{"x":1,"y":2}}',
+  ],
+  [
+    "within a rest, and none of its keys",
+    withRest({ a: num }, point),
+    '{"k":{"x":1,"z":0},"a":1}',
+    '{"a":1,"k":{"x":1}}',
+  ],
+  [
+    "a tuple's optional and further items",
+    tuple([point, point], { required: 1, rest: point }),
+    '[{"x":1},{"x":2,"z":0},{"x":3,"z":0}]',
+    '[{"x":1},{"x":2},{"x":3}]',
+  ],
+  [
+    "and keeps the order of many optional fields",
+    { a: num, b: optional(num), c: optional(num), d: num, e: optional(num) },
+    '{"z":0,"e":5,"d":4,"b":2,"a":1}',
+    '{"a":1,"b":2,"d":4,"e":5}',
   ],
   [
     "by no member whose rule refuses",
@@ -64,7 +111,7 @@ const cases: [string, unknown, string, string][] = [
     "a recursive union",
     either,
     '{"a":{"x":1,"y":1},"y":2,"z":0}',
-    '{"a":{"x":1},"y":2}',
+    '{"a":{"x":1,"y":1},"y":2}',
   ],
   [
     "nothing from unknown",
@@ -153,4 +200,24 @@ testEngines("strips an instance whose field is a getter", (build) => {
 testEngines("gives rules the value before it is stripped", (build) => {
   const built = build(ruled(object(point), (value: object) => "z" in value));
   assertEquals(built.parse({ x: 1, z: 0 }), { x: 1 });
+});
+
+testEngines(
+  "gives the input itself where the members together describe it",
+  (build) => {
+    const input = { mail: "a", phone: "1" };
+    assertStrictEquals(
+      build(union({ mail: str }, { phone: str })).parse(input),
+      input,
+    );
+  },
+);
+
+testEngines("tries no further member once nothing is dropped", (build) => {
+  let tries = 0;
+  const { parse } = build(union(point, ruled(object({}), () => ++tries > 0)));
+  parse({ x: 1 });
+  assertEquals(tries, 0);
+  parse({ x: 1, z: 0 });
+  assert(tries > 0);
 });

@@ -92,3 +92,12 @@ Deno.test("is() takes no verdict tree", () => {
     "description.a",
   );
 });
+
+Deno.test("validator() reads a tree afresh after it has had no leaf", () => {
+  const tree = { tags: [true] };
+  const verdicts = [[true], [], [true], [false]].map((tags) => {
+    tree.tags = tags;
+    return untyped(tree, { tags: tags.map(() => "a") });
+  });
+  assertEquals(verdicts, [true, true, true, false]);
+});

@@ -26,6 +26,8 @@ const saved: [string, BodyInit, string?][] = [
   ["UTF-16BE, declared without its byte order", utf16(TEXT, false), "utf-16"],
   ["windows-1252", bytes('["caf\xe9 \x80"]'), "windows-1252"],
   ["ISO-8859-15", bytes('["caf\xe9 \xa4"]'), '"ISO-8859-15"'],
+  ["UTF-8 labelled ISO-8859-1", utf8(TEXT), "ISO-8859-1"],
+  ["UTF-8 labelled ASCII", utf8(TEXT), "us-ascii"],
   ["ASCII", bytes('["caf\\u00e9 \\u20ac"]'), "us-ascii"],
 ];
 
@@ -43,7 +45,13 @@ const unreadable: [string, BodyInit, string | undefined, number, string][] = [
     400,
     "declare a body's charset",
   ],
-  ["a high byte in ASCII", utf8(TEXT), "us-ascii", 400, "not valid ASCII"],
+  [
+    "a high byte in ASCII",
+    bytes('["caf\xe9"]'),
+    "us-ascii",
+    400,
+    "not valid ASCII",
+  ],
   [
     "half a UTF-16 unit",
     utf16("\ufeff[]", true).slice(0, -1),

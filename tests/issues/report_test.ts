@@ -5,6 +5,7 @@ import {
   array,
   bool,
   exact,
+  keyed,
   lazy,
   literal,
   nullable,
@@ -14,9 +15,11 @@ import {
   record,
   ruled,
   str,
+  tuple,
   union,
   unknown,
   variant,
+  withRest,
 } from "../support/nodes.ts";
 
 const payment = variant("kind", { card: { last4: str }, bank: { iban: str } });
@@ -60,6 +63,44 @@ const cases: [string, unknown, unknown, string[]][] = [
   ["both lengths of a bare array", { a: [str] }, { a: ["x", "y"] }, [
     "invalid_length a: expected an array of length 1, got length 2",
   ]],
+  [
+    "the lengths that a tuple may have",
+    [tuple([str, str], { required: 1 }), tuple([str], { rest: str })],
+    [[], []],
+    [
+      "invalid_length [0]: expected an array of length 1 to 2, got length 0",
+      "invalid_length [1]: expected an array of length 1 or more, got length 0",
+    ],
+  ],
+  ["the values of a rest", withRest({ a: str }, num), { z: "", a: 1 }, [
+    "invalid_type a: expected a string, got a number",
+    "invalid_type z: expected a number, got a string",
+  ]],
+  ["a record's keys, and the values under them", keyed(literal("a"), num), {
+    b: "",
+  }, [
+    'invalid_value b: invalid key: expected "a", got a string',
+    "invalid_type b: expected a number, got a string",
+  ]],
+  [
+    "each fault of a rule's list",
+    ruled(object({}), () => ["whole", { message: "part", path: ["a"] }]),
+    {},
+    ["failed_rule whole", "failed_rule a: part"],
+  ],
+  ["a rule's empty list as one fault", ruled(str, () => []), "", [
+    "failed_rule expected a value that passes its rule",
+  ]],
+  [
+    "every fault after the first in nested lists",
+    array({ a: array({ b: num }) }),
+    [{ a: [{ b: 1 }] }, { a: [{ b: 1 }, { b: "" }, {}] }, { a: [{}] }],
+    [
+      "invalid_type [1].a[1].b: expected a number, got a string",
+      "missing_key [1].a[2].b: expected a number, got nothing",
+      "missing_key [2].a[0].b: expected a number, got nothing",
+    ],
+  ],
   ["each unknown key", exact({ a: str }), { z: 1, a: 1, y: 1 }, [
     "invalid_type a: expected a string, got a number",
     "unknown_key z: expected no such key",

@@ -61,9 +61,11 @@ const cases: [string, object, object][] = [
   }],
   ["an empty union", union(), { not: {} }],
   ["a variant", variant("kind", { a: {}, b: lazy(() => ({})) }), {
+    type: "object",
     anyOf: [tagged("a"), tagged("b")],
   }],
   ["a case that is a record", variant("kind", { a: record(unknown) }), {
+    type: "object",
     allOf: [{ type: "object", additionalProperties: {} }, {
       ...tagged("a"),
       properties: { kind: { const: "a" } },
@@ -194,7 +196,7 @@ Deno.test("withJsonSchema() meets both standards, and leaves its argument alone"
 
 Deno.test("withJsonSchema() throws on a target that it does not know", () => {
   const { jsonSchema } = withJsonSchema(schema<string>(str))["~standard"];
-  for (const target of ["openapi-3.0", "constructor"]) {
+  for (const target of ["draft-04", "constructor"]) {
     assertThrows(() => jsonSchema.input({ target }), TypeError, target);
     assertThrows(() => jsonSchema.output({ target }), TypeError, target);
   }

@@ -48,8 +48,20 @@ const malformed: [unknown, string][] = [
   [{ a: ruled(str, [() => true, /a/]) }, "Invalid valid at description.a"],
   [{ a: itself }, "Invalid recursion at description.a"],
   [{ a: leftRecursive }, "Invalid recursion at description.a"],
-  [ownCase, "Invalid recursion at description.a.0"],
-  [endless(), "Invalid recursion at description.next.0"],
+  [ownCase, "Invalid recursion at description.a"],
+  [
+    { a: { type: "tuple", items: [str], required: 2 } },
+    "Invalid required at description.a",
+  ],
+  [
+    { a: { type: "tuple", items: [str], required: -1 } },
+    "Invalid required at description.a",
+  ],
+  [
+    { a: { type: "object", fields: {}, rest: 1 } },
+    "Invalid type at description.a.rest",
+  ],
+  [{ a: { ...record(str), keys: null } }, "Invalid type at description.a.keys"],
 ];
 
 Deno.test("a malformed description throws, naming the place, every time", () => {
@@ -62,6 +74,18 @@ Deno.test("a malformed description throws, naming the place, every time", () => 
   }
 });
 
+Deno.test("a description that never ends is refused in a few words", () => {
+  const forking = (): object => ({ a: lazy(forking), b: lazy(forking) });
+  for (const description of [endless(), forking()]) {
+    const { message } = assertThrows(
+      () => is(1, description as never),
+      TypeError,
+      "Invalid recursion at description.",
+    );
+    assertEquals(message.length < 250, true);
+  }
+});
+
 Deno.test("a description is read once", () => {
   const get = spy(() => str);
   const shared = lazy(get);
@@ -71,7 +95,7 @@ Deno.test("a description is read once", () => {
 
   description.c.values[0] = "y";
   assertEquals(validator(input, description as never), true);
-  for (const build of Object.values(engines)) {
+  for (const build of [engines.schema, engines.compile]) {
     assertEquals(build(description, { unknownKeys: "reject" }).is(input), true);
   }
   assertSpyCalls(get, 1);

@@ -6,7 +6,7 @@ import { RUNS, sample } from "./inputs.ts";
 import { oracle, testWithAjv } from "./oracle.ts";
 
 testWithAjv(
-  "the walk, the generated code, safeParse and Ajv agree in every mode",
+  "the three engines, safeParse and Ajv agree in every mode",
   async () => {
     let refused = 0;
     await fc.assert(
@@ -22,7 +22,7 @@ testWithAjv(
           const expected = unknownKeys === "reject"
             ? oracle(description, true)
             : loose;
-          const [walked, compiled] = Object.values(engines).map((build) =>
+          const [walked, ...generated] = Object.values(engines).map((build) =>
             build(description, { unknownKeys })
           );
           for (
@@ -30,18 +30,17 @@ testWithAjv(
           ) {
             const result = walked.safeParse(input);
             const verdict = expected(input);
-            assertEquals(
-              [walked.is(input), compiled.is(input), result.success],
-              [
-                verdict,
-                verdict,
-                verdict,
-              ],
-            );
-            assertEquals(
-              JSON.stringify(compiled.safeParse(input)),
-              JSON.stringify(result),
-            );
+            assertEquals([walked.is(input), result.success], [
+              verdict,
+              verdict,
+            ]);
+            for (const { is, safeParse } of generated) {
+              assertEquals(is(input), verdict);
+              assertEquals(
+                JSON.stringify(safeParse(input)),
+                JSON.stringify(result),
+              );
+            }
           }
         }
       }),
@@ -69,27 +68,3 @@ Deno.test("an input spoilt in one place gets its issues at that place", async ()
     RUNS,
   );
 });
-
-testWithAjv(
-  "stripped data passes again, and holds no undescribed key",
-  async () => {
-    let stripped = 0;
-    await fc.assert(
-      fc.property(sample, ({ description, inputs }) => {
-        const hasNoUnknownKey = oracle(description, true);
-        for (const build of Object.values(engines)) {
-          const built = build(description);
-          for (const { good } of inputs) {
-            const before = JSON.stringify(good);
-            const data = built.parse(good);
-            assert(built.is(data) && hasNoUnknownKey(data));
-            assertEquals(JSON.stringify(good), before);
-            if (data !== good) stripped++;
-          }
-        }
-      }),
-      RUNS,
-    );
-    assert(stripped > RUNS.numRuns, `Only ${stripped} inputs were stripped`);
-  },
-);

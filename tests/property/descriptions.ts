@@ -82,6 +82,21 @@ const leaf = flagged(fc.oneof(
     .map((values) => ({ type: "literal", values })),
 ));
 
+const tag = fc.constantFrom(
+  {},
+  {},
+  ...[[1], ["1", true], [1, 2]].map((values) => ({
+    v: { type: "literal", values },
+  })),
+);
+
+const loosened = (fields: Loose) =>
+  Object.fromEntries(
+    Object.entries(fields).map((
+      [key, field],
+    ) => [key, { ...asNode(field), optional: true }]),
+  );
+
 const { node } = fc.letrec<Record<string, Loose>>((tie) => ({
   node: fc.oneof(
     { maxDepth: 4, depthSize: "large" },
@@ -101,6 +116,25 @@ const { node } = fc.letrec<Record<string, Loose>>((tie) => ({
     fields: tie("fields"),
     exact: rarely,
   }),
+  // Members with fields in common, some of them the very same, so that several pass.
+  overlapping: fc.tuple(
+    tie("fields"),
+    fc.array(fc.tuple(tie("fields"), tie("fields"), tag, rarely), {
+      minLength: 2,
+      maxLength: 3,
+    }),
+  ).map(([shared, members]) => ({
+    type: "union",
+    of: members.map(([own, inner, tag, isNested]) => {
+      const member = {
+        ...shared,
+        ...loosened(own),
+        ...tag,
+        inner: loosened(inner),
+      };
+      return isNested ? { type: "union", of: [member, shared] } : member;
+    }),
+  })),
   list: fc.array(tie("node"), { maxLength: 3 }),
   bare: fc.oneof(tie("fields"), tie("list")),
   container: fc.oneof(
@@ -119,7 +153,31 @@ const { node } = fc.letrec<Record<string, Loose>>((tie) => ({
       items: fc.oneof(tie("node"), fc.constant(ROOT)),
       valid: ruleFor("array"),
     }, { requiredKeys: ["type", "items"] }),
-    tie("node").map((values) => ({ type: "record", values })),
+    fc.record({
+      type: fc.constant("record"),
+      values: tie("node"),
+      keys: fc.constantFrom({ type: "literal", values: ["r", "toString"] }, {
+        type: "string",
+      }),
+    }, { requiredKeys: ["type", "values"] }),
+    fc.tuple(tie("object"), tie("node")).map(([object, rest]) => ({
+      ...object,
+      rest,
+    })),
+    fc.tuple(tie("list"), fc.nat(3), fc.option(tie("node"))).map((
+      [items, required, rest],
+    ) => ({
+      type: "tuple",
+      items,
+      required: Math.min(required, items.length),
+      ...rest && { rest },
+    })),
+    tie("overlapping"),
+    tie("overlapping"),
+    tie("node").map((part) => ({
+      type: "tuple",
+      items: [part, { type: "union", of: [part, [part]] }],
+    })),
     fc.array(tie("node"), { minLength: 1, maxLength: 3 }).map((of) => ({
       type: "union",
       of,
@@ -134,23 +192,27 @@ const { node } = fc.letrec<Record<string, Loose>>((tie) => ({
   ),
 }));
 
-/** Copies a drawn tree, giving each lazy node its `get`. */
-function link(tree: Loose) {
-  const copy = (part: Loose): Loose => {
+/** Copies a drawn tree, giving each lazy node its `get`. Shared parts stay shared. */
+export function link(tree: Loose, change = (node: Loose) => node) {
+  const copies = new Map();
+  const copyAnew = (part: Loose): Loose => {
     if (Array.isArray(part)) return part.map(copy);
-    if (typeof part !== "object") return part;
     const result = Object.fromEntries(
       Object.entries(part).map(([key, value]) => [key, copy(value)]),
     );
-    return result.type === "lazy"
-      ? { ...result, get: () => result.target ?? root }
-      : result;
+    if (result.type === "lazy") result.get = () => result.target ?? root;
+    return typeof result.type === "string" ? change(result) : result;
+  };
+  const copy = (part: Loose): Loose => {
+    if (typeof part !== "object") return part;
+    if (!copies.has(part)) copies.set(part, copyAnew(part));
+    return copies.get(part);
   };
   const root = copy(tree);
   return root;
 }
 
-export const description = node.map(link);
+export const description = node.map((tree) => link(tree));
 
 /** The long form of a bare array or object. */
 export function asNode(description: Loose) {

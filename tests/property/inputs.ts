@@ -1,5 +1,6 @@
 // Random inputs that pass a description, and the same spoilt in one place.
 import * as fc from "fast-check";
+import { is } from "../../mod.ts";
 import {
   asNode,
   description,
@@ -44,6 +45,18 @@ const SAMPLES: Record<string, unknown[]> = {
 };
 const MAX_DEPTH = 5;
 
+const isKeyed = (value: Loose) =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** `value`, with those keys of `other` that it lacks, at any depth. */
+function blend(other: Loose, value: Loose): unknown {
+  if (!isKeyed(other) || !isKeyed(value)) return value;
+  const entries = Object.entries(value).map((
+    [key, part],
+  ) => [key, Object.hasOwn(other, key) ? blend(other[key], part) : part]);
+  return { ...other, ...Object.fromEntries(entries) };
+}
+
 function valid(
   description: Loose,
   pick: Pick,
@@ -65,7 +78,10 @@ function valid(
     case "array":
       return some([0, 1]).map((i) => part(node.items, i));
     case "tuple":
-      return node.items.map(part);
+      return node.items
+        .concat(node.rest ? some([node.rest, node.rest]) : [])
+        .slice(0, pick([node.required ?? 99, 99]))
+        .map(part);
     case "record":
       return Object.fromEntries(
         some(["r", "toString"]).map((key) => [key, part(node.values, key)]),
@@ -76,7 +92,11 @@ function valid(
           !isOptional(field) || path.length < MAX_DEPTH && pick([true, false])
         )
         .map(([key, field]) => [key, part(field, key)]);
-      if (!node.exact && pick([true, false, false])) {
+      if (node.rest) {
+        entries.push(
+          ...some(["r", "s"]).map((key) => [key, part(node.rest, key)]),
+        );
+      } else if (!node.exact && pick([true, false, false])) {
         entries.splice(pick([0, 1, 99]), 0, ["extra", 1]);
       }
       return Object.fromEntries(
@@ -90,11 +110,13 @@ function valid(
         places,
         here,
       );
-    case "union":
-      return valid(pick(node.of), pick, places, {
-        path,
-        union: here.union ?? path,
-      });
+    case "union": {
+      const below = { path, union: here.union ?? path };
+      const value = valid(pick(node.of), pick, places, below);
+      // With the keys of another member too, if it passes then.
+      const both = blend(valid(pick(node.of), pick, [], below), value);
+      return is<unknown>(both, node) ? both : value;
+    }
     case "lazy":
       return valid(node.get(), pick, places, here);
     default:

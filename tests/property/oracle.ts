@@ -47,11 +47,15 @@ export function oracle(
         return {
           type: "array",
           items: node.items.map(meaning),
-          minItems: node.items.length,
-          maxItems: node.items.length,
+          minItems: node.required ?? node.items.length,
+          additionalItems: node.rest ? meaning(node.rest) : false,
         };
       case "record":
-        return { type: "object", additionalProperties: meaning(node.values) };
+        return {
+          type: "object",
+          additionalProperties: meaning(node.values),
+          propertyNames: node.keys ? meaning(node.keys) : true,
+        };
       case "object":
         return {
           type: "object",
@@ -63,7 +67,9 @@ export function oracle(
           required: Object.keys(node.fields).filter((key) =>
             !isOptional(node.fields[key])
           ),
-          additionalProperties: !(node.exact || allExact),
+          additionalProperties: node.rest
+            ? meaning(node.rest)
+            : !(node.exact || allExact),
         };
       case "variant":
         return {

@@ -3,6 +3,7 @@ import {
   bool,
   exact,
   json,
+  keyed,
   lazy,
   list,
   literal,
@@ -13,9 +14,11 @@ import {
   record,
   ruled,
   str,
+  tuple,
   union,
   unknown,
   variant,
+  withRest,
 } from "./nodes.ts";
 
 class Point {
@@ -213,6 +216,106 @@ export const cases: Case[] = [
     null,
     undefined,
   ]],
+  ["a tuple with optional items", tuple([str, num, bool], { required: 1 }), [
+    [""],
+    ["", 1],
+    ["", 1, true],
+  ], [[], ["", ""], ["", undefined], ["", 1, true, 1]]],
+  ["a tuple with further items", tuple([str], { rest: num }), [[""], [
+    "",
+    1,
+    2,
+  ]], [[], [1], ["", 1, ""]]],
+  ["a tuple with both", tuple([str, bool], { required: 0, rest: num }), [[], [
+    "",
+  ], ["", true, 1]], [["", 1], ["", true, ""]]],
+  ["an object with a rest", withRest({ a: str, b: optional(bool) }, num), [
+    { a: "" },
+    { z: 1, a: "", y: 2 },
+    Object.assign(Object.create({ z: "" }), { a: "" }),
+  ], [{ z: 1 }, { a: "", z: "" }, { a: "", b: 1 }, {
+    a: "",
+    ...own("__proto__", ""),
+  }]],
+  ["a wide object with a rest", withRest(wide(str), num), [{
+    ...wide(""),
+    z: 1,
+  }, { z: 1, ...reversed(wide("")) }], [{ ...wide(""), z: "" }]],
+  ["a rest in an exact object", { ...withRest({}, num), exact: true }, [{
+    a: 1,
+  }], [{ a: "" }]],
+  [
+    "a rest in a case, which its tag is no part of",
+    variant("kind", { a: withRest({}, num) }),
+    [{ kind: "a", b: 1 }],
+    [{ kind: "a", b: "" }],
+  ],
+  [
+    "a record's keys",
+    keyed(
+      union(literal("a"), ruled(str, (key: string) => key[0] === "x")),
+      num,
+    ),
+    [{}, { a: 1, xy: 2 }],
+    [{ b: 1 }, { a: "" }],
+  ],
+  ["a long list of literals", literal(...Array(40).keys(), "a"), [39, "a"], [
+    40,
+    "1",
+  ]],
+  [
+    "objects that literals of any type tell apart",
+    union(
+      { v: literal(1), a: str },
+      { v: literal("1", true), b: str },
+      { v: literal(1, NaN), c: str },
+      { d: str },
+      variant("v", { x: { e: str } }),
+      array(str),
+      num,
+    ),
+    [
+      { v: 1, a: "" },
+      { v: true, b: "" },
+      { v: NaN, c: "" },
+      { v: 1, c: "" },
+      { v: 1, d: "" },
+      { v: "x", e: "" },
+      { v: "x", d: "" },
+      [],
+      1,
+    ],
+    [
+      { v: "1", a: "" },
+      { v: 1, b: "" },
+      { v: "x" },
+      { v: 2, a: "" },
+      {},
+      [1],
+      "",
+    ],
+  ],
+  [
+    "a tag with a rule",
+    union({ v: ruled(literal(1, 2), (v: number) => v > 1) }, { v: literal(3) }),
+    [{ v: 2 }, { v: 3 }],
+    [{ v: 1 }],
+  ],
+  [
+    "a case whose own tag differs",
+    union(variant("k", { a: { k: literal("b") }, c: {} }), { k: literal("d") }),
+    [{ k: "c" }],
+    [{ k: "a" }, { k: "b" }],
+  ],
+  [
+    "unions within unions, with rules",
+    union(
+      ruled(union(str, num), (v: unknown) => v !== 1),
+      ruled(union(num, array(num)), (v: unknown) => v !== 2),
+    ),
+    ["", 1, 2, [1]],
+    [true, [""]],
+  ],
   ["an empty union", union(), [], [1, {}, undefined]],
   ["an instance", { type: "instance", of: Date }, [new Date()], [
     {},

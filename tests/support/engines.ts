@@ -1,6 +1,7 @@
+import { precompileInMemory } from "./precompiled.ts";
 import { compile, type Schema, schema, type SchemaOptions } from "../../mod.ts";
 
-/** `schema` or `compile`, for descriptions that the compiler is not to look at. */
+/** One of the three engines, for descriptions that the compiler is not to look at. */
 export type Build = (
   description: unknown,
   options?: SchemaOptions,
@@ -49,7 +50,11 @@ const compileOrThrow: Build = (description, options) => {
   return built;
 };
 
-export const engines = { schema: schema as Build, compile: compileOrThrow };
+export const engines = {
+  schema: schema as Build,
+  compile: compileOrThrow,
+  precompile: precompileInMemory as Build,
+};
 
 /** Registers one test for each engine. */
 export function testEngines(

@@ -19,6 +19,29 @@ export const variant = (key: string, cases: unknown) => ({
   key,
   cases,
 });
+export const tuple = (items: unknown[], more: object = {}) => ({
+  type: "tuple",
+  items,
+  ...more,
+});
+export const withRest = (fields: unknown, rest: unknown) => ({
+  type: "object",
+  fields,
+  rest,
+});
+export const keyed = (keys: unknown, values: unknown) => ({
+  type: "record",
+  keys,
+  values,
+});
+export const converted = (node: object, convert: unknown) => ({
+  ...node,
+  convert,
+});
+export const defaulted = (node: object, value: unknown) => ({
+  ...node,
+  default: value,
+});
 export const optional = (node: object) => ({ ...node, optional: true });
 export const nullable = (node: object) => ({ ...node, nullable: true });
 export const ruled = (node: object, valid: unknown) => ({ ...node, valid });

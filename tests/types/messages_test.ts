@@ -24,6 +24,9 @@ export const misspelt: Description<User> = {
     zips: { type: "number" },
   },
 };
+export const listed: Description<{ role: "admin" | "user" }> = {
+  role: { type: "string" },
+};
 `;
 
 Deno.test({
@@ -37,12 +40,13 @@ Deno.test({
       const errors = stderr.split(/^TS\d+/m).slice(1);
       assertEquals(
         errors.map((error) => Number(error.match(/\.ts:(\d+):/)![1])),
-        [8, 13, 21],
+        [8, 13, 21, 25],
         stderr,
       );
       assertStringIncludes(errors[0], `'"string"' is not assignable`);
       assertStringIncludes(errors[1], "'optional' is missing");
       assertStringIncludes(errors[2], "'zips' does not exist");
+      assertStringIncludes(errors[3], "you write { type: 'literal', values }");
     } finally {
       await Deno.remove(file);
     }
