@@ -2,7 +2,7 @@ import { generateStages } from "./generate/stages.ts";
 import { assemble } from "./schema/assemble.ts";
 import { blueprintOf, strips } from "./schema/blueprint.ts";
 import { walkStages } from "./schema/stages.ts";
-import type { Description } from "./types/description.ts";
+import type { Description, SentAs } from "./types/description.ts";
 import type { Schema, SchemaOptions } from "./types/schema.ts";
 
 /**
@@ -22,7 +22,7 @@ import type { Schema, SchemaOptions } from "./types/schema.ts";
  * @throws {TypeError} If the description or an option is malformed.
  */
 export function compile<T, Input = T>(
-  description: Description<T, Input>,
+  description: Description<T> | SentAs<Input>,
   options?: SchemaOptions,
 ): Schema<T, Input> {
   const blueprint = blueprintOf(description, options);

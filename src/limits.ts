@@ -6,7 +6,7 @@ export const MAX_DEPTH = 512;
 /** A plan that is more nodes deep than this is treated as a recursive one. */
 export const MAX_HEIGHT = 1000;
 
-/** How many nodes a check may be inside at once. They take up to 80% of V8's stack. */
+/** How many nodes a check may be inside at once. They take up to 90% of V8's stack. */
 export const MAX_OPEN_NODES = 2048;
 
 /** A description with more nodes than this is taken never to end. */

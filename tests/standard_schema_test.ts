@@ -2,9 +2,13 @@ import { sValidator } from "@hono/standard-validator";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { assertEquals, assertRejects } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
+import { createEnv } from "@t3-oss/env-core";
+import { createTRPCClient, httpLink } from "@trpc/client";
 import { initTRPC, TRPCError } from "@trpc/server";
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { Hono } from "hono";
 import { compile, type Schema } from "../mod.ts";
+import * as t from "../src/nodes/mod.ts";
 
 type User = { name: string; age?: number };
 
@@ -66,4 +70,50 @@ Deno.test("tRPC validates a procedure's input with a schema", async () => {
     issue.message,
   );
   assertEquals(error.code, "BAD_REQUEST");
+});
+
+Deno.test("a tRPC client may leave out a field that has a default", async () => {
+  const trpc = initTRPC.create({ isDev: false, isServer: true });
+  const paging = compile(
+    t.object({ search: t.string(), size: t.withDefault(t.number(), 20) }),
+  );
+  const router = trpc.router({
+    list: trpc.procedure.input(paging).query(({ input }) => {
+      assertType<IsExact<typeof input, { search: string; size: number }>>(true);
+      return input;
+    }),
+  });
+  const fetch = (url: RequestInfo | URL) =>
+    fetchRequestHandler({ endpoint: "", req: new Request(url), router });
+  const client = createTRPCClient<typeof router>({
+    links: [httpLink({ url: "http://localhost", fetch })],
+  });
+
+  assertEquals(await client.list.query({ search: "a" }), {
+    search: "a",
+    size: 20,
+  });
+  await assertRejects(
+    // @ts-expect-error: this field has no default
+    () => client.list.query({ size: 1 }),
+    Error,
+    "got nothing",
+  );
+});
+
+Deno.test("t3-env gives a number for a port", () => {
+  const load = (runtimeEnv: Record<string, string>) =>
+    createEnv({
+      server: {
+        PORT: t.schema(
+          t.withDefault(t.convert(t.number(t.integer), t.toNumber), 3000),
+        ),
+        WORKERS: t.fromText(t.schema(t.optional(t.number()))),
+      },
+      runtimeEnv,
+      isServer: true,
+    });
+  const env = load({ PORT: "8080", WORKERS: "2" });
+  assertType<IsExact<typeof env.PORT, number>>(true);
+  assertEquals([env.PORT, env.WORKERS, load({}).PORT], [8080, 2, 3000]);
 });

@@ -20,7 +20,7 @@ export type BuiltObject<Given> = Built<
 >;
 
 /** Adds nothing to a parameter, but lets `T` be read from it while that is generic. */
-export type Hint<T> = [T] extends [infer _] ? unknown : Description<T>;
+export type Hint<T> = [T] extends [infer _] ? never : Description<T>;
 
 /** `T`, narrowed by each type predicate among some rules. */
 export type Proven<T, Rules> = Rules extends

@@ -13,7 +13,7 @@ import { build, type Built, type BuiltObject, type Hint } from "./built.ts";
 
 /** An array of any length. */
 export function array<const Item extends object, T = Infer<Item>>(
-  items: Item & Hint<T>,
+  items: Item | Hint<T>,
   ...rules: Rule<NoInfer<T>[]>[]
 ): Built<
   { readonly type: "array"; readonly items: Item },
@@ -50,7 +50,7 @@ export type RecordOf<Key, Item> = IsIndex<Key & string> extends true
 
 /** A plain object with any keys. */
 export function record<const Item extends object, T = Infer<Item>>(
-  values: Item & Hint<T>,
+  values: Item | Hint<T>,
   ...rules: Rule<Record<string, NoInfer<T>>>[]
 ): Built<
   { readonly type: "record"; readonly values: Item },

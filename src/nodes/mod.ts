@@ -1,18 +1,18 @@
 /**
  * Builders: small functions that return ordinary nodes, and so mix with
- * handwritten ones. They carry their type, which `Infer` reads.
+ * handwritten ones. They carry their type, which `Infer` reads. The rules, the
+ * converters, `schema` and `compile` are here too, so that one import serves.
  *
  * @example
  * ```ts
- * import { type Infer, schema } from "@scope/tiny-validator";
  * import * as t from "@scope/tiny-validator/nodes";
  *
  * const user = t.object({
- *   name: t.string(),
+ *   name: t.string(t.minLength(1)),
  *   role: t.withDefault(t.literal("admin", "member"), "member"),
  * });
  *
- * const ada: Infer<typeof user> = schema(user).parse({ name: "Ada" });
+ * const ada: t.Infer<typeof user> = t.schema(user).parse({ name: "Ada" });
  * ```
  *
  * @module
@@ -45,3 +45,12 @@ export {
   withDefault,
 } from "./modifiers.ts";
 export { extend, omit, partial, pick, required } from "./reshape.ts";
+
+export { compile } from "../compile.ts";
+export { fieldErrors } from "../issues/format.ts";
+export { schema } from "../schema.ts";
+export type { Description } from "../types/description.ts";
+export type { Infer, InferInput } from "../types/infer.ts";
+export * from "../convert/mod.ts";
+// The builder `date` hides the rule of that name.
+export * from "../rules/mod.ts";

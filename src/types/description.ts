@@ -34,11 +34,18 @@ import type { UnionNodes } from "./unions.ts";
  * };
  * ```
  */
-export type Description<T, Input = T> = [T] extends [infer Same]
+export type Description<T> = [T] extends [infer Same]
   ? unknown extends Same ? UnknownNode<Same, never>
   : Forms<Same, Present<Same>>
-  // Never taken: it names the only places that `T` and `Input` are inferred from.
-  : (Describes<T> & Sends<Input>) | Fields<T>;
+  // Never taken: it names the only places that `T` is inferred from.
+  : Describes<T> | Fields<T>;
+
+/**
+ * Adds nothing to a parameter's type, but lets `Input` be read from a builder's result.
+ *
+ * @internal
+ */
+export type SentAs<Input> = [Input] extends [infer _] ? never : Sends<Input>;
 
 /**
  * `T` without null, undefined and void. Inferring it first sees through `NoInfer`.
