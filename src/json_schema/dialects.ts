@@ -23,7 +23,11 @@ function openApiNull(): JsonSchema {
 
 /** `nullable` widens a `type` and nothing else. */
 function orOpenApiNull(schema: JsonSchema): JsonSchema {
-  if (!Object.keys(schema).length || schema.nullable) return schema;
+  const members = schema.anyOf as JsonSchema[] | undefined;
+  const hasNull = schema.nullable ||
+    Object.keys(schema).length === 1 &&
+      members?.some((member) => member.nullable);
+  if (hasNull || !Object.keys(schema).length) return schema;
   if (!schema.type || schema.allOf || schema.anyOf) {
     return anyOf([schema, openApiNull()]);
   }

@@ -66,7 +66,7 @@ export type Member<T, V> =
   | SomeMembers<T, V>
   | SomeLazy<T, V>
   | SomeVariants<T, Tagged<V>>
-  | ProvenNode<T, V>;
+  | ([V] extends [Primitive] ? never : ProvenNode<T, V>);
 
 /** The descriptions of each member of `V`. */
 export type Piece<T, V> = V extends unknown ? Group<T, V> : never;

@@ -1,7 +1,10 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { schema } from "../../mod.ts";
 import { validated } from "../../src/http/mod.ts";
-import { str } from "../support/nodes.ts";
+import { engines } from "../support/engines.ts";
+import { hugeBodies } from "../support/huge_bodies.ts";
+import { array, bool, defaulted, optional, str } from "../support/nodes.ts";
+import { deno, mayRun } from "../support/process.ts";
 import { bytes, post, problemOf, utf16 } from "../support/requests.ts";
 
 const URL_ENCODED = "application/x-www-form-urlencoded";
@@ -107,4 +110,137 @@ Deno.test("a form of unticked checkboxes passes, though it has no bytes", async 
     ({ form }) => Response.json(form),
   )(post("", URL_ENCODED));
   assertEquals(await response.json(), {});
+});
+
+const answer = async (description: unknown, request: Request) => {
+  let data: unknown;
+  const response = await validated(
+    { form: engines.schema(description) },
+    ({ form }) => {
+      data = form;
+      return new Response();
+    },
+  )(request);
+  return response.ok ? data : (await response.json()).errors[0];
+};
+const file = { type: "instance", of: File };
+const upload = (filename: string, content = "") =>
+  `--B\r\nContent-Disposition: form-data; name="f"; filename="${filename}"\r\n\r\n${content}\r\n`;
+
+Deno.test("an empty form gets its defaults", async () => {
+  const boxes = {
+    news: defaulted(bool, false),
+    tags: defaulted(array(str), []),
+  };
+  for (const request of [post("", URL_ENCODED), post(END, MULTIPART)]) {
+    assertEquals(await answer(boxes, request), { news: false, tags: [] });
+  }
+});
+
+Deno.test("a file input left empty is a missing key, and no item of a list", async () => {
+  for (
+    const request of [
+      post(upload("") + END, MULTIPART),
+      post("f=", URL_ENCODED),
+    ]
+  ) {
+    assertEquals(
+      (await answer({ f: file }, request) as { code: string }).code,
+      "missing_key",
+    );
+  }
+  const list = { f: optional(array(file)) };
+  const { f } = await answer(
+    list,
+    post(upload("") + upload("a.txt", "a") + END, MULTIPART),
+  ) as { f: File[] };
+  assertEquals(f.map(({ name }) => name), ["a.txt"]);
+  assertEquals(
+    await answer(list, post(upload("") + upload("") + END, MULTIPART)),
+    {},
+  );
+});
+
+Deno.test("a file's name is read as Go escapes it, and as browsers do not", async () => {
+  const names = [
+    ['27\\" screen.txt', '27" screen.txt'],
+    ['a\\\\b\\"; c\\"', 'a\\b"; c"'],
+    ["C:\\temp\\new.txt", "C:\\temp\\new.txt"],
+    ["ends\\", "ends\\"],
+  ];
+  for (const [sent, read] of names) {
+    const { f } = await answer(
+      { f: file },
+      post(upload(sent, "a") + END, MULTIPART),
+    ) as { f: File };
+    assertEquals(f.name, read);
+  }
+});
+
+Deno.test("only a whole line is a boundary", async () => {
+  const body = `see --B-- below\r\n--Beware\r\n${part("a\r\n--Bb")}${END}`;
+  assertEquals(await (await handle(post(body, MULTIPART))).json(), {
+    name: "a\r\n--Bb",
+  });
+});
+
+Deno.test("a form that is only declared as UTF-16 is refused with the cause", async () => {
+  const request = post("name=%FE%FF%00%E9", `${URL_ENCODED}; charset=UTF-16`);
+  assertStringIncludes(
+    (await problemOf(handle(request), 415)).detail,
+    "UTF-16",
+  );
+});
+
+Deno.test("a compressed body is told which encoding is taken", async () => {
+  const response = await handle(
+    post("", URL_ENCODED, { "content-encoding": "gzip" }),
+  );
+  assertEquals([response.status, response.headers.get("accept-encoding")], [
+    415,
+    "identity",
+  ]);
+});
+
+Deno.test("a form or query with too many fields is refused", async () => {
+  const fields = (count: number) => "name=a" + "&z=".repeat(count - 1);
+  assertEquals((await handle(post(fields(10_000), URL_ENCODED))).status, 200);
+  assertStringIncludes(
+    (await problemOf(handle(post(fields(10_001), URL_ENCODED)), 413)).detail,
+    "10000 fields",
+  );
+
+  const few = { maxFields: 1 };
+  const ok = () => new Response();
+  await problemOf(
+    validated({ form: profile, ...few }, ok)(
+      post(part("a") + part("b") + END, MULTIPART),
+    ),
+    413,
+  );
+  await problemOf(
+    validated({ query: profile, ...few }, ok)(
+      new Request("http://localhost/?name=a&z"),
+    ),
+    400,
+  );
+});
+
+Deno.test({
+  name: "any body of 1 MiB gets its answer under a 64 MB heap",
+  ignore: !mayRun,
+  async fn() {
+    const { stdout, stderr } = await deno([
+      "run",
+      "--v8-flags=--max-old-space-size=64",
+      "tests/support/huge_bodies.ts",
+    ]);
+    assertEquals(
+      stdout.trim().split("\n"),
+      Object.entries(hugeBodies).map(([name, { status }]) =>
+        `${name}: ${status}`
+      ),
+      stderr,
+    );
+  },
 });

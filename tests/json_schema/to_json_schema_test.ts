@@ -17,6 +17,7 @@ import {
 import {
   array,
   exact,
+  keyed,
   lazy,
   list,
   literal,
@@ -26,9 +27,11 @@ import {
   record,
   ruled,
   str,
+  tuple,
   union,
   unknown,
   variant,
+  withRest,
 } from "../support/nodes.ts";
 
 const DRAFT_2020 = "https://json-schema.org/draft/2020-12/schema";
@@ -58,6 +61,38 @@ const cases: [string, object, object][] = [
   }],
   ["a nullable literal", nullable(literal("a", "b", "a")), {
     anyOf: [{ type: "string", enum: ["a", "b"] }, { type: "null" }],
+  }],
+  [
+    "a tuple with optional and further items",
+    tuple([str], { required: 0, rest: num }),
+    {
+      type: "array",
+      prefixItems: [{ type: "string" }],
+      items: { type: "number" },
+      minItems: 0,
+    },
+  ],
+  ["a rest", withRest({}, num), {
+    type: "object",
+    properties: {},
+    additionalProperties: { type: "number" },
+  }],
+  ["a record's keys", keyed(ruled(str, minLength(1)), unknown), {
+    type: "object",
+    additionalProperties: {},
+    propertyNames: { type: "string", minLength: 1 },
+  }],
+  ["meta and a default", {
+    ...num,
+    default: 1,
+    meta: { title: "A", description: "B", deprecated: true, examples: [2, 3n] },
+  }, {
+    type: "number",
+    title: "A",
+    description: "B",
+    deprecated: true,
+    examples: [2],
+    default: 1,
   }],
   ["an empty union", union(), { not: {} }],
   ["a variant", variant("kind", { a: {}, b: lazy(() => ({})) }), {

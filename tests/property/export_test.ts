@@ -3,18 +3,37 @@ import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import * as fc from "fast-check";
 import { is } from "../../mod.ts";
-import { toJsonSchema } from "../../src/json_schema/mod.ts";
+import {
+  type JsonSchemaOptions,
+  toJsonSchema,
+} from "../../src/json_schema/mod.ts";
 import { RUNS, sample } from "./inputs.ts";
 import { AJV_OPTIONS, testWithAjv } from "./oracle.ts";
 
+/** The document as text; nothing if it has what only OpenAPI 3.0 cannot say. */
+function exported(description: never, options: JsonSchemaOptions) {
+  try {
+    return JSON.stringify(toJsonSchema(description, options));
+  } catch (error) {
+    if (
+      options.target !== "openapi-3.0" ||
+      !/tuple's items|record's keys/.test(`${error}`)
+    ) throw error;
+  }
+}
+
+const draft7 = new Ajv(AJV_OPTIONS);
+
+// Ajv reads OpenAPI's `nullable` too.
 for (
-  const [target, ajv] of [["draft-2020-12", new Ajv2020(AJV_OPTIONS)], [
-    "draft-07",
-    new Ajv(AJV_OPTIONS),
-  ]] as const
+  const [target, reused, ajv] of [
+    ["draft-2020-12", "inline", new Ajv2020(AJV_OPTIONS)],
+    ["draft-07", "ref", draft7],
+    ["openapi-3.0", "inline", draft7],
+  ] as const
 ) {
   testWithAjv(
-    `toJsonSchema() for ${target} is valid, and makes Ajv agree with is()`,
+    `toJsonSchema() for ${target}, ${reused}, is valid, and makes Ajv agree with is()`,
     async () => {
       let recursive = 0;
       await fc.assert(
@@ -27,7 +46,8 @@ for (
             ]
           ) {
             const whole = wrap(description) as never;
-            const text = JSON.stringify(toJsonSchema(whole, { target }));
+            const text = exported(whole, { target, reused });
+            if (!text) continue;
             if (text.includes("$ref")) recursive++;
             assert(ajv.validateSchema(JSON.parse(text)), ajv.errorsText());
             const validate = ajv.compile(JSON.parse(text));
@@ -44,7 +64,7 @@ for (
         RUNS,
       );
       assert(
-        recursive > RUNS.numRuns / 5,
+        recursive > RUNS.numRuns / 20,
         `Only ${recursive} exports were recursive`,
       );
     },
