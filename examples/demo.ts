@@ -1,4 +1,4 @@
-import { payloadsOf } from "./github/payloads.ts";
+import { events } from "./github/payloads.ts";
 import {
   type CombinedValidated,
   compile,
@@ -7,12 +7,12 @@ import {
   schema,
   validator,
 } from "../mod.ts";
-import { push } from "./github/push.ts";
+import { webhookEventDescription } from "./github/webhook_event.ts";
 
 function printReasons<T>(checker: Schema<T>, input: unknown): void {
   const result = checker.safeParse(input);
   if (result.success) return;
-  for (const issue of result.issues) console.log(`    ${formatIssue(issue)}`);
+  for (const issue of result.issues.slice(0, 3)) console.log(`    ${formatIssue(issue)}`);
 }
 
 type Route = { name?: string; stops?: { id?: number; labels?: string[] }[] };
@@ -40,27 +40,17 @@ for (const labels of [["harbour"], ["harbour", "museum"]]) {
 }
 
 console.log(
-  "\nGitHub's published push payloads, against its published PushEvent type.",
+  "\nGitHub's published payloads, against its published WebhookEvent type.",
 );
-const pushEvent = compile(push);
-const examples = payloadsOf("push");
+const webhookEvent = compile(webhookEventDescription);
 
-for (const [index, example] of examples.entries()) {
-  if (pushEvent.is(example)) {
-    console.log(
-      `  ${
-        index + 1
-      }. valid: ${example.repository.full_name} at ${example.ref}`,
-    );
-  } else {
-    console.log(`  ${index + 1}. refused:`);
-    printReasons(pushEvent, example);
-  }
+for (const { name, examples } of events) {
+  const refused = examples.filter((example) => !webhookEvent.is(example));
+  console.log(`  ${name}: ${examples.length - refused.length} of ${examples.length} fit`);
+  if (refused.length) printReasons(webhookEvent, refused[0]);
 }
 
-const fitting = examples.filter(pushEvent.is).length;
+const all = events.flatMap(({ examples }) => examples);
 console.log(
-  `\nPublished examples that do not fit the published type: ${
-    examples.length - fitting
-  } of ${examples.length}.`,
+  `\nPublished examples that fit the published type: ${all.filter(webhookEvent.is).length} of ${all.length}.`,
 );

@@ -1,6 +1,7 @@
 // An API that prices an order. It stores nothing.
 //
 //   deno serve examples/orders_api.ts
+//   deno run --allow-net examples/orders_api.ts
 //
 // Accepted:
 //   curl 'localhost:8000/orders?discount=10' --json '{"customer":"ada@example.com","lines":[{"sku":"tea","quantity":2,"price":4.5}]}'
@@ -29,13 +30,26 @@ const priceOrder = validated(
   },
 );
 
+function fetch(request: Request): Response | Promise<Response> {
+  if (new URL(request.url).pathname !== "/orders") {
+    return new Response("Not found. Try POST /orders.\n", { status: 404 });
+  }
+  return request.method === "POST"
+    ? priceOrder(request)
+    : new Response(null, { status: 405, headers: { allow: "POST" } });
+}
+
+let isServed = false;
+
+// For `deno serve`, and for hosts that import a handler.
 export default {
-  fetch(request: Request): Response | Promise<Response> {
-    if (new URL(request.url).pathname !== "/orders") {
-      return new Response("Not found. Try POST /orders.\n", { status: 404 });
-    }
-    return request.method === "POST"
-      ? priceOrder(request)
-      : new Response(null, { status: 405, headers: { allow: "POST" } });
+  fetch,
+  onListen({ hostname, port }: Deno.NetAddr): void {
+    isServed = true;
+    console.error(`Listening on http://${hostname}:${port}/`);
   },
 };
+
+// For `deno run` and Deno Deploy. Under `deno serve` this is the main module too,
+// so it waits a turn to see whether that has started a server.
+if (import.meta.main) setTimeout(() => isServed || Deno.serve(fetch));

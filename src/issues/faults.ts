@@ -31,7 +31,10 @@ export interface Finding {
  * index of that element. Those before it need no second look.
  */
 export interface Trail {
+  /** The array. */
   list: unknown[];
+  /** The first of its elements that failed. */
   index: number;
+  /** The same for that element. */
   inner: Trail | undefined;
 }

@@ -19,7 +19,11 @@ export type BuiltObject<Given> = Built<
   ReadFields<Given, "input">
 >;
 
-/** Adds nothing to a parameter, but lets `T` be read from it while that is generic. */
+/**
+ * Adds nothing to a parameter, but lets `T` be read from it while that is generic.
+ *
+ * @internal
+ */
 export type Hint<T> = [T] extends [infer _] ? never : Description<T>;
 
 /** `T`, narrowed by each type predicate among some rules. */
@@ -30,7 +34,11 @@ export type Proven<T, Rules> = Rules extends
   >
   : T;
 
-/** `Node`, for a `Checked` or for as much less as its rules prove. */
+/**
+ * `Node`, for a `Checked` or for as much less as its rules prove.
+ *
+ * @internal
+ */
 export type Narrowed<Node, Checked, Rules, T = Proven<Checked, Rules>> =
   [Checked] extends [T] ? Built<Node, Checked>
     : Built<Node & Proof<Checked, T>, T>;
@@ -47,7 +55,11 @@ export type LongForm<D> = D extends readonly unknown[]
   : D extends { readonly type: string } ? D
   : { readonly type: "object"; readonly fields: D } & Lists<keyof D>;
 
-/** A description with some keys set, and so for other types. */
+/**
+ * A description with some keys set, and so for other types.
+ *
+ * @internal
+ */
 export type With<D, Keys, T = Infer<D>, Input = InferInput<D>> = [D] extends
   [{ readonly type: string }]
   ? "~structure" extends keyof D ? Annotated<T, Input> & Keys

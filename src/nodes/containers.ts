@@ -43,7 +43,11 @@ export function object<const Given extends Record<string, object>>(
   return build({ type: "object", fields }, rules);
 }
 
-/** A record's type. Keys that can be listed need not all be there. */
+/**
+ * A record's type. Keys that can be listed need not all be there.
+ *
+ * @internal
+ */
 export type RecordOf<Key, Item> = IsIndex<Key & string> extends true
   ? Record<Key & string, Item>
   : { [K in Key & string]?: Item };

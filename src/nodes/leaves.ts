@@ -55,7 +55,11 @@ export function instance<Class extends abstract new (...args: never) => object>(
   return build({ type: "instance", of }, rules);
 }
 
-/** What a class makes. */
+/**
+ * What a class makes.
+ *
+ * @internal
+ */
 export type InstanceOf<Class> = Class extends
   abstract new (...args: never) => infer T ? T : never;
 

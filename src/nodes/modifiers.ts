@@ -52,7 +52,11 @@ export function withDefault<const D extends object>(
   return amend(description, () => ({ default: value }));
 }
 
-/** What some converters take, as far as they are ready-made ones. */
+/**
+ * What some converters take, as far as they are ready-made ones.
+ *
+ * @internal
+ */
 export type Taken<Converters> = Converters extends
   { readonly takes?: { readonly "~from"?: [infer From] } }
   ? unknown extends From ? never : From
@@ -73,7 +77,11 @@ export function convert<const D extends object, Converters extends Converter[]>(
   }));
 }
 
-/** What the rules of a description get: never an allowed `null` or `undefined`. */
+/**
+ * What the rules of a description get: never an allowed `null` or `undefined`.
+ *
+ * @internal
+ */
 export type Ruled<D> = unknown extends Infer<D> ? unknown
   : Exclude<Infer<D>, null | undefined>;
 

@@ -6,7 +6,11 @@ import type { Keyed } from "../values.ts";
 import { type Annotated, build, type BuiltObject, type With } from "./built.ts";
 import { amend } from "./modifiers.ts";
 
-/** The fields of an object's description: its own, or those of its annotation. */
+/**
+ * The fields of an object's description: its own, or those of its annotation.
+ *
+ * @internal
+ */
 export type FieldsOf<D> = "~structure" extends keyof D
   ? Fields<NonNullable<Infer<D>>>
   : [D] extends [{ readonly type: "object"; readonly fields: infer Given }]
@@ -124,7 +128,11 @@ function mapFields(
   );
 }
 
-/** Each field made optional. */
+/**
+ * Each field made optional.
+ *
+ * @internal
+ */
 export type OptionalFields<Given> = {
   readonly [K in keyof Given]: With<
     Given[K],
@@ -146,7 +154,11 @@ export function partial<const D extends object>(
   return reshape("partial", source, fields, Object.keys(fields));
 }
 
-/** Each field made required. One with a default may still be left out of an input. */
+/**
+ * Each field made required. One with a default may still be left out of an input.
+ *
+ * @internal
+ */
 export type RequiredFields<Given> = {
   readonly [K in keyof Given]: MayBeAbsent<Given[K], "output"> extends false
     ? Given[K]

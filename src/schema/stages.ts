@@ -6,6 +6,7 @@ import { walk } from "../walk/walk.ts";
 
 /** What an engine makes of a plan. Parsing is `convert`, then `check`. */
 export interface Stages {
+  /** The guard. */
   is(input: unknown): boolean;
   /** Absent if the plan has no default and no converter. */
   convert?: ((input: unknown) => unknown) | undefined;

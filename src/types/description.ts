@@ -117,7 +117,11 @@ export type NumberNode<T, V extends number> = `${number}` extends `${V}`
   ? Narrowed<PrimitiveNode<T, "number", number>, number, V>
   : PrimitiveNode<T, "number", number> & Narrowing<number, V>;
 
-/** `Node` proves a `Checked`; a narrower `V` takes a type predicate as well. */
+/**
+ * `Node` proves a `Checked`; a narrower `V` takes a type predicate as well.
+ *
+ * @internal
+ */
 export type Narrowed<Node, Checked, V> = [Checked] extends [V] ? Node
   : Node & Narrowing<Checked, V>;
 

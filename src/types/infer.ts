@@ -82,7 +82,11 @@ export type ReadNode<D, S extends Side> = D extends
   : D extends { type: "lazy"; get: () => infer Target } ? Read<Target, S>
   : unknown;
 
-/** A tuple of the types of some descriptions. */
+/**
+ * A tuple of the types of some descriptions.
+ *
+ * @internal
+ */
 export type ReadItems<Items, S extends Side> = {
   -readonly [K in keyof Items]: Read<Items[K], S>;
 };
@@ -106,7 +110,11 @@ export type OptionalFrom<
     ? OptionalFrom<Others, Count, [...Kept, First]>
   : Kept;
 
-/** The union of the types of some descriptions. */
+/**
+ * The union of the types of some descriptions.
+ *
+ * @internal
+ */
 export type ReadMembers<Members, S extends Side> = ReadItems<Members, S> extends
   readonly (infer Member)[] ? Member : never;
 
@@ -123,7 +131,11 @@ export type AbsentKeys<Given, S extends Side> = {
   [K in keyof Given]: MayBeAbsent<Given[K], S> extends true ? K : never;
 }[keyof Given];
 
-/** The object type that some fields describe. */
+/**
+ * The object type that some fields describe.
+ *
+ * @internal
+ */
 export type ReadFields<Given, S extends Side> = Plain<
   & {
     -readonly [K in keyof Given as Exclude<K, AbsentKeys<Given, S>>]: Read<
@@ -134,7 +146,11 @@ export type ReadFields<Given, S extends Side> = Plain<
   & { -readonly [K in AbsentKeys<Given, S>]?: Read<Given[K], S> }
 >;
 
-/** The union that a variant's cases describe, each with its tag. */
+/**
+ * The union that a variant's cases describe, each with its tag.
+ *
+ * @internal
+ */
 export type ReadCases<Key, Cases, S extends Side> = {
   [Tag in keyof Cases]: Plain<
     & { [K in Key & string]: `${Tag & (string | number)}` }
@@ -142,5 +158,9 @@ export type ReadCases<Key, Cases, S extends Side> = {
   >;
 }[keyof Cases];
 
-/** One object type in place of an intersection, which an editor shows in full. */
+/**
+ * One object type in place of an intersection, which an editor shows in full.
+ *
+ * @internal
+ */
 export type Plain<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

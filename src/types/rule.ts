@@ -38,7 +38,11 @@ export interface RuleFacts {
 /** What `valid` takes: one rule, or several that must all pass. */
 export type Rules<T> = Rule<T> | readonly Rule<T>[];
 
-/** A rule that proves a `Checked` to be a `T`. */
+/**
+ * A rule that proves a `Checked` to be a `T`.
+ *
+ * @internal
+ */
 export type Predicate<Checked, T> = (value: Checked) => value is T & Checked;
 
 /** A list with a `Needed` among its first six elements or at its end. */

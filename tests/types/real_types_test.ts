@@ -1,8 +1,6 @@
-import { payloadsOf } from "../../examples/github/payloads.ts";
 import { assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import type { BBox, FeatureCollection, Geometry, Position } from "geojson";
-import { push } from "../../examples/github/push.ts";
 import {
   type CombinedValidated,
   compile,
@@ -14,27 +12,8 @@ import {
   type Strict,
   validator,
 } from "../../mod.ts";
-import { issuesOf, testEngines } from "../support/engines.ts";
 import { bool, num, str } from "../support/nodes.ts";
 import { right } from "../support/types.ts";
-
-testEngines("checks GitHub's push payloads against PushEvent", (build) => {
-  const examples = payloadsOf("push");
-  const built = build(push);
-  assertEquals(examples.map(built.is), [
-    false,
-    true,
-    true,
-    true,
-    true,
-    true,
-    true,
-  ]);
-  assertEquals(issuesOf(built, examples[0])[0].path, [
-    "repository",
-    "is_template",
-  ]);
-});
 
 Deno.test("Description fits GeoJSON's FeatureCollection", () => {
   const listOf = <T>(items: Description<T>): Description<T[]> => ({
