@@ -25,9 +25,20 @@ export { schema } from "./src/schema.ts";
 export type { Converter, Meta } from "./src/types/annotations.ts";
 export type { Description } from "./src/types/description.ts";
 export type { Infer, InferInput } from "./src/types/infer.ts";
-export type { Issue, IssueCode, IssueFacts, Translate, TypeName } from "./src/types/issue.ts";
+export type {
+  Issue,
+  IssueCode,
+  IssueFacts,
+  Translate,
+  TypeName,
+} from "./src/types/issue.ts";
 export type { Fields } from "./src/types/members.ts";
-export type { Rule, RuleFault, RuleFaults, RuleResult } from "./src/types/rule.ts";
+export type {
+  Rule,
+  RuleFault,
+  RuleFaults,
+  RuleResult,
+} from "./src/types/rule.ts";
 export type {
   ParseResult,
   Schema,

@@ -17,7 +17,9 @@ const { values: options } = parseArgs({
   options: {
     "output": {
       type: "string",
-      default: `${config.name.slice(1).replace("/", "-")}-${config.version}.tgz`,
+      default: `${
+        config.name.slice(1).replace("/", "-")
+      }-${config.version}.tgz`,
     },
     "allow-dirty": { type: "boolean" },
   },
@@ -30,7 +32,15 @@ const folder = await Deno.makeTempDir();
 try {
   const dirty = options["allow-dirty"] ? ["--allow-dirty"] : [];
   const plain = `${folder}/plain.tgz`;
-  run(Deno.execPath(), "pack", "--quiet", "--no-source-maps", ...dirty, "--output", plain);
+  run(
+    Deno.execPath(),
+    "pack",
+    "--quiet",
+    "--no-source-maps",
+    ...dirty,
+    "--output",
+    plain,
+  );
   run("tar", "-xzf", plain, "-C", folder);
 
   const root = `${folder}/package`;

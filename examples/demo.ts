@@ -12,7 +12,9 @@ import { webhookEventDescription } from "./github/webhook_event.ts";
 function printReasons<T>(checker: Schema<T>, input: unknown): void {
   const result = checker.safeParse(input);
   if (result.success) return;
-  for (const issue of result.issues.slice(0, 3)) console.log(`    ${formatIssue(issue)}`);
+  for (const issue of result.issues.slice(0, 3)) {
+    console.log(`    ${formatIssue(issue)}`);
+  }
 }
 
 type Route = { name?: string; stops?: { id?: number; labels?: string[] }[] };
@@ -46,11 +48,15 @@ const webhookEvent = compile(webhookEventDescription);
 
 for (const { name, examples } of events) {
   const refused = examples.filter((example) => !webhookEvent.is(example));
-  console.log(`  ${name}: ${examples.length - refused.length} of ${examples.length} fit`);
+  console.log(
+    `  ${name}: ${examples.length - refused.length} of ${examples.length} fit`,
+  );
   if (refused.length) printReasons(webhookEvent, refused[0]);
 }
 
 const all = events.flatMap(({ examples }) => examples);
 console.log(
-  `\nPublished examples that fit the published type: ${all.filter(webhookEvent.is).length} of ${all.length}.`,
+  `\nPublished examples that fit the published type: ${
+    all.filter(webhookEvent.is).length
+  } of ${all.length}.`,
 );

@@ -8,7 +8,9 @@ document.addEventListener("securitypolicyviolation", ({ blockedURI }) => {
 
 /** Violations are reported in order, so one that is made on purpose ends the wait. */
 async function takeViolations(): Promise<string[]> {
-  document.head.append(Object.assign(document.createElement("script"), { text: "0" }));
+  document.head.append(
+    Object.assign(document.createElement("script"), { text: "0" }),
+  );
   while (!violations.includes("inline")) {
     await new Promise((resolve) => setTimeout(resolve, 10));
   }
@@ -24,4 +26,8 @@ for (const [name, build] of Object.entries({ schema, compile })) {
     violations: await takeViolations(),
   };
 }
-document.body.append(Object.assign(document.createElement("pre"), { textContent: JSON.stringify(results) }));
+document.body.append(
+  Object.assign(document.createElement("pre"), {
+    textContent: JSON.stringify(results),
+  }),
+);

@@ -31,4 +31,16 @@ assert.deepEqual(await post("/late", { id: 1, extra: 1 }), {
   inRequest: false,
 });
 assert.equal((await post("/late", { id: "1" })).errors[0].pointer, "#/id");
+assert.deepEqual(
+  await post("/precompiled", { lines: [{ sku: "tea", extra: 1 }] }),
+  {
+    json: { lines: [{ sku: "tea", count: 1 }] },
+    passes: true,
+    inRequest: false,
+  },
+);
+assert.equal(
+  (await post("/precompiled", { lines: [{ sku: "" }] })).errors[0].pointer,
+  "#/lines/0/sku",
+);
 console.log("The worker answered.");

@@ -1,101 +1,65 @@
-// What a user's program might do, through every entry point.
-import {
-  type CombinedValidated,
-  compile,
-  type Description,
-  is,
-  schema,
-  ValidationError,
-  validator,
-} from "@scope/tiny-validator";
-import { validated } from "@scope/tiny-validator/http";
-import { toJsonSchema } from "@scope/tiny-validator/json-schema";
-import { integer, min } from "@scope/tiny-validator/rules";
-import { ValidateStream } from "@scope/tiny-validator/stream";
+// A user's program with builders, and with what the two commands have written.
+import { fromText } from "@scope/tiny-validator/convert";
+import * as t from "@scope/tiny-validator/nodes";
+import type { Order } from "./order.js";
+import { orderDescription } from "./order_description.js";
+import { isOrder, orderSchema } from "./order_precompiled.js";
 
 function expect(actual: unknown, expected: unknown): void {
   const [a, b] = [JSON.stringify(actual), JSON.stringify(expected)];
   if (a !== b) throw new Error(`Expected ${b}, got ${a}`);
 }
 
-export interface Item {
-  name: string;
-  count?: number;
-  parts?: Item[];
-}
-
-export const item: Description<Item> = {
-  name: { type: "string" },
-  count: { type: "number", optional: true, valid: [integer, min(1)] },
-  parts: {
-    type: "array",
-    optional: true,
-    items: { type: "lazy", get: () => item },
-  },
-};
-
-// @ts-expect-error: `optional` is missing
-export const mistaken: Description<{ a?: string }> = { a: { type: "string" } };
-
-const route: CombinedValidated<{ stops?: { id?: number }[] }> = {
-  stops: [{ id: { type: "number" } }],
-};
-const input: unknown = { stops: [{ id: 7 }] };
-expect(validator(input, route) && input.stops[0].id, 7);
-expect(validator({ stops: [] }, route), false);
-expect(is({ name: "box" }, item), true);
-
-const nested = (levels: number): Item =>
-  levels ? { name: "", parts: [nested(levels - 1)] } : { name: "", count: 0 };
-
-for (const checker of [schema(item), compile(item)]) {
-  expect(checker.parse({ name: "box", colour: "red" }), { name: "box" });
-  const codes = [255, 256].map((levels) => {
-    try {
-      return checker.parse(nested(levels));
-    } catch (error) {
-      return error instanceof ValidationError && error.issues[0].code;
-    }
-  });
-  expect(codes, ["failed_rule", "too_deep"]);
-}
-
-const items = compile(item);
-const handle = validated(
-  { json: items, form: items },
-  ({ json, form }) => Response.json(json ?? form),
+// Exported, so that the compiler has to write their types into a declaration.
+export const user = t.object({
+  name: t.convert(t.string(t.minLength(1)), t.trim),
+  colour: t.optional(t.string(t.template("#", String))),
+  role: t.withDefault(t.literal("admin", "member"), "member"),
+  seen: t.optional(t.convert(t.date(), t.toDate)),
+  orders: t.array(orderDescription, t.unique((order) => order.note)),
+  last: t.nullable(orderDescription),
+  login: t.variant("by", {
+    key: { id: t.union(t.number(), t.string()) },
+    password: {},
+  }),
+}, t.across(["name", "login"], ({ name, login }) => name !== login.by));
+export const contact = t.extend(
+  t.required(t.pick(t.object(user.fields), "name", "role")),
+  { mail: t.record(t.string()) },
 );
-const post = (init: RequestInit) =>
-  handle(new Request("http://localhost/", { method: "POST", ...init }));
-const legacy = Uint8Array.from(
-  '{"name":"\x80"}',
-  (character) => character.charCodeAt(0),
-);
-const form = new FormData();
-form.append("name", "€");
-form.append("count", "2");
-expect(
-  await (await post({
-    body: legacy,
-    headers: { "content-type": "application/json; charset=windows-1252" },
-  })).json(),
-  { name: "€" },
-);
-expect(await (await post({ body: form })).json(), { name: "€", count: 2 });
-expect(
-  (await post({
-    body: legacy,
-    headers: { "content-type": "application/json" },
-  })).status,
-  400,
-);
+export const patch = t.schema(t.partial(t.omit(contact, "mail")));
+export const users = t.compile(user);
 
-const { readable, writable } = new ValidateStream(items);
-const [{ value }] = await Promise.all([
-  readable.getReader().read(),
-  writable.getWriter().write({ name: "box" }),
+// @ts-expect-error: the default is of another type
+t.withDefault(t.number(), "1");
+
+const ada: t.Infer<typeof user> = users.parse({
+  name: " Ada ",
+  seen: "2027-02-28",
+  orders: [],
+  last: null,
+  login: { by: "password" },
+});
+expect([ada.name, ada.role, ada.seen?.getUTCFullYear()], [
+  "Ada",
+  "member",
+  2027,
 ]);
-expect(value?.name, "box");
+expect(patch.parse({}), {});
 
-expect(toJsonSchema(item).required, ["name"]);
+const order: Order = fromText(orderSchema).parse(
+  new URLSearchParams("lines[0].sku=tea"),
+);
+expect([order, isOrder(order), isOrder({ lines: [{ sku: "", count: 1 }] })], [
+  { lines: [{ sku: "tea", count: 1 }] },
+  true,
+  false,
+]);
+
+// On Node, the environment is an object of an odd kind.
+const { env } = Reflect.get(globalThis, "process");
+if (!("Deno" in globalThis)) {
+  const texts = t.record(t.optional(t.string()));
+  expect([t.schema(texts).is(env), t.compile(texts).is(env)], [true, true]);
+}
 console.log("The consumer ran.");

@@ -1,7 +1,9 @@
-// The example API, which compiles at start-up, and a route that does so in a request.
+// The example API, which compiles at start-up, a route that does so in a request,
+// and one that runs precompiled code. It is bundled beside that code.
 import api from "../../examples/orders_api.ts";
 import { compile } from "../../mod.ts";
 import { validated } from "../../src/http/mod.ts";
+import { isOrder, orderSchema } from "./order_precompiled.ts";
 
 function canGenerate(): boolean {
   try {
@@ -13,9 +15,17 @@ function canGenerate(): boolean {
 
 const atStartUp = canGenerate();
 
+const precompiled = validated(
+  { json: orderSchema },
+  ({ json }) =>
+    Response.json({ json, passes: isOrder(json), inRequest: canGenerate() }),
+);
+
 export default {
   fetch(request: Request): Response | Promise<Response> {
-    if (new URL(request.url).pathname !== "/late") return api.fetch(request);
+    const { pathname } = new URL(request.url);
+    if (pathname === "/precompiled") return precompiled(request);
+    if (pathname !== "/late") return api.fetch(request);
     return validated(
       { json: compile<{ id: number }>({ id: { type: "number" } }) },
       ({ json }) =>

@@ -4,7 +4,10 @@ const GUESTS = [0, 1];
 
 /** Text that is safe both between tags and in a quoted attribute. */
 function escape(text: unknown): string {
-  return String(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return String(text).replace(
+    /[&<>"']/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
 }
 
 function page(body: string): string {
@@ -17,19 +20,30 @@ ${body}`;
 }
 
 /** The form, with what the user has sent and the errors beside their fields. */
-export function formPage(sent: FormData, errors: Record<string, string[]>): string {
+export function formPage(
+  sent: FormData,
+  errors: Record<string, string[]>,
+): string {
   const isAbout = (name: string, field: string): boolean =>
     field === name || name === "topics" && field.startsWith("topics[");
   const errorsOf = (name: string): string =>
     Object.entries(errors).filter(([field]) => isAbout(name, field))
       .flatMap(([, messages]) => messages)
-      .map((message) => ` <span class="error">${escape(message)}</span>`).join("");
+      .map((message) => ` <span class="error">${escape(message)}</span>`).join(
+        "",
+      );
   const field = (label: string, name: string, control: string): string =>
     `<label>${label} ${control}${errorsOf(name)}</label>`;
   const input = (label: string, name: string): string =>
-    field(label, name, `<input name="${name}" value="${escape(sent.get(name) ?? "")}">`);
+    field(
+      label,
+      name,
+      `<input name="${name}" value="${escape(sent.get(name) ?? "")}">`,
+    );
   const options = TOPICS.map((topic) =>
-    `<option${sent.getAll("topics[]").includes(topic) ? " selected" : ""}>${topic}</option>`
+    `<option${
+      sent.getAll("topics[]").includes(topic) ? " selected" : ""
+    }>${topic}</option>`
   );
 
   return page([
@@ -37,10 +51,22 @@ export function formPage(sent: FormData, errors: Record<string, string[]>): stri
     errorsOf(""),
     input("Name", "name"),
     input("Email, if you like", "email"),
-    field("Send me news", "news", `<input type="checkbox" name="news"${sent.has("news") ? " checked" : ""}>`),
-    field("Topics", "topics", `<select name="topics[]" multiple>${options.join("")}</select>`),
+    field(
+      "Send me news",
+      "news",
+      `<input type="checkbox" name="news"${
+        sent.has("news") ? " checked" : ""
+      }>`,
+    ),
+    field(
+      "Topics",
+      "topics",
+      `<select name="topics[]" multiple>${options.join("")}</select>`,
+    ),
     `<fieldset><legend>Guests</legend>${errorsOf("guests")}`,
-    ...GUESTS.map((i) => input("Name", `guests[${i}].name`) + input("Age", `guests[${i}].age`)),
+    ...GUESTS.map((i) =>
+      input("Name", `guests[${i}].name`) + input("Age", `guests[${i}].age`)
+    ),
     `</fieldset>`,
     field("Photo", "photo", `<input type="file" name="photo">`),
     `<button>Sign up</button>`,
@@ -49,8 +75,13 @@ export function formPage(sent: FormData, errors: Record<string, string[]>): stri
 }
 
 export function welcomePage({ photo, ...rest }: SignUp): string {
-  const shown = { ...rest, photo: photo && { name: photo.name, size: photo.size } };
+  const shown = {
+    ...rest,
+    photo: photo && { name: photo.name, size: photo.size },
+  };
   return page(
-    `<h1>Welcome, ${escape(rest.name)}</h1><pre>${escape(JSON.stringify(shown, null, 2))}</pre>`,
+    `<h1>Welcome, ${escape(rest.name)}</h1><pre>${
+      escape(JSON.stringify(shown, null, 2))
+    }</pre>`,
   );
 }

@@ -22,7 +22,9 @@ const anyForm = schema(t.record(t.unknown()));
 const submit = validated({ form: anyForm }, ({ form }) => {
   const sent = new FormData();
   for (const [name, values] of Object.entries(form)) {
-    for (const value of [values].flat()) sent.append(name, value instanceof File ? value : `${value}`);
+    for (const value of [values].flat()) {
+      sent.append(name, value instanceof File ? value : `${value}`);
+    }
   }
   const result = signUp.safeParse(sent);
   return result.success
@@ -32,6 +34,8 @@ const submit = validated({ form: anyForm }, ({ form }) => {
 
 export default {
   fetch(request: Request): Response | Promise<Response> {
-    return request.method === "POST" ? submit(request) : html(formPage(new FormData(), {}));
+    return request.method === "POST"
+      ? submit(request)
+      : html(formPage(new FormData(), {}));
   },
 };

@@ -12,6 +12,10 @@ export interface Project {
 
 export const RUNS_ON_DENO: boolean = "Deno" in globalThis;
 
+/** The options under which a compiler takes `.ts` in an import, outside a comment. */
+const TS_IMPORTS =
+  /^(?![ \t]*\/\/).*"(allowImportingTs|rewriteRelativeImport)Extensions"\s*:\s*true/m;
+
 function firstIn(folder: string, names: string[]): string | undefined {
   return names.map((name) => path.join(folder, name)).find((file) =>
     fs.existsSync(file)
@@ -49,9 +53,8 @@ export function forValues(
   specifier: string,
   { kind, config }: Project,
 ): string {
-  const keepsTs = kind === "deno" || config !== undefined &&
-      /^(?![ \t]*\/\/).*"(allowImportingTsExtensions|rewriteRelativeImportExtensions)"\s*:\s*true/m
-        .test(fs.readFileSync(config, "utf8"));
+  const keepsTs = kind === "deno" ||
+    (config ? TS_IMPORTS.test(fs.readFileSync(config, "utf8")) : RUNS_ON_DENO);
   if (!specifier.startsWith(".")) return specifier;
   const extension = keepsTs ? /\.d\.([cm]?)ts$/ : /(?:\.d)?\.([cm]?)tsx?$/;
   return specifier.replace(extension, ".$1js");

@@ -1,6 +1,12 @@
 import type { ArrayPlan } from "../plan/plan.ts";
 import type { Scope } from "./expressions.ts";
-import { demandRules, withVariables, writeEnter, writePart } from "./parts.ts";
+import {
+  demandRules,
+  isAnything,
+  withVariables,
+  writeEnter,
+  writePart,
+} from "./parts.ts";
 import { demand } from "./syntax.ts";
 
 function writeLength({ minLength, parts, rest }: ArrayPlan): string[] {
@@ -20,6 +26,7 @@ function onCopy(index: string | number): string[] {
 /** The body of the function for an array or a tuple. */
 export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
   const items = plan.parts.flatMap((item, i) => {
+    if (isAnything(item)) return [];
     const lines = [
       `item = value[${i}];`,
       ...writePart(item, "item", scope, onCopy(i)),
@@ -29,7 +36,7 @@ export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
       : [`if (value.length > ${i}) {`, ...lines, "}"];
   });
   const trail = scope.program.host.name("trail", 0);
-  const rest = plan.rest && [
+  const rest = !plan.rest || isAnything(plan.rest) ? [] : [
     `for (let index = ${plan.parts.length}, end = value.length; index < end; index++) {`,
     "item = value[index];",
     ...writePart(plan.rest, "item", scope, onCopy("index"), [
@@ -41,7 +48,7 @@ export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
     demand("Array.isArray(value)"),
     ...writeEnter(scope),
     ...writeLength(plan),
-    ...withVariables(["item", "result", "copy"], items.concat(rest ?? [])),
+    ...withVariables(["item", "result", "copy"], items.concat(rest)),
     ...demandRules(plan, scope),
     scope.job === "strip" ? "return copy ?? true;" : "return true;",
   ];

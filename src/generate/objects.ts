@@ -1,7 +1,13 @@
 import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
 import { fits } from "../walk/fits.ts";
 import { type Scope, writeTest } from "./expressions.ts";
-import { demandRules, withVariables, writeEnter, writePart } from "./parts.ts";
+import {
+  demandRules,
+  isAnything,
+  withVariables,
+  writeEnter,
+  writePart,
+} from "./parts.ts";
 import type { Host, Program } from "./program.ts";
 import {
   anyOf,
@@ -37,8 +43,9 @@ function forOtherKeys(
   const { names } = plan;
   if (names.length <= MAX_COMPARED_KEYS) {
     const isField = anyOf(names.map((name) => `key === ${quote(name)}`));
-    const skip = names.length ? [`if (${isField}) continue;`] : [];
-    return ["for (const key in value) {", ...skip, ...body, "}"];
+    const lines = names.length ? [`if (${isField}) continue;`, ...body] : body;
+    const key = lines.some((line) => /\bkey\b/.test(line)) ? "key" : "_key";
+    return [`for (const ${key} in value) {`, ...lines, "}"];
   }
   const pairs = JSON.stringify(names.map((name, i) => [name, i + 1]));
   const after = program.constant("after", `/* @__PURE__ */ new Map(${pairs})`);
@@ -69,8 +76,13 @@ function writeField(
     ? `Object.hasOwn(value, ${quote(name)})`
     : `${quote(name)} in value`;
   const load = property("value", name);
+  const presence = !field.optional && fits(undefined, field)
+    ? [demand(isThere)]
+    : [];
+  // The variable that all fields share is not read again, as a field's own is by a copy.
+  if (isAnything(field) && variable === "field") return presence;
   return [
-    ...!field.optional && fits(undefined, field) ? [demand(isThere)] : [],
+    ...presence,
     `${variable} = ${isInherited ? `${isThere} ? ${load} : undefined` : load};`,
     ...writePart(field, variable, scope, onCopy),
   ];
@@ -99,12 +111,14 @@ function writeAnyObject(
   const others = [];
   if (plan.rest) {
     const guard: Scope = { program, job: "check" };
-    others.push(
-      "if (!Object.hasOwn(value, key)) continue;",
+    const checks = [
       ...plan.keys ? [demand(writeTest(plan.keys, "key", guard))] : [],
-      "field = value[key];",
+      ...isAnything(plan.rest) ? [] : ["field = value[key];"],
       ...writePart(plan.rest, "field", scope, onCopy("copy[key]")),
-    );
+    ];
+    if (checks.length) {
+      others.push("if (!Object.hasOwn(value, key)) continue;", ...checks);
+    }
   } else {
     if ((plan as ObjectPlan).exact) {
       others.push("if (Object.hasOwn(value, key)) return false;");

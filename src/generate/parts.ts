@@ -3,6 +3,11 @@ import type { Plan } from "../plan/plan.ts";
 import { type Scope, scopeFor, writeRules, writeTest } from "./expressions.ts";
 import { demand } from "./syntax.ts";
 
+/** Whether a node lets every value pass, so that none has to be loaded. */
+export function isAnything({ target }: Plan): boolean {
+  return target.type === "unknown" && !target.rules.length;
+}
+
 /** Enters an array or an object, or gives up if there is no room. */
 export function writeEnter({ program }: Scope): string[] {
   if (!program.countsDepth) return [];
@@ -23,6 +28,7 @@ export function writePart(
   onCopy: string[],
   onFault: string[] = [],
 ): string[] {
+  if (isAnything(plan)) return [];
   const test = writeTest(plan, part, scope);
   if (scopeFor(plan, scope).job === "check") return [demand(test)];
   return [

@@ -87,7 +87,11 @@ export class Program {
 
   declare(name: string, parameters: string[], body: string[]): string {
     const { typed } = this.host;
-    const list = parameters.map((parameter) => parameter + typed).join(", ");
+    const isUsed = (name: string): boolean =>
+      body.some((line) => line.includes(name));
+    const list = parameters.map((name) =>
+      (isUsed(name) ? name : `_${name}`) + typed
+    ).join(", ");
     return `const ${name} = (${list})${typed} => {\n${body.join("\n")}\n};`;
   }
 

@@ -165,10 +165,10 @@ export type BareForms<V> = IsUnion<V> extends true ? never
     ? [keyof Named<V>] extends [never] ? never : BareObject<V>
   : never;
 
-/** An object's fields, written without a node around them. */
+/** An object's fields, written without a node around them. A key may be an enum's. */
 export type BareObject<V> =
   & Fields<V>
-  & NoNodeKeys<Exclude<NodeKey, keyof Named<V>>>
+  & NoNodeKeys<Exclude<NodeKey, `${keyof Named<V> & string}`>>
   & Describes<V>;
 
 /** The keys of nodes. */

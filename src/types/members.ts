@@ -26,8 +26,14 @@ export type IndexKeys<T> = keyof {
  * @internal
  */
 export type Field<T, K extends keyof T> = K extends symbol ? never
-  : Record<never, never> extends Pick<T, K> ? OptionalField<T[K]>
+  : Record<never, never> extends Pick<T, K>
+    ? OptionalField<T[K]> | InheritedField<T, K>
   : Description<T[K]>;
+
+/** Every object has a `constructor`, so such a field may only seem to be optional. */
+export type InheritedField<T, K extends keyof T> = K extends
+  keyof typeof Object.prototype ? Description<T[K]>
+  : never;
 
 /** `unknown` swallows `undefined`, so its `?` has to be carried by hand. */
 export type OptionalField<T> = unknown extends T

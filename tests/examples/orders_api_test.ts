@@ -1,5 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import api from "../../examples/orders_api.ts";
+import { mayRun, root } from "../support/process.ts";
 import { problemOf, utf8 } from "../support/requests.ts";
 
 const hostname = "127.0.0.1";
@@ -88,3 +89,39 @@ Deno.test({
     }
   },
 });
+
+for (
+  const command of [["serve", `--host=${hostname}`, "--port=0"], [
+    "run",
+    "--allow-net",
+  ]]
+) {
+  Deno.test({
+    name: `the orders API serves under deno ${command[0]}`,
+    ignore: !mayRun,
+    async fn() {
+      await using child = new Deno.Command(Deno.execPath(), {
+        args: [...command, "examples/orders_api.ts"],
+        cwd: root,
+        env: {
+          NO_COLOR: "1",
+          ...command[0] === "run" &&
+            { DENO_SERVE_ADDRESS: `tcp:${hostname}:0` },
+        },
+        stderr: "piped",
+      }).spawn();
+      let said = "";
+      for await (
+        const text of child.stderr.pipeThrough(new TextDecoderStream())
+      ) {
+        if (/http:\S+\s/.test(said += text)) break;
+      }
+      const response = await fetch(`${/http:\S+/.exec(said)}orders`, {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify(order),
+      });
+      assertEquals((await response.json()).total, 9);
+    },
+  });
+}

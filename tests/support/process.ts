@@ -7,12 +7,16 @@ export const mayRun = granted("run") && granted("read") && granted("write");
 
 export const root = new URL("../../", import.meta.url);
 
-/** Runs Deno in the project's root, and waits for it to end. */
-export async function deno(args: string[], input = new Uint8Array()) {
+/** Runs Deno, by default in the project's root, and waits for it to end. */
+export async function deno(
+  args: string[],
+  input = new Uint8Array(),
+  { cwd = root as string | URL, env = {} } = {},
+) {
   const child = new Deno.Command(Deno.execPath(), {
     args,
-    cwd: root,
-    env: { NO_COLOR: "1" },
+    cwd,
+    env: { NO_COLOR: "1", RUST_BACKTRACE: "0", ...env },
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",

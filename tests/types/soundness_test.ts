@@ -158,6 +158,9 @@ Deno.test("Description takes ordinary types that look special", () => {
   const isChecked = (value: A): value is Checked => value.a !== "";
   right<Failure>({ name: str, message: str, stack: { ...str, optional: true }, cause: { ...unknown, optional: true } }, { name: "", message: "" });
   right<Error>({ type: "instance", of: Error }, new Error());
+  enum Method { Get = "get" }
+  right<{ [K in Method]: string }>({ get: str }, { get: "" });
+  right<{ gone?: void }>({ gone: { type: "literal", values: [], optional: true } }, {});
   right<object>({ type: "record", values: unknown }, { a: 1 });
   right<Checked>({ type: "object", fields: { a: str }, valid: isChecked }, { a: "a" } as Checked);
   right<Marked>({ type: "object", fields: { a: str }, valid: (value): value is Marked => value.a === "" }, { a: "" } as Marked);

@@ -40,16 +40,13 @@ export function locate(file: SourceFile, at: number): string {
   return `${name}:${line + 1}:${character + 1}`;
 }
 
-function readSource(file: string): string | undefined {
+/** A file's text. One in an unknown encoding is added to `garbled`. */
+function readSource(file: string, garbled: Set<string>): string | undefined {
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
   const bytes = fs.readFileSync(file);
   const text = decodeSource(bytes);
-  if (text !== undefined) return text;
-  // The user cannot mend a package, where such a byte is all but always in a comment.
-  if (/node_modules|[/\\]npm[/\\]/.test(file)) return bytes.toString();
-  throw new Failure(
-    `Cannot read ${file}: it is neither UTF-8 nor UTF-16. Save it as UTF-8.`,
-  );
+  if (text === undefined) garbled.add(file);
+  return text ?? bytes.toString();
 }
 
 export function sourceFileOf(
@@ -103,11 +100,13 @@ export function compile(
   const imports = new Map<SourceFile, Specifier[]>();
 
   const host = ts.createCompilerHost(options);
+  const denoGlobals = graph && askDeno(names[0], ["types"]);
+  const garbled = new Set<string>();
   const probe = probeFor(names[0]);
   host.readFile = (name) => {
-    if (name === DENO_GLOBALS) return askDeno(names[0], ["types"]);
+    if (name === DENO_GLOBALS) return denoGlobals;
     if (name === probe) return writeProbe(names[0], types);
-    return readSource(graph?.localPath(name) ?? name);
+    return readSource(graph?.localPath(name) ?? name, garbled);
   };
   host.resolveModuleNameLiterals = (specifiers, importer, _, options, file) => {
     imports.set(file, [...specifiers]);
@@ -141,6 +140,17 @@ export function compile(
     ...roots.map((root) => sourceFileOf({ program }, root)),
     ...program.getSourceFiles().filter(isOwn),
   ]);
+  // The user cannot mend a package, where such a byte is all but always in a comment.
+  const unreadable = [...ownFiles].find(({ fileName }) =>
+    garbled.has(fileName)
+  );
+  if (unreadable) {
+    throw new Failure(
+      `Cannot read ${
+        path.relative(".", unreadable.fileName)
+      }: it is neither UTF-8 nor UTF-16. Save it as UTF-8.`,
+    );
+  }
   const checker = program.getTypeChecker();
   const probed = checker.getSymbolAtLocation(program.getSourceFile(probe)!)!;
   const withDefaults = (name: string): Type =>

@@ -1,3 +1,4 @@
+import type { Compilation } from "./compilation.ts";
 import type { Type, TypeScript } from "./typescript_api.ts";
 
 /** A type's members without `null` and `undefined`, and whether it has those. */
@@ -16,4 +17,16 @@ export function split({ TypeFlags }: TypeScript, type: Type): Split {
     optional: all.some(({ flags }) => flags & absent),
     nullable: all.some(({ flags }) => flags & TypeFlags.Null),
   };
+}
+
+/** To the compiler, a union with `{}`, `null` and `undefined` in it is `unknown`. */
+export function isAnything({ ts, checker }: Compilation, type: Type): boolean {
+  const { members, optional, nullable } = split(ts, type);
+  const isEmpty = (member: Type): boolean =>
+    member.symbol?.flags !== ts.SymbolFlags.Interface &&
+    (member.flags & ts.TypeFlags.Object) !== 0 &&
+    !checker.getPropertiesOfType(member).length &&
+    checker.isTypeAssignableTo(checker.getStringType(), member) &&
+    checker.isTypeAssignableTo(checker.getNumberType(), member);
+  return optional && nullable && members.some(isEmpty);
 }

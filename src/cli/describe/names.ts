@@ -1,4 +1,5 @@
 // Decides which shapes get a constant, and finds the text of each one's type.
+import { heightsOf } from "../../plan/heights.ts";
 import { lowerFirstWord, pascalCase } from "../code.ts";
 import type { Importable } from "./importable.ts";
 import type { Scope } from "./scope.ts";
@@ -126,7 +127,9 @@ export class Names {
         const isTelling = declared &&
           !/^(__|(Readonly)?Array$|Record$)/.test(declared) &&
           !type.aliasTypeArguments && !type.target?.typeParameters?.length;
-        const step = use.label === "[]" ? "Item" : use.label;
+        const step = /^\[(string|number)?\]$/.test(use.label)
+          ? "Item"
+          : use.label;
         const made = (hint + pascalCase(step)).slice(0, MAX_NAME);
         this.#ways.set(use.shape, {
           hint: isTelling ? pascalCase(declared) : made,
@@ -165,13 +168,23 @@ export class Names {
       const isWanted = shape.form.kind === "alias" ||
         !isSlight(shape) && !isPlainList(shape) &&
           (shared.has(shape) || readsBetter || level > LEVELS_IN_ONE);
-      if (way && isWanted && !this.#constants.has(shape)) {
-        this.#constants.set(
-          shape,
-          this.#scope.declare(lowerFirstWord(way.hint)),
-        );
-      }
+      if (isWanted) this.#giveConstant(shape);
       levels.set(shape, this.#constants.has(shape) ? 0 : level);
     }
+
+    // A cycle that has no constant yet gets one wherever it is entered.
+    const unnamedParts = ({ form }: Shape): Shape[] =>
+      usesIn(form).map(({ shape }) => shape).filter((part) =>
+        !this.#constants.has(part)
+      );
+    for (const [shape, height] of heightsOf([...this.#shapes], unnamedParts)) {
+      if (height === Infinity && shared.has(shape)) this.#giveConstant(shape);
+    }
+  }
+
+  #giveConstant(shape: Shape): void {
+    const way = this.#ways.get(shape);
+    if (!way || this.#constants.has(shape)) return;
+    this.#constants.set(shape, this.#scope.declare(lowerFirstWord(way.hint)));
   }
 }

@@ -2,7 +2,7 @@ import { Failure } from "../failure.ts";
 import { showProgress } from "../progress.ts";
 import type { Compilation } from "./compilation.ts";
 import type { Importable } from "./importable.ts";
-import { split } from "./members.ts";
+import { isAnything, split } from "./members.ts";
 import { readObject } from "./objects.ts";
 import { readPrimitives } from "./primitives.ts";
 import { type Form, keyOf, pathOf, type Shape, type Use } from "./shape.ts";
@@ -57,7 +57,11 @@ export class Reader {
 
   /** A use of a type. Its shape has no form until `readAll` has come to it. */
   use(type: Type, place: Place): Use {
-    const { members, optional, nullable } = split(this.compilation.ts, type);
+    const { ts, checker } = this.compilation;
+    const whole = isAnything(this.compilation, type)
+      ? checker.getAnyType()
+      : type;
+    const { members, optional, nullable } = split(ts, whole);
     return { ...this.useMembers(members, place), optional, nullable };
   }
 

@@ -9,7 +9,7 @@ const RESERVED = (
   "export extends false finally for function if implements import in instanceof " +
   "interface let new null package private protected public return static super " +
   "switch this throw true try typeof undefined var void while with yield arguments eval " +
-  "text key item collection Item Extract Exclude NonNullable Lowercase Uppercase " +
+  "text key item collection Extract Exclude NonNullable Lowercase Uppercase " +
   "ReadonlyMap ReadonlySet Map Set String Number BigInt RegExp"
 ).split(" ");
 

@@ -85,6 +85,7 @@ export interface Checker {
   getTypeArguments(type: Type): readonly Type[];
   getStringType(): Type;
   getNumberType(): Type;
+  getAnyType(): Type;
   isArrayType(type: Type): boolean;
   isTupleType(type: Type): boolean;
   isTypeAssignableTo(source: Type, target: Type): boolean;

@@ -43,6 +43,14 @@ interface Draft {
 
 const ANYTHING = '{ type: "unknown" }';
 
+function refuseNameless(shape: Shape): never {
+  throw new Failure(
+    `Cannot describe ${
+      pathOf(shape.origin!)
+    }: its description needs the name of its type, which is not exported. Export that type.`,
+  );
+}
+
 /** Writes uses and shapes as the descriptions that one would write by hand. */
 export class Writer {
   /** The constants that stand further up in the file, and so need no lazy node. */
@@ -154,19 +162,13 @@ export class Writer {
   }
 
   #typeOf(shape: Shape): string {
-    const text = this.#names.typeOf(shape);
-    if (text) return text;
-    throw new Failure(
-      `Cannot describe ${
-        pathOf(shape.origin!)
-      }: its description needs the name of its type, which is not exported. Export that type.`,
-    );
+    return this.#names.typeOf(shape) ?? refuseNameless(shape);
   }
 
   /** `tag` is the field to leave out, where the shape is a variant's case. */
   #draft(shape: Shape, tag?: string): Draft {
-    // A cycle that has no constant: this throws, since its type cannot be said.
-    if (this.#open.has(shape)) this.#typeOf(shape);
+    // Only a cycle on which no shape could get a constant leads back here.
+    if (this.#open.has(shape)) refuseNameless(shape);
     this.#open.add(shape);
     const draft = this.#draftForm(shape, shape.form, tag);
     this.#open.delete(shape);

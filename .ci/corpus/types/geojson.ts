@@ -1,0 +1,1 @@
+export type { GeoJSON } from "geojson";

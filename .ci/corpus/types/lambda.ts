@@ -1,0 +1,1 @@
+export type { APIGatewayProxyEventV2 } from "aws-lambda";

@@ -1,0 +1,1 @@
+export type { ChatCompletionCreateParams } from "openai/resources/chat/completions";

@@ -1,0 +1,3 @@
+import type { OpenAPIV3 } from "openapi-types";
+
+export type Document = OpenAPIV3.Document;

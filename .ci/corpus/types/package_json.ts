@@ -1,0 +1,1 @@
+export type { PackageJson } from "type-fest";

@@ -1,0 +1,1 @@
+export type { KnownBlock } from "@slack/types";
