@@ -28,6 +28,11 @@ export const contact = t.extend(
   { mail: t.record(t.string()) },
 );
 export const patch = t.schema(t.partial(t.omit(contact, "mail")));
+export const required = t.required(
+  t.partial(t.object({ order: orderDescription })),
+);
+export const page = <T>(item: t.Description<T>) =>
+  t.object({ items: t.array(item), first: t.optional(item) });
 export const users = t.compile(user);
 
 // @ts-expect-error: the default is of another type

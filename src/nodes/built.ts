@@ -39,7 +39,7 @@ export type Proven<T, Rules> = Rules extends
  *
  * @internal
  */
-export type Narrowed<Node, Checked, Rules, T = Proven<Checked, Rules>> =
+export type Refined<Node, Checked, Rules, T = Proven<Checked, Rules>> =
   [Checked] extends [T] ? Built<Node, Checked>
     : Built<Node & Proof<Checked, T>, T>;
 

@@ -1,39 +1,39 @@
 import type { Primitive } from "../types/opaque.ts";
 import type { Rule } from "../types/rule.ts";
-import { build, type Built, type Narrowed } from "./built.ts";
+import { build, type Built, type Refined } from "./built.ts";
 
 /** A string. A type predicate among the rules narrows it. */
 export function string<Rules extends Rule<string>[]>(
   ...rules: Rules
-): Narrowed<{ readonly type: "string" }, string, Rules> {
+): Refined<{ readonly type: "string" }, string, Rules> {
   return build({ type: "string" }, rules);
 }
 
 /** A finite number. */
 export function number<Rules extends Rule<number>[]>(
   ...rules: Rules
-): Narrowed<{ readonly type: "number" }, number, Rules> {
+): Refined<{ readonly type: "number" }, number, Rules> {
   return build({ type: "number" }, rules);
 }
 
 /** A boolean. */
 export function boolean<Rules extends Rule<boolean>[]>(
   ...rules: Rules
-): Narrowed<{ readonly type: "boolean" }, boolean, Rules> {
+): Refined<{ readonly type: "boolean" }, boolean, Rules> {
   return build({ type: "boolean" }, rules);
 }
 
 /** A bigint. */
 export function bigint<Rules extends Rule<bigint>[]>(
   ...rules: Rules
-): Narrowed<{ readonly type: "bigint" }, bigint, Rules> {
+): Refined<{ readonly type: "bigint" }, bigint, Rules> {
   return build({ type: "bigint" }, rules);
 }
 
 /** Any value. As a field, it has to be there unless it is `optional`. */
 export function unknown<Rules extends Rule<unknown>[]>(
   ...rules: Rules
-): Narrowed<{ readonly type: "unknown" }, unknown, Rules> {
+): Refined<{ readonly type: "unknown" }, unknown, Rules> {
   return build({ type: "unknown" }, rules);
 }
 

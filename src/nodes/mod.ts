@@ -46,16 +46,11 @@ export {
 } from "./modifiers.ts";
 export { extend, omit, partial, pick, required } from "./reshape.ts";
 
-// A compiler that writes declarations has to be able to name a builder's result.
-export type { Describes, Lists, Sends } from "../types/phantoms.ts";
-export type { Annotated, Built, BuiltObject, Proof } from "./built.ts";
-export type { Default } from "./modifiers.ts";
-
 export { compile } from "../compile.ts";
 export { fieldErrors } from "../issues/format.ts";
 export { schema } from "../schema.ts";
-export type { Description } from "../types/description.ts";
-export type { Infer, InferInput } from "../types/infer.ts";
+// Taken from there so that a compiler loads that module, and finds the names in it.
+export type { Description, Infer, InferInput } from "../type_names.ts";
 export * from "../convert/mod.ts";
 // The builder `date` hides the rule of that name.
 export * from "../rules/mod.ts";
