@@ -6,6 +6,7 @@ import { deno, median, printTable } from "./table.ts";
 
 const STARTS = 101;
 const entries = {
+  "Ours, precompiled": "../generated/user_guard",
   "Ours, `validator`": "ours_validator",
   "Ours, `compile`": "ours_compile",
   "Valibot": "valibot",

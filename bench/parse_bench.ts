@@ -8,10 +8,17 @@ import { valibotSchema } from "./peers/valibot.ts";
 import { zodSchema } from "./peers/zod.ts";
 import { compareOnWorkloads, sink } from "./suite.ts";
 
-compareOnWorkloads({
+await compareOnWorkloads({
   ours(description) {
-    const { safeParse } = compile(description);
+    // Sury stops at the first fault, so ours does too.
+    const { safeParse } = compile(description, { maxIssues: 1 });
     return (input) => (sink.result = safeParse(input)).success;
+  },
+  "100 issues (aside)"(description, { valid }) {
+    const { safeParse } = compile(description);
+    return valid
+      ? undefined
+      : (input) => (sink.result = safeParse(input)).success;
   },
   Sury(description) {
     const parse = sury.parseAsResult(surySchema(description));

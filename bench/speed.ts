@@ -1,58 +1,59 @@
 // Runs the benches, each in a process of its own, and prints ratios.
 //
-//   deno task bench [walk] [guard] [parse] [own] [growth] [--extra] [--rounds=N]
-import { deno, printTable } from "./table.ts";
-import {
-  extra,
-  growing,
-  main,
-  passesFor,
-  type Workload,
-} from "./workloads/mod.ts";
+//   deno task bench [SUITE...] [--only=main|real|NAME] [--extra] [--runs=N]
+import { deno, median, printTable } from "./table.ts";
+import { extra, main } from "./workloads/mod.ts";
 
-/** Nanoseconds for one input, by workload and then by contender. */
+/** Nanoseconds for one input in one run, by workload and then by contender. */
 type Times = Record<string, Record<string, number>>;
 
-const rounds = Number(
-  Deno.args.find((arg) => arg.startsWith("--rounds="))?.split("=")[1] ?? 3,
-);
-const extras = Deno.args.includes("--extra") ? extra : [];
+const option = (name: string): string | undefined =>
+  Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
+const runs = Number(option("runs") ?? 3);
+const extras = Deno.args.includes("--extra")
+  ? extra.map(({ name }) => name)
+  : [];
 
-/** Keeps each contender's best round and mode: other load only ever adds time. */
-async function measure(suite: string, workloads: Workload[]): Promise<Times> {
-  const flags = suite === "walk"
-    ? ["--v8-flags=--disallow-code-generation-from-strings"]
-    : [];
-  const processes = [
-    "main",
-    ...workloads.filter((workload) => extra.includes(workload)).map((
-      { name },
-    ) => name),
-  ];
+const NO_EVAL = "--v8-flags=--disallow-code-generation-from-strings";
+
+/** One run: a process for each set of workloads. A contender's better mode counts. */
+async function run(suite: string, sets: string[]): Promise<Times> {
+  const flags = suite === "walk" || suite === "precompiled" ? [NO_EVAL] : [];
   const times: Times = {};
-  for (let round = 0; round < rounds; round++) {
-    for (const argument of processes) {
-      const output = await deno(
-        "bench",
-        "--json",
-        "--no-check",
-        "--quiet",
-        ...flags,
-        `${suite}_bench.ts`,
-        "--",
-        argument,
+  for (const set of option("only")?.split(",") ?? sets) {
+    const output = await deno(
+      "bench",
+      "-A",
+      "--json",
+      "--no-check",
+      "--quiet",
+      ...flags,
+      `${suite}_bench.ts`,
+      "--",
+      set,
+    );
+    for (const { group, name, results } of JSON.parse(output).benches) {
+      const [, contender, inputs] = /^(.*?)(?: \(split\))? × (\d+)$/.exec(
+        name,
+      )!;
+      const row = times[group] ??= {};
+      row[contender] = Math.min(
+        row[contender] ?? Infinity,
+        results[0].ok.avg / Number(inputs),
       );
-      for (const { group, name, results } of JSON.parse(output).benches) {
-        const workload = workloads.find(({ name }) => name === group)!;
-        const time = results[0].ok.avg / passesFor(workload) /
-          workload.texts.length;
-        const row = times[group] ??= {};
-        const contender = name.replace(" (split)", "");
-        row[contender] = Math.min(row[contender] ?? Infinity, time);
-      }
     }
   }
   return times;
+}
+
+/** Gives the median over all runs of a figure of each. */
+async function measure(suite: string, sets = ["main"]) {
+  const all: Times[] = [];
+  while (all.length < runs) all.push(await run(suite, sets));
+  return {
+    first: all[0],
+    of: (figure: (times: Times) => number) => median(all.map(figure)),
+  };
 }
 
 function figure(value: number): string {
@@ -69,53 +70,104 @@ function duration(nanoseconds: number): string {
   return `${figure(nanoseconds / size)} ${unit}`;
 }
 
-async function againstPeers(suite: string, title: string): Promise<void> {
-  const times = await measure(suite, [...main, ...extras]);
-  const others = Object.keys(times.orders).filter((name) => name !== "ours");
-  const lead = (row: Record<string, number>): number =>
-    Math.min(
-      ...others.filter((name) => name !== "by hand").map((name) => row[name]),
-    ) / row.ours;
-
-  printTable(
-    title,
-    ["Workload", "Ours", ...others, "Lead"],
-    Object.entries(times).map(([name, row]) => [
-      name,
-      duration(row.ours),
-      ...others.map((other) => figure(row[other] / row.ours)),
-      `**${figure(lead(row))}**`,
-    ]),
+/** The best peer's time over ours. A contender that stands aside is no peer. */
+function leadOf({ ours, ...others }: Record<string, number>): number {
+  const peers = Object.entries(others).filter(([name]) =>
+    !name.endsWith("(aside)")
   );
-  const product = main.reduce(
-    (product, { name }) => product * lead(times[name]),
-    1,
-  );
-  console.log(`\nMean lead: **${figure(product ** (1 / main.length))}**.`);
+  return Math.min(...peers.map(([, time]) => time)) / ours;
 }
 
-const suites: Record<string, () => Promise<void>> = {
-  walk: () => againstPeers("walk", "The walk, with code generation forbidden"),
-  guard: () => againstPeers("guard", "The generated guard"),
-  parse: () => againstPeers("parse", "Parsing that strips"),
-  async own() {
-    const times = await measure("own", main);
-    const rows = Object.entries(times).map((
-      [name, row],
-    ) => [name, ...Object.values(row).map(duration)]);
-    printTable("Our own ways to check", [
+async function againstPeers(
+  suite: string,
+  title: string,
+  sets?: string[],
+): Promise<void> {
+  const { first, of } = await measure(suite, sets);
+  const others = [...new Set(Object.values(first).flatMap(Object.keys))].filter(
+    (name) => name !== "ours",
+  );
+  const lead = (name: string): number => of((times) => leadOf(times[name]));
+  printTable(
+    title,
+    [
       "Workload",
-      ...Object.keys(times.small),
-    ], rows);
+      "Ours",
+      ...others.map((name) => name.replace(" (aside)", "*")),
+      "Lead",
+    ],
+    Object.keys(first).map((name) => [
+      name,
+      duration(of((times) => times[name].ours)),
+      ...others.map((other) =>
+        figure(of((times) => times[name][other] / times[name].ours))
+      ),
+      `**${figure(lead(name))}**`,
+    ]),
+  );
+  if (main.every(({ name }) => name in first)) {
+    const product = main.reduce((product, { name }) => product * lead(name), 1);
+    console.log(
+      `\nMean lead on the first five: **${
+        figure(product ** (1 / main.length))
+      }**.`,
+    );
+  }
+  if ("estree" in first) {
+    const ratio = of((times) =>
+      times.estree.ours / times["estree by variants"].ours
+    );
+    console.log(
+      `\nPlain unions take ${figure(ratio)} times the time of variants.`,
+    );
+  }
+}
+
+const variations = ["unknown keys", "late fault", ...extras];
+
+const suites: Record<string, () => Promise<void>> = {
+  walk: () =>
+    againstPeers("walk", "The walk, with code generation forbidden", [
+      "main",
+      "real",
+      ...extras,
+    ]),
+  guard: () =>
+    againstPeers("guard", "The generated guard", ["main", "real", ...extras]),
+  precompiled: () =>
+    againstPeers(
+      "precompiled",
+      "The precompiled guard, with code generation forbidden",
+    ),
+  parse: () =>
+    againstPeers("parse", "Parsing that strips", [
+      "main",
+      ...new Set(variations),
+    ]),
+  convert: () => againstPeers("convert", "Parsing that converts"),
+  http: () => againstPeers("http", "A request"),
+  async own() {
+    const { first, of } = await measure("own");
+    const ways = Object.keys(first.small);
+    const rows = Object.keys(first).map((
+      name,
+    ) => [
+      name,
+      ...ways.map((way) => duration(of((times) => times[name][way]))),
+    ]);
+    printTable("Our own ways to check", ["Workload", ...ways], rows);
   },
   async growth() {
-    const times = await measure("growth", growing());
+    const { first, of } = await measure("growth");
     const rows = ["orders", "pairs", "tree"].flatMap((name) =>
-      Object.entries(times[`${name}, large`]).map(([way, large]) => [
+      Object.keys(first[name]).map((way) => [
         name,
         way,
-        figure(large / times[`${name}, many`][way]),
-        figure(large / times[name][way]),
+        ...[`${name}, many`, name].map((usual) =>
+          figure(
+            of((times) => times[`${name}, large`][way] / times[usual][way]),
+          )
+        ),
       ])
     );
     printTable("Time at ten times the payload", [

@@ -1,3 +1,4 @@
+import type { Built } from "./peers/translate.ts";
 import {
   extra,
   main,
@@ -9,7 +10,26 @@ import {
 export type Check = (input: unknown) => boolean;
 
 /** Builds a contender's check for a description; nothing if it sits that one out. */
-export type Contender = (description: never) => Check | undefined;
+export type Contender = (
+  description: never,
+  workload: Workload,
+) => Check | undefined;
+
+/** A contender that translates the description, and sits out one that it cannot. */
+export function peer(
+  translate: (description: unknown) => Built | undefined,
+  toCheck: (schema: Built) => Check,
+): Contender {
+  return (description, { forPeers = description }) => {
+    const schema = translate(forPeers);
+    return schema && toCheck(schema);
+  };
+}
+
+/** A bench's name says how many inputs it checks, which its time is divided by. */
+export function benchName(contender: string, inputs: number): string {
+  return `${contender} × ${inputs}`;
+}
 
 /** Holds each parsed result, so that the engine cannot skip making it. */
 export const sink: { result?: unknown } = {};
@@ -56,13 +76,17 @@ export function compare(
     });
     const passes = passesFor(workload);
     for (const [name, build] of Object.entries(contenders)) {
-      const check = build(workload.description as never);
+      const check = build(workload.description as never, workload);
       if (!check) continue;
       const run = prepare(name, check, workload);
       runs.push(run);
       refusals.push(prepare(name, check, spoilt));
       if (!timed.includes(workload)) continue;
-      Deno.bench(name, { group: workload.name, n: 20, warmup: 5 }, () => {
+      Deno.bench(benchName(name, passes * workload.texts.length), {
+        group: workload.name,
+        n: 20,
+        warmup: 5,
+      }, () => {
         for (let i = 0; i < passes; i++) run();
       });
     }
@@ -74,12 +98,15 @@ export function compare(
 }
 
 /**
- * Times the five main workloads, or the extra one that the first argument names.
- * That one stands in for the plain orders, whose description it shares.
+ * Times the five main workloads, or the "real" ones or the extra one that the first
+ * argument names. An extra one stands in for the plain orders, whose description it shares.
  */
-export function compareOnWorkloads(
+export async function compareOnWorkloads(
   contenders: Record<string, Contender>,
-): void {
+): Promise<void> {
+  if (Deno.args[0] === "real") {
+    return compare(contenders, (await import("./workloads/real.ts")).real);
+  }
   const chosen = extra.find(({ name }) => name === Deno.args[0]);
   if (!chosen) return compare(contenders, main);
   compare(

@@ -22,5 +22,5 @@ export function arkType(description: unknown, jitless: boolean): Built {
     optional: (inner) => inner,
     recursive: (define) => define("root"),
   });
-  return (scope as Built)({ root }, { jitless }).export().root;
+  return root && (scope as Built)({ root }, { jitless }).export().root;
 }

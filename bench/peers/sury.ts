@@ -4,7 +4,7 @@ import { type Built, type Dialect, translate } from "./translate.ts";
 let names = 0;
 
 const dialect: Dialect = {
-  primitive: (name) => S[name],
+  primitive: (name) => name === "null" ? S.literal(null) : S[name],
   literal: (values) =>
     values.length > 1 ? S.union(values) : S.literal(values[0]),
   tuple: (items) => S.schema(items),

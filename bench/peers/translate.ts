@@ -1,11 +1,23 @@
 // deno-lint-ignore-file no-explicit-any -- schemas built at run time have no static type
+import { nodesOf } from "../../src/plan/graph.ts";
+import { heightsOf } from "../../src/plan/heights.ts";
+import {
+  childrenOf,
+  type ObjectPlan,
+  type Plan,
+  type UnionPlan,
+  type VariantPlan,
+} from "../../src/plan/plan.ts";
+import { planOf } from "../../src/plan/read.ts";
+import type { KnownRule, RuleFacts } from "../../src/rules/mod.ts";
+
 /** A peer's schema. */
 export type Built = any;
 
 /** How one peer spells each kind of node that the workloads use. */
 export interface Dialect {
-  primitive(name: "string" | "number" | "boolean"): Built;
-  literal(values: string[]): Built;
+  primitive(name: "string" | "number" | "boolean" | "unknown" | "null"): Built;
+  literal(values: any[]): Built;
   tuple(items: Built[]): Built;
   array(item: Built): Built;
   object(fields: Record<string, Built>, optionalKeys: string[]): Built;
@@ -16,70 +28,150 @@ export interface Dialect {
   optional(inner: Built): Built;
   /** Builds a schema that refers to itself. */
   recursive(define: (self: Built) => Built): Built;
+  /** For descriptions with further cycles. */
+  lazy?(get: () => Built): Built;
+  /** For descriptions with ready-made rules. */
+  rule?(inner: Built, rule: RuleFacts, type: string): Built;
   /** Marks a large object, for peers that can give it a function of its own. */
   large?(object: Built): Built;
 }
 
 const LARGE_OBJECT_KEYS = 10;
 
-/** Builds a peer's equal of a description. Shared parts stay shared. */
-export function translate(root: unknown, dialect: Dialect): Built {
-  const objects = new Map<unknown, Built>();
+/** One object of a union, with the tag that a variant has given it. */
+type Member = [plan: Plan, tag?: [key: string, value: string]];
+
+/** The members of unions and variants within one another, as one list. */
+function membersOf({ target }: Plan, tag?: Member[1]): Member[] {
+  if (target.type === "union") {
+    return target.members.flatMap((member) => membersOf(member, tag));
+  }
+  if (target.type !== "variant") return [[target, tag]];
+  return target.parts.flatMap((part, i) =>
+    membersOf(part, [target.key, target.names[i]])
+  );
+}
+
+/** The key and the one string that tell an object from others. */
+function tagOf([plan, tag]: Member, key: string): unknown {
+  if (tag?.[0] === key) return tag[1];
+  const field = plan.type === "object" && plan.parts[plan.names.indexOf(key)];
+  const isTag = field && field.type === "literal" &&
+    field.values.length === 1 && !field.optional;
+  return isTag ? field.values[0] : undefined;
+}
+
+/** Builds a peer's equal of a description, if its dialect has the words. */
+export function translate(
+  description: unknown,
+  dialect: Dialect,
+): Built | undefined {
+  const root = planOf(description);
+  const plans = nodesOf(root);
+  const heights = heightsOf(
+    plans,
+    (plan) => childrenOf(plan).filter((child) => child !== root),
+  );
+  const hasFurtherCycles = heights.get(root) === Infinity;
+  if (hasFurtherCycles && !dialect.lazy) return undefined;
+  if (plans.some(({ rules }) => rules.length) && !dialect.rule) {
+    return undefined;
+  }
+  const made = new Map<Plan, Map<string, Built>>();
   let self: Built;
 
-  function object(fields: Record<string, any>): Built {
-    if (!objects.has(fields)) {
-      const keys = Object.keys(fields);
-      const built = dialect.object(
-        Object.fromEntries(keys.map((key) => [key, flagged(fields[key])])),
-        keys.filter((key) => fields[key].optional === true),
-      );
-      const split = keys.length >= LARGE_OBJECT_KEYS && dialect.large;
-      objects.set(fields, split ? split(built) : built);
-    }
-    return objects.get(fields);
+  function object(plan: ObjectPlan, tag: Member[1]): Built {
+    const fields = plan.names.map((name, i) => [
+      name,
+      name === tag?.[0]
+        ? dialect.literal([tag[1]])
+        : flagged(plan.parts[i], true),
+    ]);
+    const optionalKeys = plan.names.filter((_, i) => plan.parts[i].optional);
+    const built = dialect.object(Object.fromEntries(fields), optionalKeys);
+    return fields.length >= LARGE_OBJECT_KEYS && dialect.large
+      ? dialect.large(built)
+      : built;
   }
 
-  function plain(node: any): Built {
-    if (Array.isArray(node)) return dialect.tuple(node.map(flagged));
-    if (typeof node.type !== "string") return object(node);
-    switch (node.type) {
+  /** Gives the peer its own discriminated union for the objects that one tag selects. */
+  function choice(plan: UnionPlan | VariantPlan): Built {
+    const members = membersOf(plan);
+    const key = members.find(([, tag]) => tag)?.[1]![0] ?? "";
+    const tags = members.map((member) => tagOf(member, key));
+    const isAlone = (i: number): boolean =>
+      tags[i] !== undefined &&
+      tags.indexOf(tags[i]) === tags.lastIndexOf(tags[i]);
+    const cases = members.filter((_, i) => isAlone(i)).map((member) =>
+      plain(...member)
+    );
+    const others = members.filter((_, i) => !isAlone(i)).map((member) =>
+      plain(...member)
+    );
+    const all = cases.length > 1
+      ? [dialect.variant(key, cases), ...others]
+      : [...cases, ...others];
+    return all.length > 1 ? dialect.union(all) : all[0];
+  }
+
+  function kind(plan: Plan, tag: Member[1]): Built {
+    switch (plan.type) {
       case "literal":
-        return dialect.literal(node.values);
+        // Where no value is listed, only the flags let anything pass.
+        return plan.values.length
+          ? dialect.literal(plan.values)
+          : dialect.primitive("null");
       case "array":
-        return dialect.array(flagged(node.items));
+        return plan.rest
+          ? dialect.array(flagged(plan.rest))
+          : dialect.tuple(plan.parts.map((item) => flagged(item)));
       case "object":
-        return object(node.fields);
+        return object(plan, tag);
       case "record":
-        return dialect.record(flagged(node.values));
+        return dialect.record(flagged(plan.rest));
       case "union":
-        return dialect.union(node.of.map(flagged));
       case "variant":
-        return dialect.variant(
-          node.key,
-          Object.entries<any>(node.cases).map(([tag, fields]) =>
-            object({
-              [node.key]: { type: "literal", values: [tag] },
-              ...fields,
-            })
-          ),
-        );
-      case "lazy":
-        if (node.get() !== root) throw new Error("Only the root may recur");
-        return self;
+        return choice(plan);
+      case "instance":
+      case "bigint":
+      case "symbol":
+        // No input has one, so the peer is spared the check.
+        return dialect.primitive("unknown");
       default:
-        return dialect.primitive(node.type);
+        return dialect.primitive(plan.type);
     }
   }
 
-  function flagged(node: any): Built {
-    const built = node.nullable ? dialect.nullable(plain(node)) : plain(node);
-    return node.optional ? dialect.optional(built) : built;
+  /** Shared parts stay shared. */
+  function plain(plan: Plan, tag?: Member[1]): Built {
+    if (!made.has(plan)) made.set(plan, new Map());
+    const known = made.get(plan)!;
+    if (!known.has(`${tag}`)) {
+      const built = (plan.rules as KnownRule<unknown>[])
+        .reduce(
+          (inner, { facts }) => dialect.rule!(inner, facts!, plan.type),
+          kind(plan, tag),
+        );
+      known.set(`${tag}`, built);
+    }
+    return known.get(`${tag}`);
   }
 
-  if (!JSON.stringify(root).includes('"type":"lazy"')) return flagged(root);
+  function flagged(plan: Plan, isField = false): Built {
+    const { target } = plan;
+    const inner = isField && hasFurtherCycles && target.recursive
+      ? dialect.lazy!(() => plain(target))
+      : target === root && self
+      ? self
+      : plain(target);
+    const isNull = target.type === "literal" && !target.values.length;
+    const built = plan.nullable && !isNull ? dialect.nullable(inner) : inner;
+    return plan.optional ? dialect.optional(built) : built;
+  }
+
+  if (!root.recursive || hasFurtherCycles) return flagged(root);
   return dialect.recursive((reference) => {
     self = reference;
-    return flagged(root);
+    return plain(root);
   });
 }

@@ -1,6 +1,27 @@
 import * as v from "valibot";
 import { type Built, translate } from "./translate.ts";
 
+const ACTIONS: Record<string, Built> = {
+  uuid: v.uuid,
+  email: v.email,
+  uri: v.url,
+  dateTime: v.isoTimestamp,
+  integer: v.integer,
+  min: v.minValue,
+  max: v.maxValue,
+  minLength: v.minLength,
+  maxLength: v.maxLength,
+  // Its own `multipleOf` works in binary, where 19.99 is no multiple of 0.01.
+  multipleOf: (step: number) =>
+    v.check((n: number) => Math.abs(n / step - Math.round(n / step)) < 1e-6),
+};
+
+/** Valibot calls a lazy schema's function for every value. */
+function once(get: () => Built): () => Built {
+  let schema: Built;
+  return () => schema ??= get();
+}
+
 export function valibotSchema(description: unknown): Built {
   return translate(description, {
     primitive: (name) => v[name](),
@@ -14,6 +35,9 @@ export function valibotSchema(description: unknown): Built {
     union: (members) => v.union(members),
     nullable: (inner) => v.nullable(inner),
     optional: (inner) => v.optional(inner),
+    lazy: (get) => v.lazy(once(get)),
+    rule: (inner, { rule, limit }) =>
+      (v.pipe as Built)(...inner.pipe ?? [inner], ACTIONS[rule](limit)),
     recursive(define) {
       const schema: Built = define(v.lazy(() => schema));
       return schema;

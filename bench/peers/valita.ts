@@ -16,6 +16,7 @@ export function valitaSchema(description: unknown): Built {
     union: (members) => v.union(...members),
     nullable: (inner) => inner.nullable(),
     optional: (inner) => inner.optional(),
+    lazy: (get) => v.lazy(get),
     recursive(define) {
       const schema: Built = define(v.lazy(() => schema));
       return schema;

@@ -1,10 +1,21 @@
 import * as z from "zod";
 import { type Built, type Dialect, translate } from "./translate.ts";
 
+const FORMATS: Record<string, Built> = {
+  uuid: z.uuid,
+  email: z.email,
+  uri: z.url,
+  dateTime: () => z.iso.datetime({ offset: true }),
+  integer: z.int,
+};
+const METHODS: Record<string, string> = { minLength: "min", maxLength: "max" };
+
 const dialect: Dialect = {
   primitive: (name) => z[name](),
   literal: (values) =>
-    values.length > 1 ? z.enum(values) : z.literal(values[0]),
+    values.length > 1 && values.every((value) => typeof value === "string")
+      ? z.enum(values)
+      : z.literal(values),
   tuple: (items: Built) => z.tuple(items),
   array: (item) => z.array(item),
   object: (fields) => z.object(fields),
@@ -13,6 +24,9 @@ const dialect: Dialect = {
   union: (members) => z.union(members),
   nullable: (inner) => z.nullable(inner),
   optional: (inner) => z.optional(inner),
+  lazy: (get) => z.lazy(get),
+  rule: (inner, { rule, limit }) =>
+    FORMATS[rule]?.() ?? inner[METHODS[rule] ?? rule](limit),
   recursive(define) {
     const schema: Built = define(z.lazy(() => schema));
     return schema;

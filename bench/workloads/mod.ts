@@ -1,8 +1,8 @@
-import { payloadsOf } from "../../examples/github/payloads.ts";
+import { events } from "../../examples/github/payloads.ts";
 import { is } from "../../mod.ts";
+import { generated } from "./generated.ts";
 import { makeOrders, orders } from "./orders.ts";
 import { makeTrack, track } from "./pairs.ts";
-import { pullRequestEvent } from "./pull_request_description.ts";
 import { Random, times } from "./random.ts";
 import { account, makeAccount } from "./small.ts";
 import { makeTree, tree } from "./tree.ts";
@@ -10,6 +10,10 @@ import { makeTree, tree } from "./tree.ts";
 export interface Workload {
   name: string;
   description: unknown;
+  /** Another description of the same type, which suits the peers better. */
+  forPeers?: unknown;
+  /** The workload whose type it has, if that is another. */
+  like?: string;
   /** JSON texts. Each contender parses its own copy of them. */
   texts: string[];
   /** The verdict on every one of them. */
@@ -21,7 +25,7 @@ export function passesFor({ texts }: Workload): number {
   return Math.ceil(8e6 / texts.reduce((size, text) => size + text.length, 0));
 }
 
-function workload(
+export function workload(
   name: string,
   description: unknown,
   count: number,
@@ -64,24 +68,28 @@ export function growing(): Workload[] {
   ];
 }
 
-/** The published examples that fit the published type. */
-function pullRequests(): string[] {
-  const examples = payloadsOf("pull_request");
-  return examples
-    .filter((example) => is(example, pullRequestEvent))
+/** The published examples that fit a published type. */
+export function fitting(
+  name: string,
+  description: unknown,
+  examples: unknown[],
+): Workload {
+  const texts = examples.filter((example) => is(example, description as never))
     .map((example) => JSON.stringify(example));
+  return { name, description, texts, valid: true };
 }
+
+const { pullRequestEventDescription } = await generated("published.ts");
 
 /** The five workloads that the means are taken over. */
 export const main: Workload[] = [
   workload("small", account, 64, makeAccount),
   ...scalable(1, 4),
-  {
-    name: "github",
-    description: pullRequestEvent,
-    texts: pullRequests(),
-    valid: true,
-  },
+  fitting(
+    "github",
+    pullRequestEventDescription,
+    events.find(({ name }) => name === "pull_request")!.examples,
+  ),
 ];
 
 function withEachObject(
@@ -146,4 +154,4 @@ export const extra: Workload[] = [
     texts: main[1].texts.map((text) => text.replace("{", '{"0":0,')),
   },
   spoiltAtTheEnd(main[1]),
-];
+].map((variation) => ({ ...variation, like: "orders" }));

@@ -19,6 +19,8 @@ export interface Order {
   lines: { sku: string; gift?: boolean; quantity: number; price: number }[];
 }
 
+export type Orders = { orders: Order[] };
+
 const STATUSES = ["open", "paid", "shipped"] as const;
 
 const order: Description<Order> = {
@@ -56,11 +58,11 @@ const order: Description<Order> = {
   },
 };
 
-export const orders: Description<{ orders: Order[] }> = {
+export const orders: Description<Orders> = {
   orders: { type: "array", items: order },
 };
 
-export function makeOrders(random: Random, count: number): { orders: Order[] } {
+export function makeOrders(random: Random, count: number): Orders {
   return {
     orders: times(count, (id) => ({
       id,

@@ -10,7 +10,7 @@ function daysIn(month: number, year: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-export function isDate(text: string): boolean {
+export function isAnyDate(text: string): boolean {
   const match = DATE.exec(text);
   if (!match) return false;
   const month = Number(match[2]);
@@ -19,8 +19,8 @@ export function isDate(text: string): boolean {
     day <= daysIn(month, Number(match[1]));
 }
 
-export function isDateTime(text: string): boolean {
-  const match = isDate(text.slice(0, 10)) && TIME.exec(text.slice(10));
+export function isAnyDateTime(text: string): boolean {
+  const match = isAnyDate(text.slice(0, 10)) && TIME.exec(text.slice(10));
   if (!match) return false;
   const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] =
     match;
@@ -30,6 +30,20 @@ export function isDateTime(text: string): boolean {
     (Number(offsetHours) * 60 + Number(offsetMinutes));
   return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_A_DAY ===
     0;
+}
+
+// Any day but 29 February, and any second but a leap second, needs no arithmetic.
+const USUAL_DATE =
+  /^\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)$/;
+const USUAL_DATE_TIME =
+  /^\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+
+export function isDate(text: string): boolean {
+  return USUAL_DATE.test(text) || isAnyDate(text);
+}
+
+export function isDateTime(text: string): boolean {
+  return USUAL_DATE_TIME.test(text) || isAnyDateTime(text);
 }
 
 /** A day of the calendar, as RFC 3339's `full-date`: `2026-02-28`. */

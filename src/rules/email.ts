@@ -23,10 +23,19 @@ function isDomain(text: string): boolean {
   return LABELS.test(text) && !BAD_LABEL.test(text);
 }
 
-function isEmail(text: string): boolean {
+export function isAnyEmail(text: string): boolean {
   const at = text.lastIndexOf("@");
   return at > 0 && isLocalPart(text.slice(0, at)) &&
     isDomain(text.slice(at + 1));
+}
+
+/** Nearly every address is spelt like this, and all that are so spelt pass. */
+const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:[.-][A-Za-z\d]+)*$/;
+const MAX_USUAL_LENGTH = 254;
+
+function isEmail(text: string): boolean {
+  return text.length <= MAX_USUAL_LENGTH && USUAL.test(text) ||
+    isAnyEmail(text);
 }
 
 /** RFC 5321's `Mailbox`, in ASCII: `ada@example.com`. The domain needs no dot. */

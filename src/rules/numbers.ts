@@ -86,6 +86,22 @@ function toDecimal(value: number): [digits: bigint, exponent: number] {
   return [BigInt(whole + fraction), Number(exponent) - fraction.length];
 }
 
+/** No two decimals of fewer digits than this has are the same number. */
+const MAX_EXACT = 1e15;
+
+export function isAnyMultiple(value: number, step: number): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) {
+    return value % step === 0;
+  }
+  if (!Number.isFinite(value)) return false;
+  const [digits, exponent] = toDecimal(value);
+  const [stepDigits, stepExponent] = toDecimal(step);
+  const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
+  return (exponent < stepExponent
+    ? digits % (stepDigits * scale)
+    : digits * scale % stepDigits) === 0n;
+}
+
 /**
  * A whole multiple of `step`. Numbers count as the decimals that they are
  * written as, so 19.99 is a multiple of 0.01.
@@ -96,18 +112,18 @@ export function multipleOf(step: number): KnownRule<number> {
       `Cannot make multipleOf: ${step} is not a positive number`,
     );
   }
-  const [stepDigits, stepExponent] = toDecimal(step);
+  const [digits, exponent] = toDecimal(step);
+  const scale = Number(`1e${Math.max(0, -exponent)}`);
+  const scaledStep = exponent < 0 ? Number(digits) : step;
+  const isStepUsual = scale <= MAX_EXACT && scaledStep <= MAX_EXACT;
 
   function isMultiple(value: number): boolean {
-    if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) {
-      return value % step === 0;
-    }
-    if (!Number.isFinite(value)) return false;
-    const [digits, exponent] = toDecimal(value);
-    const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
-    return (exponent < stepExponent
-      ? digits % (stepDigits * scale)
-      : digits * scale % stepDigits) === 0n;
+    // Where a short decimal gives the value back, that is how the value is written.
+    const scaled = Math.round(value * scale);
+    return isStepUsual && Math.abs(scaled) < MAX_EXACT &&
+        scaled / scale === value
+      ? Number.isInteger(scaled / scaledStep)
+      : isAnyMultiple(value, step);
   }
 
   return defineRule(isMultiple, `a multiple of ${step}`, {

@@ -21,7 +21,7 @@ function isAuthority(text: string): boolean {
     FUTURE_ADDRESS.test(address);
 }
 
-function isUri(text: string): boolean {
+export function isAnyUri(text: string): boolean {
   const scheme = SCHEME.exec(text);
   if (!scheme || BAD_ESCAPE.test(text)) return false;
   const rest = text.slice(scheme[0].length);
@@ -29,6 +29,17 @@ function isUri(text: string): boolean {
   // A fragment has the characters of a query, so only its `#` needs taking out.
   return isAuthority(authority.slice(2)) &&
     PATH_AND_QUERY.test(rest.slice(authority.length).replace("#", ""));
+}
+
+/** Nearly every URI is spelt like this, and all that are so spelt pass. */
+const USUAL =
+  /^[a-z]+:\/\/[\w.-]+(?::\d+)?(?:[/?][\w.~!$&'()*+,;=:@/?-]*(?:%[\dA-Fa-f]{2}[\w.~!$&'()*+,;=:@/?-]*)*)?(?:#[\w./-]*)?$/;
+
+/** A repeated group costs a regular expression stack space at every turn. */
+const MAX_USUAL_LENGTH = 2000;
+
+function isUri(text: string): boolean {
+  return text.length <= MAX_USUAL_LENGTH && USUAL.test(text) || isAnyUri(text);
 }
 
 /** RFC 3986's `URI`: it has a scheme, any scheme, and is all ASCII. */

@@ -1,0 +1,68 @@
+// typia checks types with code that its own compiler writes. This runs that compiler.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+
+const PACKAGES = [
+  "typia@9.7.2",
+  "typescript@5.9.3",
+  "@octokit/webhooks-types@7.6.1",
+  "@types/estree@1.0.11",
+];
+
+/** For each workload: the file in `workloads` that has its type, and that type. */
+const TYPES = {
+  small: ["small", "Account"],
+  orders: ["orders", "Orders"],
+  pairs: ["pairs", "Track"],
+  tree: ["tree", "Tree"],
+  github: ["published_types", "PullRequestEvent"],
+  estree: ["published_types", "Program"],
+  webhooks: ["published_types", "WebhookEvent"],
+};
+
+/** Writes `guards.ts`, which exports a guard under each workload's name, into `folder`. */
+export function generateTypia(folder: string): void {
+  const run = (command: string, ...args: string[]) =>
+    execFileSync(command, args, { cwd: folder, stdio: "inherit" });
+  fs.cpSync(new URL("../workloads", import.meta.url), `${folder}/workloads`, {
+    recursive: true,
+  });
+  fs.mkdirSync(`${folder}/input`, { recursive: true });
+  fs.writeFileSync(`${folder}/package.json`, "{}");
+  run("npm", "install", "--silent", ...PACKAGES);
+
+  // It refuses these tags on the tuples that GitHub has them on.
+  const schema = `${folder}/node_modules/@octokit/webhooks-types/schema.d.ts`;
+  fs.writeFileSync(
+    schema,
+    fs.readFileSync(schema, "utf8").replace(/@m(in|ax)Items \d+/g, ""),
+  );
+
+  const guards = Object.entries(TYPES).map(([name, [file, type]]) =>
+    `export const ${name} = typia.createIs<import("../workloads/${file}.ts").${type}>();`
+  );
+  fs.writeFileSync(
+    `${folder}/input/guards.ts`,
+    ['import typia from "typia";', ...guards].join("\n"),
+  );
+  const compilerOptions = {
+    strict: true,
+    target: "esnext",
+    module: "preserve",
+  };
+  fs.writeFileSync(
+    `${folder}/tsconfig.json`,
+    JSON.stringify({ compilerOptions }),
+  );
+  run(
+    "npx",
+    "typia",
+    "generate",
+    "--input",
+    "input",
+    "--output",
+    ".",
+    "--project",
+    "tsconfig.json",
+  );
+}

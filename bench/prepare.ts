@@ -1,0 +1,40 @@
+// Writes the modules that the benches need into `generated`, which git ignores.
+import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import { generateTypia } from "./peers/typia.ts";
+import { deno } from "./table.ts";
+
+const GUARDS = `export { account as small } from "../workloads/small.ts";
+export { orders } from "../workloads/orders.ts";
+export { track as pairs } from "../workloads/pairs.ts";
+export { tree } from "../workloads/tree.ts";
+export { pullRequestEventDescription as github } from "./published.ts";
+`;
+
+const folder = fileURLToPath(new URL("generated", import.meta.url));
+const command = (...args: string[]) =>
+  deno("run", "--quiet", "-A", "../src/cli/mod.ts", ...args);
+
+await command(
+  "describe",
+  "workloads/published_types.ts",
+  "Program",
+  "PullRequestEvent",
+  "--out",
+  "generated/published.ts",
+);
+fs.writeFileSync(`${folder}/guards.ts`, GUARDS);
+await command(
+  "precompile",
+  "generated/guards.ts",
+  "--out",
+  "generated/precompiled.ts",
+);
+await command("precompile", "bundles/user.ts", "--out", "generated/user.ts");
+fs.writeFileSync(
+  `${folder}/user_guard.ts`,
+  'export { isUser as check } from "./user.ts";\n',
+);
+if (!fs.existsSync(`${folder}/typia/guards.ts`)) {
+  generateTypia(`${folder}/typia`);
+}
