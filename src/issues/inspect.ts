@@ -9,7 +9,6 @@ import type {
 import { allowsEmpty, caseOf, isContainer, otherKeys } from "../plan/shapes.ts";
 import type { AcrossRule, RuleFault } from "../types/rule.ts";
 import { has, isArray, type Keyed } from "../values.ts";
-import { passesLength } from "../walk/array_length_checks.ts";
 import { fits } from "../walk/fits.ts";
 import { enter, type Run } from "../walk/run.ts";
 import { passesNode } from "../walk/walk.ts";
@@ -99,7 +98,8 @@ export class Inspection {
   }
 
   #visitArray(input: unknown[], plan: ArrayPlan, room: number): void {
-    if (!passesLength(input.length, plan)) {
+    const maxLength = plan.rest ? Infinity : plan.parts.length;
+    if (input.length < plan.minLength || input.length > maxLength) {
       return this.#add({ code: "invalid_length", value: input, plan });
     }
     let faulty = -1;

@@ -41,6 +41,7 @@ export function link(plans: Plan[]): void {
     if (height === Infinity) malformed("recursion", plan.at);
     plan.target = plan;
     if (plan.type === "union") mergeMembers(plan);
+    if (!plan.target.rules.length) plan.bareType = plan.target.type;
   }
 
   // Each choice that merging has left takes stack at every level of an input.

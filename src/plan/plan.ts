@@ -26,6 +26,8 @@ interface Common {
 
   /** The node that does this one's checking: itself, or a plain lazy node's target. */
   target: Plan;
+  /** The `type` of that node, if it has no rules to check besides. */
+  bareType: Plan["type"] | "ruled";
   /** Whether a cycle can be reached from here, or a node as far down as one. */
   recursive: boolean;
   /** How many arrays and objects deep an input may be. */
@@ -137,6 +139,7 @@ export function createPlan(
     description,
     at,
     target: undefined,
+    bareType: "ruled",
     recursive: false,
     maxDepth: 0,
     strips: false,

@@ -1,25 +1,25 @@
 import type { ArrayPlan } from "../plan/plan.ts";
-import { passes } from "./primitive_checks.ts";
 import { enter, type Run } from "./run.ts";
-
-/** Without `rest`, an array is no longer than its description. */
-export function passesLength(length: number, plan: ArrayPlan): boolean {
-  return length >= plan.minLength &&
-    (plan.rest !== undefined || length <= plan.parts.length);
-}
+import { passes } from "./walk.ts";
 
 /** Checks the length of an array or a tuple, and then each element. */
 export function passesArray(
   input: unknown,
-  plan: ArrayPlan,
+  { parts, rest, minLength }: ArrayPlan,
   room: number,
   run: Run,
 ): boolean {
   if (!Array.isArray(input) || !enter(room, run)) return false;
-  if (!passesLength(input.length, plan)) return false;
-  for (let i = 0; i < input.length; i++) {
-    const item = i < plan.parts.length ? plan.parts[i] : plan.rest!;
-    if (!passes(input[i], item, room - 1, run)) return false;
+  const { length } = input;
+  
+  const listed = Math.min(parts.length, length);
+  if (length < minLength || length > listed && rest === undefined) return false;
+  // Two loops, so that the engine learns apart how tuples and lists are stored.
+  for (let i = 0; i < listed; i++) {
+    if (!passes(input[i], parts[i], room - 1, run)) return false;
+  }
+  for (let i = listed; i < length; i++) {
+    if (!passes(input[i], rest!, room - 1, run)) return false;
   }
   return true;
 }

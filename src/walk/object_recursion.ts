@@ -1,8 +1,8 @@
 import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
 import { otherKeys } from "../plan/shapes.ts";
 import { has, isObject, isPlain, type Keyed } from "../values.ts";
-import { passes } from "./primitive_checks.ts";
 import { enter, type Run } from "./run.ts";
+import { passes } from "./walk.ts";
 
 /**
  * Written inside `for…in`, this load would gather no feedback from ordinary
@@ -49,20 +49,21 @@ export function passesObject(
   run: Run,
 ): boolean {
   if (!isObject(input) || !enter(room, run)) return false;
-  const { names, parts } = plan;
+  const { names, parts, own } = plan;
+  const count = parts.length;
   let i = 0;
   let mayHaveOthers = false;
   // In `for…in` the engine loads a value by position, with no lookup. That
   // serves while keys come in description order; the rest are looked up by name.
   for (const key in input) {
-    while (i < parts.length && (plan.own || key !== names[i])) {
+    while (i < count && (own || key !== names[i])) {
       if (!passesField(input, plan, i++, room - 1, run)) return false;
     }
-    mayHaveOthers = i === parts.length;
+    mayHaveOthers = i === count;
     if (mayHaveOthers) break;
     if (!passes(load(input, key), parts[i++], room - 1, run)) return false;
   }
-  while (i < parts.length) {
+  while (i < count) {
     if (!passesField(input, plan, i++, room - 1, run)) return false;
   }
   return !mayHaveOthers || !(plan.exact || plan.rest) ||

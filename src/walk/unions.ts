@@ -3,7 +3,7 @@ import type { UnionPlan, VariantPlan } from "../plan/plan.ts";
 import { caseOf, contradicts } from "../plan/shapes.ts";
 import { isObject } from "../values.ts";
 import { resultsOf, type Run } from "./run.ts";
-import { passesNode } from "./walk.ts";
+import { passes, passesNode } from "./walk.ts";
 
 export function passesVariant(
   input: unknown,
@@ -12,7 +12,7 @@ export function passesVariant(
   run: Run,
 ): boolean {
   const selected = isObject(input) && caseOf(input, plan);
-  return !!selected && passesNode(input, selected, room, run);
+  return !!selected && passes(input, selected, room, run);
 }
 
 /**

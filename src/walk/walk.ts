@@ -1,4 +1,4 @@
-import type { Plan } from "../plan/plan.ts";
+import type { ArrayPlan, ObjectPlan, Plan } from "../plan/plan.ts";
 import { allowsEmpty } from "../plan/shapes.ts";
 import { passesArray } from "./array_length_checks.ts";
 import { passesObject, passesRecord } from "./object_recursion.ts";
@@ -42,7 +42,33 @@ export function passesNode(
   return passed;
 }
 
+/**
+ * `passesNode`, with short cuts for the usual nodes. The engine inlines this in the
+ * loop over a value's parts, so strings and numbers, most of a payload, cost no call.
+ */
+export function passes(
+  value: unknown,
+  plan: Plan,
+  room: number,
+  run: Run,
+): boolean {
+  const type = plan.bareType;
+  if (type === "string" && typeof value === "string") return true;
+  if (type === "number" && Number.isFinite(value)) return true;
+  if (allowsEmpty(value, plan)) return true;
+  switch (type) {
+    case "object":
+      return passesObject(value, plan.target as ObjectPlan, room, run);
+    case "array":
+      return passesArray(value, plan.target as ArrayPlan, room, run);
+    case "boolean":
+      return typeof value === "boolean";
+    default:
+      return passesNode(value, plan, room, run);
+  }
+}
+
 /** Checks a whole input by walking its plan. */
 export function walk(input: unknown, plan: Plan): boolean {
-  return passesNode(input, plan, plan.maxDepth, startRun());
+  return passes(input, plan, plan.maxDepth, startRun());
 }
