@@ -42,16 +42,27 @@ function onPlainSchemas(): Record<string, Contender> {
   const contenders: Record<string, Contender> = {
     ours,
     "precompiled (aside)": precompiled,
-    "by hand (aside)": (description) => description === orders ? isOrders : undefined,
+    "by hand (aside)": (description) =>
+      description === orders ? isOrders : undefined,
     typia,
-    ArkType: peer((description) => arkType(description, false), (type) => type.allows),
+    ArkType: peer(
+      (description) => arkType(description, false),
+      (type) => type.allows,
+    ),
   };
   for (const split of [false, true]) {
     const mode = split ? " (split)" : "";
-    const asJsonSchema = (description: unknown) => jsonSchema(description, split);
+    const asJsonSchema = (description: unknown) =>
+      jsonSchema(description, split);
     contenders[`Ajv${mode}`] = peer(asJsonSchema, ajvGuard);
-    contenders[`Zod${mode}`] = peer((description) => zodSchema(description, split), zodGuard);
-    contenders[`Sury${mode}`] = peer((description) => surySchema(description, split), sury.isInput);
+    contenders[`Zod${mode}`] = peer(
+      (description) => zodSchema(description, split),
+      zodGuard,
+    );
+    contenders[`Sury${mode}`] = peer(
+      (description) => surySchema(description, split),
+      sury.isInput,
+    );
     contenders[`TypeBox${mode}`] = peer(asJsonSchema, (schema) => {
       const validator = Compile(schema);
       return (input) => validator.Check(input);
@@ -62,15 +73,22 @@ function onPlainSchemas(): Record<string, Contender> {
 
 /** typia takes the published types, and these three the rules. */
 function onRealSchemas(): Record<string, Contender> {
-  const onRecords = (contender: Contender): Contender => (description, workload) =>
-    workload.name === "records" ? contender(description, workload) : undefined;
+  const onRecords =
+    (contender: Contender): Contender => (description, workload) =>
+      workload.name === "records"
+        ? contender(description, workload)
+        : undefined;
   return {
     ours,
     typia,
     Ajv: onRecords(peer(jsonSchema, ajvGuard)),
     Zod: onRecords(peer(zodSchema, zodGuard)),
-    Valibot: onRecords(peer(valibotSchema, (schema) => (input) => valibot.is(schema, input))),
+    Valibot: onRecords(
+      peer(valibotSchema, (schema) => (input) => valibot.is(schema, input)),
+    ),
   };
 }
 
-await compareOnWorkloads(Deno.args[0] === "real" ? onRealSchemas() : onPlainSchemas());
+await compareOnWorkloads(
+  Deno.args[0] === "real" ? onRealSchemas() : onPlainSchemas(),
+);

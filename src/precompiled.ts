@@ -15,7 +15,7 @@ import type { Description } from "./types/description.ts";
 import type { Schema, SchemaOptions } from "./types/schema.ts";
 import type { Keyed } from "./values.ts";
 
-export { copyWith } from "./conversion/copies.ts";
+export { rebuild } from "./conversion/rebuild.ts";
 export { defaultValue } from "./conversion/defaults.ts";
 export type { Trail } from "./issues/faults.ts";
 export type { Stages } from "./schema/stages.ts";

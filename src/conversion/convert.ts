@@ -5,8 +5,8 @@ import { caseOf, isContainer, otherKeys } from "../plan/shapes.ts";
 import { has, type Keyed } from "../values.ts";
 import { fits } from "../walk/fits.ts";
 import { enter, type Memory, type Run, startRun } from "../walk/run.ts";
-import { copyWith, store } from "./copies.ts";
 import { defaultValue } from "./defaults.ts";
+import { rebuild } from "./rebuild.ts";
 import { convertUnion } from "./unions.ts";
 
 /** The work on one input: its checks, and what its unions made of their values. */
@@ -55,15 +55,14 @@ function convertObject(
   run: Conversion,
 ): Keyed {
   const keys = rest?.converts ? names.concat(otherKeys(input, names)) : names;
-  let copy: Keyed | undefined;
+  const fields = [];
+  let changed = false;
   for (let i = 0; i < keys.length; i++) {
-    const plan = parts[i] ?? rest;
-    if (!plan.converts) continue;
     const value = has(input, keys[i]) ? input[keys[i]] : undefined;
-    const field = convert(value, plan, room, run);
-    if (field !== value) store(copy ??= copyWith(input, names), keys[i], field);
+    fields[i] = convert(value, parts[i] ?? rest, room, run);
+    changed ||= fields[i] !== value;
   }
-  return copy ?? input;
+  return changed ? rebuild(input, keys, fields) : input;
 }
 
 /** Applies a node's own converters and default, and then those below it. */

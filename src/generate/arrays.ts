@@ -26,11 +26,9 @@ function onCopy(index: string | number): string[] {
 /** The body of the function for an array or a tuple. */
 export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
   const items = plan.parts.flatMap((item, i) => {
-    if (isAnything(item)) return [];
-    const lines = [
-      `item = value[${i}];`,
-      ...writePart(item, "item", scope, onCopy(i)),
-    ];
+    const lines = writePart(item, `value[${i}]`, "item", scope, {
+      onCopy: onCopy(i),
+    });
     return i < plan.minLength
       ? lines
       : [`if (value.length > ${i}) {`, ...lines, "}"];
@@ -38,10 +36,10 @@ export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
   const trail = scope.program.host.name("trail", 0);
   const rest = !plan.rest || isAnything(plan.rest) ? [] : [
     `for (let index = ${plan.parts.length}, end = value.length; index < end; index++) {`,
-    "item = value[index];",
-    ...writePart(plan.rest, "item", scope, onCopy("index"), [
-      `${trail} = { list: value, index, inner: ${trail} };`,
-    ]),
+    ...writePart(plan.rest, "value[index]", "item", scope, {
+      onCopy: onCopy("index"),
+      onFault: [`${trail} = { list: value, index, inner: ${trail} };`],
+    }),
     "}",
   ];
   return [

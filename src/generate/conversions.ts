@@ -1,24 +1,22 @@
 import type { ObjectPlan, Plan } from "../plan/plan.ts";
-import { writeNames } from "./objects.ts";
+import { isArray } from "../values.ts";
+import { forOtherKeys, isUsual, writeCopy, writeNames } from "./fields.ts";
 import type { Program } from "./program.ts";
-import { IS_USUAL_OBJECT, property, quote, writeSwitch } from "./syntax.ts";
-
-function isUsualObject(plan: Plan): plan is ObjectPlan {
-  return plan.type === "object" && !plan.own && !plan.rest?.converts;
-}
+import { writeIsObject, writeSwitch } from "./idioms.ts";
+import { property, quote } from "./syntax.ts";
 
 /** The other nodes are left, with all below them, to the stage that walks the plan. */
 function isGenerated(plan: Plan): boolean {
   switch (plan.type) {
     case "object":
-      return isUsualObject(plan);
+      return isUsual(plan);
     case "array":
       return !plan.parts.length;
     case "record":
       return false;
     case "variant":
       return plan.parts.every(({ target }) =>
-        !target.converts || isUsualObject(target)
+        !target.converts || isUsual(target)
       );
     case "union":
       return plan.members.length === 1 ||
@@ -34,7 +32,8 @@ function writeOwnSteps(plan: Plan, program: Program): string[] {
     return `if (value !== undefined) value = ${converter}(value);`;
   });
   if (plan.default === undefined) return lines;
-  const given = quote(plan.default) ??
+  const isEmptyList = isArray(plan.default) && !plan.default.length;
+  const given = (isEmptyList ? "[]" : quote(plan.default)) ??
     `${program.host.tool("defaultValue")}(${
       program.refer({ kind: "default", plan })
     })`;
@@ -50,23 +49,40 @@ function writeEnter(shape: string, { countsDepth }: Program): string[] {
   return [
     `if (!(${shape})) return value;`,
     ...countsDepth ? depth : [],
-    "let before, after, copy;",
   ];
 }
 
 function writeField(plan: ObjectPlan, i: number, program: Program): string[] {
-  const slowCopy = `${program.host.tool("copyWith")}(value, ${
-    writeNames(plan, program)
-  })`;
-  const place = property("copy", plan.names[i]);
+  const load = property("value", plan.names[i]);
+  if (!plan.parts[i].converts) return [`const field${i} = ${load};`];
   return [
-    `before = ${property("value", plan.names[i])};`,
-    `after = ${writeConversion(plan.parts[i], "before", program)};`,
-    "if (after !== before) {",
-    `copy ??= Object.getPrototypeOf(value) === Object.prototype ? { ...value } : ${slowCopy};`,
-    `if (after === undefined) delete ${place};`,
-    `else ${place} = after;`,
-    "}",
+    `before = ${load};`,
+    `const field${i} = ${writeConversion(plan.parts[i], "before", program)};`,
+    `if (field${i} !== before) changed = true;`,
+  ];
+}
+
+/** The copy is a literal, unless a key is missing, unknown or to be left out. */
+function writeFields(plan: ObjectPlan, program: Program): string[] {
+  const fields = plan.names.map((_, i) => `field${i}`);
+  const rebuild = `return ${program.host.tool("rebuild")}(value, ${
+    writeNames(plan, program)
+  }, [${fields.join(", ")}]);`;
+  const gaps = plan.parts.flatMap(({ optional, converts }, i) => {
+    if (!optional) return `field${i} === undefined`;
+    return converts
+      ? `field${i} === undefined && ${quote(plan.names[i])} in value`
+      : [];
+  });
+  return [
+    ...writeEnter(writeIsObject(program), program),
+    "let before, changed = false;",
+    ...plan.parts.flatMap((_, i) => writeField(plan, i, program)),
+    "if (!changed) return value;",
+    `let isOdd = ${gaps.join(" || ")};`,
+    ...forOtherKeys(plan, program, ["isOdd = true;", "break;"]),
+    `if (isOdd) ${rebuild}`,
+    ...writeCopy(plan, program.host),
   ];
 }
 
@@ -74,9 +90,10 @@ function writeParts(plan: Plan, program: Program): string[] {
   if (plan.type === "array" && plan.rest!.converts) {
     return [
       ...writeEnter("Array.isArray(value)", program),
+      "let copy;",
       "for (let index = 0; index < value.length; index++) {",
-      "before = value[index];",
-      `after = ${writeConversion(plan.rest!, "before", program)};`,
+      "const before = value[index];",
+      `const after = ${writeConversion(plan.rest!, "before", program)};`,
       "if (after !== before) (copy ??= value.slice())[index] = after;",
       "}",
       "return copy ?? value;",
@@ -92,18 +109,12 @@ function writeParts(plan: Plan, program: Program): string[] {
       writeConversion(part, "value", program),
     ]);
     return [
-      `if (!(${IS_USUAL_OBJECT})) return value;`,
-      ...writeSwitch(plan.key, cases),
+      `if (!(${writeIsObject(program)})) return value;`,
+      ...writeSwitch(plan.key, cases, program),
       "return value;",
     ];
   }
-  return [
-    ...writeEnter(IS_USUAL_OBJECT, program),
-    ...plan.parts.flatMap((part, i) =>
-      part.converts ? writeField(plan as ObjectPlan, i, program) : []
-    ),
-    "return copy ?? value;",
-  ];
+  return writeFields(plan as ObjectPlan, program);
 }
 
 /** An expression for `value` after a node's defaults and converters. */

@@ -32,8 +32,7 @@ export function writeOneOf(
   if (values.length <= MAX_COMPARED_VALUES && !plan.values.includes(NaN)) {
     return anyOf(values.map((item) => `${value} === ${item}`));
   }
-  const set = `/* @__PURE__ */ new Set([${values.join(", ")}])`;
-  return `${program.constant("values", set)}.has(${value})`;
+  return `${program.lookup("values", "Set", values)}.has(${value})`;
 }
 
 /** One test for each of a node's rules. */

@@ -17,27 +17,43 @@ export function writeEnter({ program }: Scope): string[] {
   return [...giveUp, "room--;"];
 }
 
-/**
- * Checks the part that is in the variable `part`. `onCopy` is run if its stripped
- * copy is in `result`, and `onFault` before the function fails.
- */
+/** Whether the test of a node mentions its value just once. */
+function isOneTest({ optional, nullable, target }: Plan): boolean {
+  return !optional && !nullable && !target.rules.length &&
+    target.type !== "literal" && target.type !== "union";
+}
+
+/** What to do once a part has been stripped. */
+export interface Outcomes {
+  /** The part is needed afterwards, so it has to be in its variable. */
+  isKept?: boolean;
+  /** Run if its copy is in `result`. */
+  onCopy: string[];
+  /** Run before the function fails. */
+  onFault?: string[];
+}
+
+/** Checks the part that `load` gives, which it may put into `variable` for that. */
 export function writePart(
   plan: Plan,
-  part: string,
+  load: string,
+  variable: string,
   scope: Scope,
-  onCopy: string[],
-  onFault: string[] = [],
+  { isKept, onCopy, onFault = [] }: Outcomes,
 ): string[] {
-  if (isAnything(plan)) return [];
-  const test = writeTest(plan, part, scope);
-  if (scopeFor(plan, scope).job === "check") return [demand(test)];
+  const needsVariable = isKept || !isOneTest(plan) && !isAnything(plan);
+  const start = needsVariable ? [`${variable} = ${load};`] : [];
+  if (isAnything(plan)) return start;
+  const test = writeTest(plan, needsVariable ? variable : load, scope);
+  if (scopeFor(plan, scope).job === "check") return [...start, demand(test)];
+  const fail = onFault.length
+    ? ["if (result === false) {", ...onFault, "return false;", "}"]
+    : ["if (result === false) return false;"];
   return [
+    ...start,
     `result = ${test};`,
     "if (result !== true) {",
-    "if (result === false) {",
-    ...onFault,
-    "return false;",
-    "}",
+    ...fail,
     ...onCopy,
     "}",
   ];

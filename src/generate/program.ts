@@ -10,7 +10,7 @@ export type Reference =
   | { kind: "class" | "default" | "conversion"; plan: Plan };
 
 /** The functions of the library that parsing calls. A guard calls none. */
-export type Tool = "merge" | "pick" | "copyWith" | "defaultValue";
+export type Tool = "merge" | "pick" | "rebuild" | "defaultValue";
 
 /** Where the code is going to run: in `new Function`, or in a module. */
 export interface Host {
@@ -52,6 +52,17 @@ export class Program {
       this.#constants.set(expression, this.host.name(role, ++this.#lastId));
     }
     return this.#constants.get(expression)!;
+  }
+
+  /** The name of a constant `Map` or `Set`, which a bundler drops if it is not used. */
+  lookup(role: string, kind: "Map" | "Set", items: string[]): string {
+    const type = kind === "Map" && this.host.typed
+      ? "Map<unknown, number>"
+      : kind;
+    return this.constant(
+      role,
+      `/* @__PURE__ */ new ${type}([${items.join(", ")}])`,
+    );
   }
 
   refer(reference: Reference): string {

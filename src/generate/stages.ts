@@ -1,5 +1,5 @@
 import { converterFor } from "../conversion/convert.ts";
-import { copyWith } from "../conversion/copies.ts";
+import { rebuild } from "../conversion/rebuild.ts";
 import { defaultValue } from "../conversion/defaults.ts";
 import type { InstancePlan, LiteralPlan, Plan } from "../plan/plan.ts";
 import type { Stages } from "../schema/stages.ts";
@@ -38,7 +38,7 @@ export function generateStages(
     name: (role, id) => role + id,
     typed: "",
   });
-  const tools = { merge, pick, copyWith, defaultValue };
+  const tools = { merge, pick, rebuild, defaultValue };
   try {
     const source = `${declarations.join("\n")}\nreturn ${stages};`;
     return new Function("values", `{ ${Object.keys(tools)} }`, source)(

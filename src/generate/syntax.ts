@@ -24,26 +24,8 @@ export function demand(test: string): string {
   return `if (!(${test})) return false;`;
 }
 
-/** Returns the expression that stands beside the tag which `value` has at `key`. */
-export function writeSwitch(key: string, cases: [unknown, string][]): string[] {
-  const lines = cases.map(([tag, result], i) =>
-    cases[i + 1]?.[1] === result
-      ? `case ${quote(tag)}:`
-      : `case ${quote(tag)}: return ${result};`
-  );
-  return [`switch (${property("value", key)}) {`, ...lines, "}"];
-}
-
 export const IS_OBJECT =
   'typeof value === "object" && value !== null && !Array.isArray(value)';
-
-/**
- * Asking for a length rules out arrays, and makes the engine look at the hidden
- * class, which settles the prototype at compile time. Where objects come in too
- * many classes for that, `instanceof` is still cheap.
- */
-export const IS_USUAL_OBJECT =
-  `value !== null && value !== undefined && value.length === undefined && value instanceof Object || ${IS_OBJECT}`;
 
 /** `isPlain`, which a guard cannot import. */
 export const IS_PLAIN =

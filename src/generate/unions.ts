@@ -8,15 +8,9 @@ import {
   writeRules,
 } from "./expressions.ts";
 import { isFork } from "./forks.ts";
+import { writeIsObject, writeSwitch } from "./idioms.ts";
 import { type Candidate, candidateFor } from "./routes.ts";
-import {
-  anyOf,
-  demand,
-  IS_OBJECT,
-  IS_USUAL_OBJECT,
-  property,
-  writeSwitch,
-} from "./syntax.ts";
+import { anyOf, demand, IS_OBJECT, property } from "./syntax.ts";
 
 /** Objects of more kinds than this come in too many hidden classes to ask for one. */
 const MAX_FEW_CASES = 4;
@@ -43,8 +37,10 @@ export function writeVariant(plan: VariantPlan, scope: Scope): string[] {
   });
   return [
     ...plan.rules.length ? ["let result;"] : [],
-    demand(cases.length > MAX_FEW_CASES ? IS_OBJECT : IS_USUAL_OBJECT),
-    ...writeSwitch(plan.key, cases),
+    demand(
+      cases.length > MAX_FEW_CASES ? IS_OBJECT : writeIsObject(scope.program),
+    ),
+    ...writeSwitch(plan.key, cases, scope.program),
     "return false;",
   ];
 }
@@ -170,7 +166,7 @@ function writeRoutes(plan: UnionPlan, scope: Scope): string[] {
       write(primitives)
     };`,
     `if (Array.isArray(value)) return ${write(arrays)};`,
-    ...key === undefined ? [] : writeSwitch(key, cases),
+    ...key === undefined ? [] : writeSwitch(key, cases, program),
     `return ${write(objects)};`,
   ];
 }

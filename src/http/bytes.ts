@@ -1,38 +1,52 @@
 import { Refusal } from "./problem.ts";
 
+type Bytes = Uint8Array<ArrayBuffer>;
+
+const NO_BYTES: Bytes = /* @__PURE__ */ new Uint8Array(0);
+
+/** Adds to one buffer that doubles: a list of tiny chunks would outweigh the body. */
+function withChunk(bytes: Bytes, size: number, chunk: Bytes): Bytes {
+  // Most bodies come in one chunk, and making a buffer is slow.
+  if (size === 0) return chunk;
+  if (size + chunk.length > bytes.length) {
+    const larger = new Uint8Array(Math.max(size + chunk.length, 2 * size));
+    larger.set(bytes);
+    bytes = larger;
+  }
+  bytes.set(chunk, size);
+  return bytes;
+}
+
 /** Reads a body, counting its bytes as they come. Gives nothing if it is over. */
 export async function readBytes(
   request: Request,
   maxBytes: number,
-): Promise<Uint8Array<ArrayBuffer> | undefined> {
+): Promise<Bytes | undefined> {
   if (request.bodyUsed) {
     throw new TypeError(
       "Cannot validate the request: its body has already been read",
     );
   }
   const reader = request.body?.getReader();
-  let bytes = new Uint8Array(0);
+  let bytes = NO_BYTES;
   let size = 0;
   while (reader) {
-    const { done, value } = await reader.read().catch(() => {
+    let chunk;
+    try {
+      chunk = (await reader.read()).value;
+    } catch {
       throw new Refusal(400, "The body was cut short.");
-    });
-    if (done) break;
-    if (size + value.length > maxBytes) {
+    }
+    if (!chunk) break;
+    if (size + chunk.length > maxBytes) {
       // Not awaited: a cloned body's cancellation waits for its twin.
       reader.cancel().catch(() => {});
       return undefined;
     }
-    // One buffer that doubles: a list of tiny chunks would outweigh the body.
-    if (size + value.length > bytes.length) {
-      const larger = new Uint8Array(Math.max(size + value.length, 2 * size));
-      larger.set(bytes);
-      bytes = larger;
-    }
-    bytes.set(value, size);
-    size += value.length;
+    bytes = withChunk(bytes, size, chunk);
+    size += chunk.length;
   }
-  return bytes.subarray(0, size);
+  return size === bytes.length ? bytes : bytes.subarray(0, size);
 }
 
 /** One character for each byte, so that string methods can search the bytes. */

@@ -3,7 +3,7 @@ import { assemble, parserOf } from "../schema/assemble.ts";
 import { partsOf } from "../schema/parts.ts";
 import type { IssueCode } from "../types/issue.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
-import type { Keyed } from "../values.ts";
+import { isPlain, type Keyed, pick } from "../values.ts";
 import { MAX_STEPS, TooManySteps } from "./names.ts";
 import { sifterFor } from "./sift.ts";
 import { checkMaxFields, collect, entriesOf, MAX_FIELDS } from "./source.ts";
@@ -17,6 +17,15 @@ export interface FromTextOptions {
    * @default {10000}
    */
   readonly maxFields?: number | undefined;
+}
+
+/** Fields keep the order in which they were sent, unless some have been left out. */
+function inOrderOf(sent: Keyed, data: Keyed): Keyed {
+  const names = Object.keys(sent);
+  const isWhole = names.every((name) =>
+    Object.hasOwn(data, name) || sent[name] === ""
+  );
+  return isWhole ? pick(data, names.concat(Object.keys(data))) : data;
 }
 
 /**
@@ -62,12 +71,13 @@ export function fromText<T>(
   }
 
   function parseFields(fields: Keyed): ParseResult<T> {
-    if (!sift) return parse(fields);
-    const [kept, others] = sift(fields);
+    const [kept, others] = sift ? sift(fields) : [fields, {}];
     const result = parse(kept);
-    return result.success && kept !== fields
-      ? { success: true, data: { ...result.data, ...others } }
-      : result;
+    if (!result.success || !isPlain(result.data)) return result;
+    return {
+      success: true,
+      data: inOrderOf(fields, { ...result.data, ...others }) as T,
+    };
   }
 
   return assemble({ blueprint, stages, readsText: true }, (source) => {

@@ -11,7 +11,7 @@ export function passesArray(
 ): boolean {
   if (!Array.isArray(input) || !enter(room, run)) return false;
   const { length } = input;
-  
+
   const listed = Math.min(parts.length, length);
   if (length < minLength || length > listed && rest === undefined) return false;
   // Two loops, so that the engine learns apart how tuples and lists are stored.

@@ -276,3 +276,14 @@ testEngines("ends a default that has itself for a default", (build) => {
   );
   assertEquals(issuesOf(build(fork), {})[0].code, "too_deep");
 });
+
+testEngines(
+  "puts the keys of a converted object in description order",
+  (build) => {
+    const { parse } = build({ a: one, b: optional(num), c: num }, {
+      unknownKeys: "keep",
+    });
+    assertEquals(Object.keys(parse({ c: 1, b: 1 }) as object), ["a", "b", "c"]);
+    assertEquals(Object.keys(parse({ z: 1, c: 1 }) as object), ["a", "c", "z"]);
+  },
+);

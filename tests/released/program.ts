@@ -113,6 +113,12 @@ expect(
   400,
 );
 
+const reordered = new URLSearchParams("count=2&name=box");
+expect(await (await post({ body: reordered })).json(), {
+  count: 2,
+  name: "box",
+});
+
 const { readable, writable } = new ValidateStream(items);
 const [{ value }] = await Promise.all([
   readable.getReader().read(),

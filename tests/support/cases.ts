@@ -316,6 +316,17 @@ export const cases: Case[] = [
     ["", 1, 2, [1]],
     [true, [""]],
   ],
+  [
+    "more tags than are compared one by one",
+    union(
+      ...[..."abcdefg", 1, true, 2n].map((v, i) => ({
+        v: literal(v, -i),
+        n: literal(i),
+      })),
+    ),
+    [{ v: "g", n: 6 }, { v: 2n, n: 9 }, { v: 0, n: 0 }],
+    [{ v: "g", n: 0 }, { v: "1", n: 7 }, {}],
+  ],
   ["an empty union", union(), [], [1, {}, undefined]],
   ["an instance", { type: "instance", of: Date }, [new Date()], [
     {},
