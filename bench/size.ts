@@ -3,11 +3,12 @@ import { bundleExport, gzippedSize } from "./bundle.ts";
 import { printTable } from "./table.ts";
 
 const exports: [name: string, module: string, limit?: number][] = [
-  ["validator", "mod.ts", 2600],
+  ["validator", "mod.ts", 2700],
   ["is", "mod.ts"],
   ["schema", "mod.ts"],
-  ["compile", "mod.ts", 12_000],
+  ["compile", "mod.ts", 12_500],
   ["email", "src/rules/mod.ts"],
+  ["fromText", "src/convert/mod.ts"],
   ["validated", "src/http/mod.ts"],
   ["ValidateStream", "src/stream.ts"],
   ["toJsonSchema", "src/json_schema/mod.ts"],

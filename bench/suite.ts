@@ -55,10 +55,15 @@ function prepare(
   };
 }
 
-function warm(run: () => void): void {
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
-    run();
-  }
+/** Runs for a while, and gives how many runs that took. */
+function warm(run: () => void): number {
+  let count = 0;
+  for (
+    const end = performance.now() + WARM_UP_MS;
+    performance.now() < end;
+    count++
+  ) run();
+  return count;
 }
 
 /** Warms every contender on every workload and checks its verdicts; then times `timed`. */
@@ -67,34 +72,38 @@ export function compare(
   workloads: Workload[],
   timed = workloads,
 ): void {
-  const runs: (() => void)[] = [];
-  const refusals: (() => void)[] = [];
-  for (const workload of workloads) {
+  const entries = workloads.flatMap((workload) => {
     const spoilt = spoiltAtTheEnd({
       ...workload,
       texts: workload.texts.slice(0, 1),
     });
-    const passes = passesFor(workload);
-    for (const [name, build] of Object.entries(contenders)) {
+    return Object.entries(contenders).flatMap(([name, build]) => {
       const check = build(workload.description as never, workload);
-      if (!check) continue;
-      const run = prepare(name, check, workload);
-      runs.push(run);
-      refusals.push(prepare(name, check, spoilt));
-      if (!timed.includes(workload)) continue;
-      Deno.bench(benchName(name, passes * workload.texts.length), {
-        group: workload.name,
-        n: 20,
-        warmup: 5,
-      }, () => {
-        for (let i = 0; i < passes; i++) run();
-      });
-    }
-  }
+      if (!check) return [];
+      return {
+        name,
+        workload,
+        run: prepare(name, check, workload),
+        refuse: prepare(name, check, spoilt),
+      };
+    });
+  });
   // A refusal changes what the engine has learnt, so all get one when they are warm.
-  runs.forEach(warm);
-  for (const refuse of refusals) refuse();
-  runs.forEach(warm);
+  for (const { run } of entries) warm(run);
+  for (const { refuse } of entries) refuse();
+  for (const { name, workload, run } of entries) {
+    // A slow contender makes fewer passes, so that it does not hold up the rest.
+    const passes = Math.min(passesFor(workload), warm(run));
+    if (!timed.includes(workload)) continue;
+    const options = {
+      group: workload.name,
+      n: passes > 1 ? 20 : 5,
+      warmup: passes > 1 ? 5 : 2,
+    };
+    Deno.bench(benchName(name, passes * workload.texts.length), options, () => {
+      for (let i = 0; i < passes; i++) run();
+    });
+  }
 }
 
 /**
