@@ -40,7 +40,7 @@ const makeUser = (random: Random) => ({
   visits: random.below(100),
 });
 
-compare({
+await compare({
   ours(description) {
     const { safeParse } = t.compile(description);
     return (input) => (sink.result = safeParse(input)).success;

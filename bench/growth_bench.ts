@@ -3,7 +3,7 @@ import { compile, is } from "../mod.ts";
 import { compare } from "./suite.ts";
 import { growing } from "./workloads/mod.ts";
 
-compare({
+await compare({
   "is": (description) => (input) => is(input, description),
   "compile().is": (description) => compile(description).is,
 }, growing());

@@ -5,10 +5,11 @@ import * as zod from "zod";
 import { compile } from "../mod.ts";
 import { validated } from "../src/http/mod.ts";
 import { zodSchema } from "./peers/zod.ts";
-import { benchName } from "./suite.ts";
+import { time, type Timed } from "./timing.ts";
 import { Random, times } from "./workloads/random.ts";
 import { type Account, account, makeAccount } from "./workloads/small.ts";
 
+const WARM_UPS = 300;
 const bodies = times(
   64,
   (seed) => JSON.stringify(makeAccount(new Random(seed))),
@@ -30,6 +31,7 @@ const handlers: Record<
   ).fetch,
 };
 
+const contenders: Timed[] = [];
 for (const [name, handle] of Object.entries(handlers)) {
   const send = async (body: string, status: number): Promise<void> => {
     const headers = { "content-type": "application/json" };
@@ -41,11 +43,10 @@ for (const [name, handle] of Object.entries(handlers)) {
     }
   };
   await send("{}", 400);
-  Deno.bench(benchName(name, bodies.length), {
-    group: "small JSON body",
-    n: 500,
-    warmup: 200,
-  }, async () => {
+  const run = async (): Promise<void> => {
     for (const body of bodies) await send(body, 200);
-  });
+  };
+  for (let i = 0; i < WARM_UPS; i++) await run();
+  contenders.push({ name, inputs: bodies.length, run });
 }
+await time("small JSON body", contenders);

@@ -23,7 +23,7 @@ const isAccountInline = (input: unknown): boolean =>
     },
   });
 
-compare({
+await compare({
   "compile().is": (description) => compile(description).is,
   "compile().safeParse": parsing(compile),
   "is": (description) => (input) => is(input, description),

@@ -22,25 +22,19 @@ async function run(suite: string, sets: string[]): Promise<Times> {
   const times: Times = {};
   for (const set of option("only")?.split(",") ?? sets) {
     const output = await deno(
-      "bench",
+      "run",
       "-A",
-      "--json",
-      "--no-check",
       "--quiet",
       ...flags,
       `${suite}_bench.ts`,
-      "--",
       set,
+      "--in-turns",
     );
-    for (const { group, name, results } of JSON.parse(output).benches) {
-      const [, contender, inputs] = /^(.*?)(?: \(split\))? × (\d+)$/.exec(
-        name,
-      )!;
+    for (const line of output.trim().split("\n")) {
+      const { group, name, time } = JSON.parse(line);
       const row = times[group] ??= {};
-      row[contender] = Math.min(
-        row[contender] ?? Infinity,
-        results[0].ok.avg / Number(inputs),
-      );
+      const contender = name.replace(" (split)", "");
+      row[contender] = Math.min(row[contender] ?? Infinity, time);
     }
   }
   return times;

@@ -1,4 +1,5 @@
 import type { Built } from "./peers/translate.ts";
+import { time } from "./timing.ts";
 import {
   extra,
   main,
@@ -26,11 +27,6 @@ export function peer(
   };
 }
 
-/** A bench's name says how many inputs it checks, which its time is divided by. */
-export function benchName(contender: string, inputs: number): string {
-  return `${contender} × ${inputs}`;
-}
-
 /** Holds each parsed result, so that the engine cannot skip making it. */
 export const sink: { result?: unknown } = {};
 
@@ -55,23 +51,18 @@ function prepare(
   };
 }
 
-/** Runs for a while, and gives how many runs that took. */
-function warm(run: () => void): number {
-  let count = 0;
-  for (
-    const end = performance.now() + WARM_UP_MS;
-    performance.now() < end;
-    count++
-  ) run();
-  return count;
+function warm(run: () => void): void {
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
+    run();
+  }
 }
 
 /** Warms every contender on every workload and checks its verdicts; then times `timed`. */
-export function compare(
+export async function compare(
   contenders: Record<string, Contender>,
   workloads: Workload[],
   timed = workloads,
-): void {
+): Promise<void> {
   const entries = workloads.flatMap((workload) => {
     const spoilt = spoiltAtTheEnd({
       ...workload,
@@ -91,18 +82,22 @@ export function compare(
   // A refusal changes what the engine has learnt, so all get one when they are warm.
   for (const { run } of entries) warm(run);
   for (const { refuse } of entries) refuse();
-  for (const { name, workload, run } of entries) {
-    // A slow contender makes fewer passes, so that it does not hold up the rest.
-    const passes = Math.min(passesFor(workload), warm(run));
-    if (!timed.includes(workload)) continue;
-    const options = {
-      group: workload.name,
-      n: passes > 1 ? 20 : 5,
-      warmup: passes > 1 ? 5 : 2,
-    };
-    Deno.bench(benchName(name, passes * workload.texts.length), options, () => {
-      for (let i = 0; i < passes; i++) run();
-    });
+  for (const { run } of entries) warm(run);
+
+  for (const workload of timed) {
+    const passes = passesFor(workload);
+    await time(
+      workload.name,
+      entries.filter((entry) => entry.workload === workload).map((
+        { name, run },
+      ) => ({
+        name,
+        inputs: passes * workload.texts.length,
+        run(): void {
+          for (let i = 0; i < passes; i++) run();
+        },
+      })),
+    );
   }
 }
 
@@ -118,7 +113,7 @@ export async function compareOnWorkloads(
   }
   const chosen = extra.find(({ name }) => name === Deno.args[0]);
   if (!chosen) return compare(contenders, main);
-  compare(
+  await compare(
     contenders,
     main.map((workload) =>
       workload.description === chosen.description ? chosen : workload

@@ -12,6 +12,8 @@ const MARKS = {
   uri: "a URI",
   http: "[Hh]",
   integer: "an integer",
+  defaults: "Cannot copy a default",
+  text: "steps in a field",
 };
 
 const partsOf = (code: string) =>
@@ -24,11 +26,16 @@ Deno.test({
   ignore: !mayRun,
   async fn() {
     assertEquals(partsOf(await bundleExport("validator, is")), []);
-    assertEquals(partsOf(await bundleExport("schema")), ["report", "error"]);
+    assertEquals(partsOf(await bundleExport("schema")), [
+      "report",
+      "error",
+      "defaults",
+    ]);
     assertEquals(partsOf(await bundleExport("compile")), [
       "report",
       "error",
       "generator",
+      "defaults",
     ]);
 
     const rules = "src/rules/mod.ts";
@@ -39,5 +46,12 @@ Deno.test({
     assertEquals(partsOf(await bundleExport("uri", rules)), ["uri"]);
     const one = await bundleExport("min", rules);
     assert(!one.includes("/^") && !partsOf(one).length, one);
+
+    // The entry point of the builders has everything else too.
+    const nodes = "src/nodes/mod.ts";
+    for (const name of ["string", "trim", "maxLength"]) {
+      const code = await bundleExport(name, nodes);
+      assert(code.length < 700 && !/\[0-9|RegExp/.test(code), code);
+    }
   },
 });

@@ -20,9 +20,9 @@ export interface Workload {
   valid: boolean;
 }
 
-/** How many passes over the inputs are timed at once: about 8 MB of JSON. */
+/** How many passes over the inputs are timed at once: about 1 MB of JSON. */
 export function passesFor({ texts }: Workload): number {
-  return Math.ceil(8e6 / texts.reduce((size, text) => size + text.length, 0));
+  return Math.ceil(1e6 / texts.reduce((size, text) => size + text.length, 0));
 }
 
 export function workload(

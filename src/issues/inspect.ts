@@ -6,7 +6,13 @@ import type {
   UnionPlan,
   VariantPlan,
 } from "../plan/plan.ts";
-import { allowsEmpty, caseOf, isContainer, otherKeys } from "../plan/shapes.ts";
+import {
+  allowsEmpty,
+  caseOf,
+  isContainer,
+  leavesOf,
+  otherKeys,
+} from "../plan/shapes.ts";
 import type { AcrossRule, RuleFault } from "../types/rule.ts";
 import { has, isArray, type Keyed } from "../values.ts";
 import { fits } from "../walk/fits.ts";
@@ -177,10 +183,13 @@ export class Inspection {
   #runRules(value: unknown, plan: Plan, before: number): void {
     const faultyKeys = this.findings.slice(before)
       .map(({ path }) => path[this.#path.length]);
+    // Where there is a choice of objects, a field may have gone unchecked.
+    const [{ type }, other] = leavesOf(plan);
+    const mayRunEarly = type === "object" && !other;
     for (const rule of plan.rules) {
       const { needs } = rule as Partial<AcrossRule<unknown>>;
       const mustWait = faultyKeys.some((key) =>
-        !needs || key === undefined || needs.includes(`${key}`)
+        !mayRunEarly || !needs || key === undefined || needs.includes(`${key}`)
       );
       const outcome = mustWait || this.#isDone() || rule(value);
       if (outcome === true) continue;

@@ -98,3 +98,9 @@ testEngines("gives messages by the names of a form's fields", (build) => {
   ]);
   assertEquals([errors["e-mail"], errors[""]], [["one", "two"], ["whole"]]);
 });
+
+testEngines("has a rule across fields wait for all of a variant", (build) => {
+  const rule = across<{ a: string }>(["a"], ({ a }) => a.length > 0);
+  const built = build(ruled(variant("kind", { k: { a: str } }), rule));
+  assertEquals(issuesOf(built, {}).map(({ code }) => code), ["invalid_tag"]);
+});
