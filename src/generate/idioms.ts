@@ -6,16 +6,34 @@ import { IS_OBJECT, property, quote } from "./syntax.ts";
 const MAX_COMPARED_TAGS = 6;
 
 /**
- * A test that `value` is an object. Asking for a length rules out arrays, and makes
- * the engine look at the hidden class, which settles the prototype at compile time.
- * Where objects come in too many classes for that, `instanceof` is still cheap.
+ * Asking for a length rules out arrays, and makes the engine look at the hidden
+ * class, which settles a question about the prototype at compile time.
  */
+const HAS_NO_LENGTH =
+  "value !== null && value !== undefined && value.length === undefined";
+
+/** `isPlain`, which a guard cannot import. */
+const IS_PLAIN =
+  `${IS_OBJECT} && (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) || value === Reflect.get(globalThis, "process")?.env)`;
+
+function callOf(name: string, test: string, program: Program): string {
+  return `${
+    program.constant(name, `(value${program.host.typed}) => ${test}`)
+  }(value)`;
+}
+
+/** A test that `value` is an object. Among many hidden classes, `instanceof` stays cheap. */
 export function writeIsObject(program: Program): string {
-  const isObject = program.constant(
-    "isObject",
-    `(value${program.host.typed}) => ${IS_OBJECT}`,
-  );
-  return `value !== null && value !== undefined && value.length === undefined && value instanceof Object || ${isObject}(value)`;
+  return `${HAS_NO_LENGTH} && value instanceof Object || ${
+    callOf("isObject", IS_OBJECT, program)
+  }`;
+}
+
+/** A test that `value` is an object of no class. */
+export function writeIsPlain(program: Program): string {
+  return `${HAS_NO_LENGTH} && Object.getPrototypeOf(value) === Object.prototype || ${
+    callOf("isPlain", IS_PLAIN, program)
+  }`;
 }
 
 /** Returns the expression that stands beside the tag which `value` has at `key`. */

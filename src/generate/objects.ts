@@ -15,8 +15,8 @@ import {
   writeCopy,
   writeNames,
 } from "./fields.ts";
-import { writeIsObject } from "./idioms.ts";
-import { demand, IS_PLAIN, property, quote } from "./syntax.ts";
+import { writeIsObject, writeIsPlain } from "./idioms.ts";
+import { demand, property, quote } from "./syntax.ts";
 
 /** Loads the field at position `i` into `variable`, and checks it. */
 function writeField(
@@ -127,10 +127,9 @@ export function writeObject(
   scope: Scope,
   settled: string | undefined,
 ): string[] {
-  const shape = (): string =>
-    plan.type === "record" ? IS_PLAIN : writeIsObject(scope.program);
+  const writeShape = plan.type === "record" ? writeIsPlain : writeIsObject;
   return [
-    ...settled === undefined ? [demand(shape())] : [],
+    ...settled === undefined ? [demand(writeShape(scope.program))] : [],
     ...writeEnter(scope),
     ...scope.job === "strip" && isUsual(plan)
       ? writeUsualStrip(plan, scope, settled)

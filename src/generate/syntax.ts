@@ -26,7 +26,3 @@ export function demand(test: string): string {
 
 export const IS_OBJECT =
   'typeof value === "object" && value !== null && !Array.isArray(value)';
-
-/** `isPlain`, which a guard cannot import. */
-export const IS_PLAIN =
-  `${IS_OBJECT} && (Object.getPrototypeOf(value) === Object.prototype || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) || value === Reflect.get(globalThis, "process")?.env)`;
