@@ -9,6 +9,7 @@ export class Money { #cents = 0; add() { return this.#cents; } }
 export namespace Shop { export interface Item { sku: string } }
 interface Page<T> { items: T[]; next?: Page<T> }
 interface Private { self?: Private; shared: Shared }
+interface Nested extends Array<Nested | number> {}
 type Shared = { n: number; m: number };
 type Getters<T> = { [K in keyof T as \`get\${Capitalize<K & string>}\`]: T[K] };
 type Step = { op: "add" | "sub"; steps: Step[] } | { op: "value"; n: number } | { op: "value"; text: string };
@@ -26,6 +27,8 @@ export interface All {
   private: Private;
   step: Step | string;
   json: Json;
+  list: Nested;
+  narrowed: Step & { op: "add" | "sub" };
   texts: [\`#\${string}\`, \`\${number}px\` | "auto", Lowercase<string>, "a" | (string & {})];
   tuples: [[string, number?], [string, ...number[]], []];
   keyed: [Record<number, string>, Record<\`x-\${string}\`, boolean>, { id: number; [key: string]: number }];
@@ -48,6 +51,8 @@ export const GOOD = `{
   private: { shared: { n: 1, m: 1 }, self: { shared: { n: 1, m: 1 } } },
   step: { op: "sub", steps: [{ op: "value", text: "" }] },
   json: [{ a: null }],
+  list: [1, [2]],
+  narrowed: { op: "add", steps: [] },
   texts: ["#a", "1.5px", "ab", "other"],
   tuples: [[""], ["", 1, 2], []],
   keyed: [{ 1: "" }, { "x-a": true }, { id: 1, more: 2 }],
@@ -77,6 +82,8 @@ export const SPOILT: Record<string, string[]> = {
   both: ['{ a: "", b: "" }'],
   private: ["{ shared: { n: 1, m: 1 }, self: {} }"],
   step: ['{ op: "add", steps: [{ op: "value" }] }', '{ op: "mul", steps: [] }'],
+  list: ['[[""]]'],
+  narrowed: ['{ op: "value", n: 1 }'],
   json: ["[{ a: undefined }]"],
   texts: [
     '["a", "auto", "a", ""]',

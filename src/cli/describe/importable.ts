@@ -88,7 +88,7 @@ export function findImportable(
       if (!isType(compilation, symbol) || isGeneric(symbol)) continue;
 
       const { members, optional, nullable } = split(
-        ts,
+        compilation,
         checker.getDeclaredTypeOfSymbol(symbol),
       );
       const key = keyOf(members);

@@ -1,6 +1,7 @@
 import { isIdentifier, literal } from "../code.ts";
 import { missingBase } from "./broken_sources.ts";
 import { readClass } from "./classes.ts";
+import { itemOf } from "./members.ts";
 import type { Reader } from "./reader.ts";
 import { type Form, keyOf, type Shape, type Use } from "./shape.ts";
 import type { IndexInfo, Symbol, Type } from "./typescript_api.ts";
@@ -143,7 +144,8 @@ export function readObject(reader: Reader, shape: Shape): Form {
     return problem(`the type ${checker.typeToString(type)}`);
   }
   if (checker.isTupleType(type)) return readTuple(reader, shape);
-  if (checker.isArrayType(type)) {
+  const item = itemOf(reader.compilation, type);
+  if (item) {
     const place = {
       parent: shape,
       label: "[]",
@@ -151,7 +153,7 @@ export function readObject(reader: Reader, shape: Shape): Form {
     };
     return {
       kind: "array",
-      item: reader.use(checker.getTypeArguments(type)[0], place),
+      item: reader.use(item, place),
     };
   }
   if (isBranded(reader, type)) {

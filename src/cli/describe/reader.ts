@@ -57,11 +57,11 @@ export class Reader {
 
   /** A use of a type. Its shape has no form until `readAll` has come to it. */
   use(type: Type, place: Place): Use {
-    const { ts, checker } = this.compilation;
+    const { checker } = this.compilation;
     const whole = isAnything(this.compilation, type)
       ? checker.getAnyType()
       : type;
-    const { members, optional, nullable } = split(ts, whole);
+    const { members, optional, nullable } = split(this.compilation, whole);
     return { ...this.useMembers(members, place), optional, nullable };
   }
 

@@ -10,10 +10,6 @@ import type { Type } from "./typescript_api.ts";
 /** An object's required fields, with the values of those that are literals. */
 export type Signs = Map<string, Value["value"][] | undefined>;
 
-export function isList({ checker }: Compilation, type: Type): boolean {
-  return checker.isArrayType(type) || checker.isTupleType(type);
-}
-
 export function signsOf(compilation: Compilation, type: Type): Signs {
   const { ts, checker } = compilation;
   const signs: Signs = new Map();
@@ -23,7 +19,7 @@ export function signsOf(compilation: Compilation, type: Type): Signs {
       symbol.escapedName.startsWith("__@")
     ) continue;
     const { members, optional, nullable } = split(
-      ts,
+      compilation,
       checker.getTypeOfSymbol(symbol),
     );
     const values = members.flatMap((member) =>

@@ -14,15 +14,16 @@ export interface StandIn {
 
 /** The `T` of a value that is a `Description<T>`, a `Fields<T>` or a builder's result. */
 function describedBy(
-  { ts, checker }: Compilation,
+  compilation: Compilation,
   symbol: Symbol,
 ): Type | undefined {
+  const { checker } = compilation;
   const type = checker.getTypeOfSymbol(symbol);
   if (type.aliasSymbol?.name === "Fields") return type.aliasTypeArguments?.[0];
-  const [form] = split(ts, type).members;
+  const [form] = split(compilation, type).members;
   const carrier = form && checker.getPropertyOfType(form, "~describes");
   const method = carrier &&
-    split(ts, checker.getTypeOfSymbol(carrier)).members[0];
+    split(compilation, checker.getTypeOfSymbol(carrier)).members[0];
   return method?.getCallSignatures()[0]?.getReturnType();
 }
 
@@ -37,7 +38,7 @@ export function readStandIns(
       const type = symbol.flags & ts.SymbolFlags.Value &&
         describedBy(compilation, symbol);
       if (!type) return [];
-      const { members, optional, nullable } = split(ts, type);
+      const { members, optional, nullable } = split(compilation, type);
       if (!optional && !nullable) {
         return [{ file: source.fileName, exported, members, isUsed: false }];
       }

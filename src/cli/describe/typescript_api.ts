@@ -86,6 +86,8 @@ export interface Checker {
   getStringType(): Type;
   getNumberType(): Type;
   getAnyType(): Type;
+  getNeverType(): Type;
+  isArrayLikeType(type: Type): boolean;
   isArrayType(type: Type): boolean;
   isTupleType(type: Type): boolean;
   isTypeAssignableTo(source: Type, target: Type): boolean;

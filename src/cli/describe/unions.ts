@@ -1,7 +1,8 @@
+import { isList } from "./members.ts";
 import { groupPrimitives, valueOf } from "./primitives.ts";
 import type { Reader } from "./reader.ts";
 import type { Form, Shape, Use } from "./shape.ts";
-import { bestTagKey, isList, patternFor, signsOf } from "./signs.ts";
+import { bestTagKey, patternFor, signsOf } from "./signs.ts";
 import type { Type } from "./typescript_api.ts";
 
 const NO_OBJECT =

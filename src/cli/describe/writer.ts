@@ -134,8 +134,7 @@ export class Writer {
   }
 
   #defaultOf(tags: Comment["tags"], use: Use): Code | undefined {
-    const [name, text] =
-      tags.find(([name]) => /^default(Value)?$/.test(name)) ?? [];
+    const [name, text] = tags.find(([name]) => name === "default") ?? [];
     if (name === undefined) return undefined;
     const code = defaultFor(text!, use, (value) => this.#spell(value));
     if (!code) this.#leaveOut(name, text!, use);
