@@ -36,9 +36,17 @@ import type { UnionNodes } from "./unions.ts";
  */
 export type Description<T> = [T] extends [infer Same]
   ? unknown extends Same ? UnknownNode<Same, never>
-  : Forms<Same, Present<Same>>
+  : [Forms<Same, Present<Same>>][First<Same>]
   // Never taken: it names the only places that `T` is inferred from.
   : Describes<T> | Fields<T>;
+
+/**
+ * Zero, once `T` is known. Until then it hides what it indexes from inference,
+ * which would else search all the forms for `T`, for seconds and in vain.
+ *
+ * @internal
+ */
+export type First<T> = [T] extends [infer _] ? 0 : never;
 
 /**
  * Adds nothing to a parameter's type, but lets `Input` be read from a builder's result.
