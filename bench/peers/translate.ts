@@ -97,7 +97,7 @@ export function translate(
   /** Gives the peer its own discriminated union for the objects that one tag selects. */
   function choice(plan: UnionPlan | VariantPlan): Built {
     const members = membersOf(plan);
-    const key = members.find(([, tag]) => tag)?.[1]![0] ?? "";
+    const key = members.find(([, tag]) => tag)?.[1]?.[0] ?? "";
     const tags = members.map((member) => tagOf(member, key));
     const isAlone = (i: number): boolean =>
       tags[i] !== undefined &&

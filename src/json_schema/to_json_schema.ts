@@ -1,5 +1,5 @@
 import { planOf } from "../plan/read.ts";
-import { partsOf } from "../schema/parts.ts";
+import { findParts, partsOf } from "../schema/parts.ts";
 import type { Description } from "../types/description.ts";
 import type { Schema, StandardProps } from "../types/schema.ts";
 import { Writer } from "./export.ts";
@@ -10,7 +10,8 @@ import {
 } from "./options.ts";
 
 /**
- * Writes a description as a JSON Schema that agrees with it on JSON input.
+ * Writes a description, or a schema's, as a JSON Schema that agrees with it on
+ * JSON input.
  *
  * @throws {TypeError} If the description is malformed, holds a check that JSON
  * Schema cannot express, or the target is unknown.
@@ -19,7 +20,8 @@ export function toJsonSchema<T>(
   description: Description<T> | (unknown extends T ? object : never),
   options?: JsonSchemaOptions,
 ): JsonSchema {
-  return new Writer(planOf(description), settingsOf(options)).document();
+  const plan = findParts(description)?.blueprint.plan ?? planOf(description);
+  return new Writer(plan, settingsOf(options)).document();
 }
 
 /** What a library passes when it asks a Standard JSON Schema for a draft. */
