@@ -105,10 +105,17 @@ Deno.test("the manifests of these packages fit PackageJson", () => {
 
 Deno.test("ReadMe's examples of OpenAPI 3.0 fit Document", () => {
   const documents = readAll("@readme/oas-examples/3.0/json/*.json");
-  check(documentDescription, documents, {
+  // One of them has an array without `items` on purpose, which the type forbids.
+  const hasBareArray = (document: unknown) =>
+    JSON.stringify(document).includes("but no `items` property");
+  check(documentDescription, documents.filter((one) => !hasBareArray(one)), {
     ...documents[0],
     info: { title: "" },
   }, "info.version");
+  assert.match(
+    refusals(documentDescription, documents.filter(hasBareArray)).join("\n"),
+    /^paths.*\.items: expected an object, got nothing$/,
+  );
 });
 
 // These four packages ship no data, so the inputs are our own.
