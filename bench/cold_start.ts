@@ -4,11 +4,19 @@
 import { bundle, gzippedSize } from "./bundle.ts";
 import { deno, median, printTable } from "./table.ts";
 
+interface Contender {
+  name: string;
+  file: string;
+  size: number;
+  times: number[];
+}
+
 const STARTS = 101;
 const entries = {
   "Ours, precompiled": "../generated/user_guard",
   "Ours, `validator`": "ours_validator",
   "Ours, `compile`": "ours_compile",
+  "typia": "../generated/typia/user",
   "Valibot": "valibot",
   "Valita": "valita",
   "Zod Mini": "zod_mini",
@@ -24,16 +32,16 @@ const folder = await Deno.makeTempDir();
 try {
   const empty = `${folder}/empty.mjs`;
   await Deno.writeTextFile(empty, "export {};");
-  const contenders = [];
+  const contenders: Contender[] = [];
   for (const [name, entry] of Object.entries(entries)) {
     const code = await bundle(`bundles/${entry}.ts`, { peers: true });
-    const file = `${folder}/${entry}.mjs`;
+    const file = `${folder}/${contenders.length}.mjs`;
     await Deno.writeTextFile(file, code);
     contenders.push({
       name,
       file,
       size: gzippedSize(code),
-      times: [] as number[],
+      times: [],
     });
   }
   for (let start = 0; start < STARTS; start++) {

@@ -20,13 +20,18 @@ const TYPES = {
   webhooks: ["published_types", "WebhookEvent"],
 };
 
-/** Writes `guards.ts`, which exports a guard under each workload's name, into `folder`. */
+/**
+ * Writes two modules into `folder`: `guards.ts` exports a guard under each
+ * workload's name, and `user.ts` the guard of the small mixed schema.
+ */
 export function generateTypia(folder: string): void {
   const run = (command: string, ...args: string[]) =>
     execFileSync(command, args, { cwd: folder, stdio: "inherit" });
-  fs.cpSync(new URL("../workloads", import.meta.url), `${folder}/workloads`, {
-    recursive: true,
-  });
+  for (const name of ["workloads", "bundles"]) {
+    fs.cpSync(new URL(`../${name}`, import.meta.url), `${folder}/${name}`, {
+      recursive: true,
+    });
+  }
   fs.mkdirSync(`${folder}/input`, { recursive: true });
   fs.writeFileSync(`${folder}/package.json`, "{}");
   run("npm", "install", "--silent", ...PACKAGES);
@@ -44,6 +49,11 @@ export function generateTypia(folder: string): void {
   fs.writeFileSync(
     `${folder}/input/guards.ts`,
     ['import typia from "typia";', ...guards].join("\n"),
+  );
+  fs.writeFileSync(
+    `${folder}/input/user.ts`,
+    `import typia from "typia";
+export const check = typia.createIs<import("../bundles/user.ts").User>();`,
   );
   const compilerOptions = {
     strict: true,

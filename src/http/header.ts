@@ -4,6 +4,9 @@ export interface Header {
   parameters: Map<string, string>;
 }
 
+/** The parameters that are read. A header may bring any number of others. */
+const KEPT = new Set(["boundary", "charset", "filename", "name"]);
+
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"([^"]*)"|([^\s;]*))/g;
 const PARAMETER_END = /\s*(?:$|;\s*(?:$|[^\s;="]+\s*=))/y;
 
@@ -37,7 +40,8 @@ function parseParameters(text: string): Map<string, string> {
         PARAMETER.lastIndex = end + 1;
       }
     }
-    parameters.set(name.toLowerCase(), value);
+    const key = name.toLowerCase();
+    if (KEPT.has(key)) parameters.set(key, value);
   }
   return parameters;
 }
