@@ -2,6 +2,7 @@ import { Failure } from "../failure.ts";
 import { type Destination, header, specifierOf } from "../output.ts";
 import { showProgress, warn } from "../progress.ts";
 import { checkIsFile, projectOf } from "../project.ts";
+import type { CommentOptions } from "./annotator.ts";
 import { faultsIn } from "./broken_sources.ts";
 import {
   type Compilation,
@@ -17,7 +18,6 @@ import { findRoots } from "./roots.ts";
 import { Scope } from "./scope.ts";
 import { pathOf, reachedFrom, type Shape, type Use, usesIn } from "./shape.ts";
 import { readStandIns } from "./stand_ins.ts";
-import type { CommentOptions } from "./writer.ts";
 
 export interface DescribeOptions extends Destination, CommentOptions {
   use?: string[] | undefined;

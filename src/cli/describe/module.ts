@@ -2,12 +2,13 @@ import { heightsOf } from "../../plan/heights.ts";
 import { around, type Code, layOut } from "../code.ts";
 import { PACKAGE } from "../output.ts";
 import { showProgress } from "../progress.ts";
+import type { CommentOptions } from "./annotator.ts";
 import type { Export } from "./importable.ts";
 import { Names } from "./names.ts";
 import type { Reader } from "./reader.ts";
 import type { Scope } from "./scope.ts";
 import { type Shape, type Use, usesIn } from "./shape.ts";
-import { type CommentOptions, Writer } from "./writer.ts";
+import { Writer } from "./writer.ts";
 
 /** A type to describe, and the name of the constant that is exported for it. */
 export interface Root {

@@ -1,35 +1,17 @@
-import { quote } from "../../generate/syntax.ts";
-import {
-  around,
-  type Code,
-  data,
-  isIdentifier,
-  list,
-  literal,
-  object,
-} from "../code.ts";
+import { around, type Code, list, literal, object } from "../code.ts";
 import { Failure } from "../failure.ts";
-import { PACKAGE } from "../output.ts";
-import { warn } from "../progress.ts";
-import { type Comment, commentOf, metaOf } from "./comments.ts";
+import { Annotator, type CommentOptions } from "./annotator.ts";
+import { importIs, importRule, spell } from "./imports.ts";
 import type { Names } from "./names.ts";
 import type { Reader } from "./reader.ts";
 import type { Scope } from "./scope.ts";
 import {
   type Form,
-  keyOf,
   pathOf,
   type Shape,
   type Use,
   type Value,
 } from "./shape.ts";
-import { defaultFor, isRuleTag, ruleFor } from "./tags.ts";
-
-/** What `describe` makes of doc comments. */
-export interface CommentOptions {
-  meta?: boolean | undefined;
-  tags?: boolean | undefined;
-}
 
 /** A node that may yet get flags, rules and annotations. */
 interface Draft {
@@ -59,9 +41,8 @@ export class Writer {
   readonly #reader: Reader;
   readonly #names: Names;
   readonly #scope: Scope;
-  readonly #options: CommentOptions;
+  readonly #annotator: Annotator;
   readonly #open = new Set<Shape>();
-  readonly #warned = new Set<string>();
 
   constructor(
     reader: Reader,
@@ -72,80 +53,35 @@ export class Writer {
     this.#reader = reader;
     this.#names = names;
     this.#scope = scope;
-    this.#options = options;
+    this.#annotator = new Annotator(reader, scope, options);
   }
 
   /** The description at a place. With `inFull`, that is not just a constant's name. */
   write(use: Use, inFull = false): Code {
     const draft = (!inFull && this.#refer(use.shape)) || this.#draft(use.shape);
-    return this.#finish(draft, use, this.#commentAt(use, inFull));
-  }
-
-  #commentAt({ symbol, shape }: Use, inFull: boolean): Comment | undefined {
-    if (!this.#options.meta && !this.#options.tags) return undefined;
-    const { compilation, importable } = this.#reader;
-    const isWrittenHere = inFull || !this.#names.constantOf(shape);
-    const isObject = ["object", "variant"].includes(shape.form.kind);
-    const own = isWrittenHere && isObject
-      ? importable.types.get(keyOf(shape.members))?.symbol
-      : undefined;
-    return [symbol, own].flatMap((one) =>
-      one ? commentOf(compilation, one) : []
-    )
-      .find(({ text, tags }) => text || tags.length);
+    return this.#finish(
+      draft,
+      use,
+      inFull || !this.#names.constantOf(use.shape),
+    );
   }
 
   #finish(
     { type, keys, valid, bare }: Draft,
     use: Use,
-    comment: Comment | undefined,
+    isWrittenHere: boolean,
   ): Code {
-    const tags = this.#options.tags && comment ? comment.tags : [];
-    const rules = [
-      ...new Set([...valid ? [valid] : [], ...this.#rulesOf(tags, use)]),
-    ];
-    const meta = this.#options.meta && comment && metaOf(comment);
+    const added = this.#annotator.at(use, isWrittenHere);
+    const rules = [...new Set([...valid ? [valid] : [], ...added.rules])];
     const more: Draft["keys"] = [
       ["optional", use.optional ? "true" : undefined],
       ["nullable", use.nullable ? "true" : undefined],
       ["valid", rules.length > 1 ? list(rules) : rules[0]],
-      ["default", this.#defaultOf(tags, use)],
-      ["meta", meta ? data(meta) : undefined],
+      ["default", added.default],
+      ["meta", added.meta],
     ];
     const isBare = bare && more.every(([, value]) => value === undefined);
     return isBare ? bare : object([["type", literal(type)], ...keys, ...more]);
-  }
-
-  #leaveOut(name: string, text: string, use: Use): void {
-    const line = `${pathOf(use)}: @${name} ${
-      literal(text.slice(0, 40))
-    } is left out, as it is not understood for that type.`;
-    if (!this.#warned.has(line)) warn(line);
-    this.#warned.add(line);
-  }
-
-  #rulesOf(tags: Comment["tags"], use: Use): string[] {
-    return tags.filter(([name]) => isRuleTag(name)).flatMap(([name, text]) => {
-      const rule = ruleFor(name, text, use.shape.form);
-      if (rule) return this.#rule(rule[0]) + (rule[1] ? `(${rule[1]})` : "");
-      this.#leaveOut(name, text, use);
-      return [];
-    });
-  }
-
-  #defaultOf(tags: Comment["tags"], use: Use): Code | undefined {
-    const [name, text] = tags.find(([name]) => name === "default") ?? [];
-    if (name === undefined) return undefined;
-    const code = defaultFor(text!, use, (value) => this.#spell(value));
-    if (!code) this.#leaveOut(name, text!, use);
-    return code;
-  }
-
-  #rule(name: string): string {
-    return this.#scope.import({
-      from: { package: `${PACKAGE}/rules` },
-      path: [name],
-    }, "value");
   }
 
   /** A lazy node for a shape that has a name, with that name as its shorthand. */
@@ -186,7 +122,9 @@ export class Writer {
         return {
           type: "string",
           keys: [],
-          valid: `${this.#rule("template")}(${form.parts.join(", ")})`,
+          valid: `${importRule(this.#scope, "template")}(${
+            form.parts.join(", ")
+          })`,
         };
       case "cased":
         return {
@@ -274,25 +212,13 @@ export class Writer {
     }
   }
 
-  #spell({ value, member }: Value): string | undefined {
-    if (!member) {
-      return typeof value === "string" ? literal(value) : quote(value);
-    }
-    const found = this.#reader.importable.values.get(member.of);
-    if (!found) return undefined;
-    const name = isIdentifier(member.name)
-      ? `.${member.name}`
-      : `[${literal(member.name)}]`;
-    return this.#scope.import(found, "value") + name;
-  }
-
   #draftLiteral(shape: Shape, values: Value[]): Draft {
-    const { values: importable } = this.#reader.importable;
-    if (values.every(({ member }) => !member || importable.has(member.of))) {
-      return {
-        type: "literal",
-        keys: [["values", list(values.map((one) => this.#spell(one)!))]],
-      };
+    const { importable } = this.#reader;
+    if (
+      values.every(({ member }) => !member || importable.values.has(member.of))
+    ) {
+      const texts = values.map((one) => spell(this.#scope, importable, one)!);
+      return { type: "literal", keys: [["values", list(texts)]] };
     }
     // Only an enum's own members have its type, and this one does not exist at run time.
     const texts = values.map(({ value }) => literal(value as string)).join(
@@ -305,10 +231,7 @@ export class Writer {
   }
 
   #contentsPredicate(shape: Shape, contents: Use[]): string {
-    const is = this.#scope.import(
-      { from: { package: PACKAGE }, path: ["is"] },
-      "value",
-    );
+    const is = importIs(this.#scope);
     const parts = contents.length > 1 ? ["key", "item"] : ["item"];
     const tests = contents.map(({ shape }, i) =>
       `${is}<${this.#typeOf(shape)}>(${parts[i]}, ${
@@ -328,11 +251,7 @@ export class Writer {
     const isInline = uses.every(({ shape }) => !this.#refer(shape));
     const members = uses.map((use) =>
       isInline
-        ? this.#finish(
-          this.#draft(use.shape, key),
-          use,
-          this.#commentAt(use, true),
-        )
+        ? this.#finish(this.#draft(use.shape, key), use, true)
         : this.write(use)
     );
     const union = object([["type", '"union"'], ["of", list(members)]]);
