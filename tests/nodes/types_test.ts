@@ -9,7 +9,7 @@ type Id = string & { readonly brand: "id" };
 const isId = (text: string): text is Id => text !== "";
 
 /** Compiles only if `T` is what is inferred, and a schema can be made of it. */
-const gives = <T>() => <D>(description: D & Description<T>, same: IsExact<Infer<D>, T>, sample: T) =>
+const gives = <T>() => <D extends Description<T>>(description: D, same: IsExact<Infer<D>, T>, sample: T) =>
   assertEquals([same, is<T>(sample, description)], [true, true]);
 
 Deno.test("each builder carries its type", () => {
