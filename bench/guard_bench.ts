@@ -14,7 +14,8 @@ import { jsonSchema } from "./peers/json_schema.ts";
 import { surySchema } from "./peers/sury.ts";
 import { valibotSchema } from "./peers/valibot.ts";
 import { zodSchema } from "./peers/zod.ts";
-import { compareOnWorkloads, type Contender, peer } from "./suite.ts";
+import { compareOnWorkloads } from "./sets.ts";
+import { type Contender, peer } from "./suite.ts";
 import { orders } from "./workloads/orders.ts";
 
 function ajvGuard(schema: object): (input: unknown) => boolean {

@@ -6,7 +6,8 @@ import { compile } from "../mod.ts";
 import { surySchema } from "./peers/sury.ts";
 import { valibotSchema } from "./peers/valibot.ts";
 import { zodSchema } from "./peers/zod.ts";
-import { compareOnWorkloads, sink } from "./suite.ts";
+import { compareOnWorkloads } from "./sets.ts";
+import { sink } from "./suite.ts";
 
 await compareOnWorkloads({
   ours(description) {

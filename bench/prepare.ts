@@ -8,7 +8,7 @@ const GUARDS = `export { account as small } from "../workloads/small.ts";
 export { orders } from "../workloads/orders.ts";
 export { track as pairs } from "../workloads/pairs.ts";
 export { tree } from "../workloads/tree.ts";
-export { pullRequestEventDescription as github } from "./published.ts";
+export { pullRequestEventDescription as github } from "../workloads/github.ts";
 `;
 
 const folder = fileURLToPath(new URL("generated", import.meta.url));
@@ -19,7 +19,6 @@ await command(
   "describe",
   "workloads/published_types.ts",
   "Program",
-  "PullRequestEvent",
   "--out",
   "generated/published.ts",
 );

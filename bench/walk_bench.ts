@@ -2,7 +2,7 @@
 // `--v8-flags=--disallow-code-generation-from-strings`.
 import { is } from "../mod.ts";
 import { walkingPeers } from "./peers/walking.ts";
-import { compareOnWorkloads } from "./suite.ts";
+import { compareOnWorkloads } from "./sets.ts";
 
 await compareOnWorkloads({
   ours: (description) => (input) => is(input, description),

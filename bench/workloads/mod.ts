@@ -1,6 +1,6 @@
 import { events } from "../../examples/github/payloads.ts";
 import { is } from "../../mod.ts";
-import { generated } from "./generated.ts";
+import { pullRequestEventDescription } from "./github.ts";
 import { makeOrders, orders } from "./orders.ts";
 import { makeTrack, track } from "./pairs.ts";
 import { Random, times } from "./random.ts";
@@ -78,8 +78,6 @@ export function fitting(
     .map((example) => JSON.stringify(example));
   return { name, description, texts, valid: true };
 }
-
-const { pullRequestEventDescription } = await generated("published.ts");
 
 /** The five workloads that the means are taken over. */
 export const main: Workload[] = [

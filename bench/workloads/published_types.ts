@@ -1,22 +1,4 @@
-// The published types that `prepare.ts` describes.
-import type {
-  InstallationLite,
-  Organization,
-  PullRequest,
-  Repository,
-  User,
-} from "@octokit/webhooks-types";
-
+// The published types that the benches check, for `describe` and for typia.
 export type { WebhookEvent } from "@octokit/webhooks-types";
 export type { Program } from "estree";
-
-/** What the `pull_request` events of all actions have in common. */
-export interface PullRequestEvent {
-  action: string;
-  number: number;
-  pull_request: PullRequest;
-  repository: Repository;
-  installation?: InstallationLite;
-  organization?: Organization;
-  sender: User;
-}
+export type { PullRequestEvent } from "./pull_request_event.ts";

@@ -1,0 +1,23 @@
+import { compare, type Contender } from "./suite.ts";
+import { extra, main } from "./workloads/mod.ts";
+
+/**
+ * Times the five main workloads, or the "real" ones or the extra one that the first
+ * argument names. An extra one stands in for the plain orders, whose description it shares.
+ */
+export async function compareOnWorkloads(
+  contenders: Record<string, Contender>,
+): Promise<void> {
+  if (Deno.args[0] === "real") {
+    return compare(contenders, (await import("./workloads/real.ts")).real);
+  }
+  const chosen = extra.find(({ name }) => name === Deno.args[0]);
+  if (!chosen) return compare(contenders, main);
+  await compare(
+    contenders,
+    main.map((workload) =>
+      workload.description === chosen.description ? chosen : workload
+    ),
+    [chosen],
+  );
+}
