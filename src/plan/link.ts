@@ -46,7 +46,7 @@ export function link(plans: Plan[]): void {
 
   // Each choice that merging has left takes stack at every level of an input.
   const layers = heightsOf(
-    plans.map((plan) => plan.target),
+    plans.filter((plan) => choicesOf(plan).length).map((plan) => plan.target),
     (plan) =>
       plan.type === "union"
         ? plan.members

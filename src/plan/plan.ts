@@ -108,6 +108,11 @@ export type Plan =
   | VariantPlan
   | UnionPlan;
 
+/** One thing, a list of things or nothing, as a new list. */
+function listOf(given: unknown): unknown[] {
+  return given === undefined || given === null ? [] : [given].flat();
+}
+
 /**
  * A node with every field that any kind has, so that the code that runs nodes
  * meets one hidden class. The reader fills in the fields of its kind.
@@ -121,8 +126,8 @@ export function createPlan(
     type: node.type,
     optional: !!node.optional,
     nullable: !!node.nullable,
-    rules: [node.valid ?? []].flat(),
-    converters: [node.convert ?? []].flat(),
+    rules: listOf(node.valid),
+    converters: listOf(node.convert),
     default: node.default,
     meta: node.meta,
     parts: [],
@@ -149,5 +154,6 @@ export function createPlan(
 
 /** Every node that this one holds. */
 export function childrenOf(plan: Plan): Plan[] {
-  return plan.parts.concat(plan.rest ?? [], plan.keys ?? []);
+  const { parts, rest, keys } = plan;
+  return rest || keys ? parts.concat(rest ?? [], keys ?? []) : parts;
 }
