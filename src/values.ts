@@ -25,6 +25,16 @@ export function isPlain(value: unknown): value is Keyed {
       value === (globalThis as { process?: { env?: unknown } }).process?.env);
 }
 
+/** Whether `value` is an array or a plain object, and so nothing but its parts. */
+export function isArrayOrPlain(value: unknown): value is Keyed {
+  return isArray(value) || isPlain(value);
+}
+
+/** Whether a key can stand after a dot. */
+export function isIdentifier(text: string): boolean {
+  return /^[a-z_$][\w$]*$/i.test(text);
+}
+
 /** A class's getters count as fields. What all objects inherit does not. */
 export function has(input: Keyed, key: string): boolean {
   return key in Object.prototype ? Object.hasOwn(input, key) : key in input;

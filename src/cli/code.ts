@@ -1,4 +1,5 @@
 // Source text with a layout, for the files that the commands write.
+import { isIdentifier } from "../values.ts";
 
 const WIDTH = 80;
 
@@ -11,10 +12,6 @@ export function literal(text: string): string {
     /[\u2028\u2029]/g,
     (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
   );
-}
-
-export function isIdentifier(text: string): boolean {
-  return /^[a-z_$][\w$]*$/i.test(text);
 }
 
 /** An identifier made of some words, each starting with a capital. */

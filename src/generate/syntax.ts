@@ -1,5 +1,6 @@
 // Pieces of source text. Nothing of a description gets into generated code but
 // through `quote`, or as a key that is an identifier.
+import { isIdentifier } from "../values.ts";
 
 /** A primitive as source text, or nothing if `===` could not find it by that. */
 export function quote(value: unknown): string | undefined {
@@ -11,9 +12,7 @@ export function quote(value: unknown): string | undefined {
 }
 
 export function property(object: string, key: string): string {
-  return /^[a-z_$][\w$]*$/i.test(key)
-    ? `${object}.${key}`
-    : `${object}[${quote(key)}]`;
+  return isIdentifier(key) ? `${object}.${key}` : `${object}[${quote(key)}]`;
 }
 
 export function anyOf(tests: string[]): string {

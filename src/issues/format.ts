@@ -1,3 +1,4 @@
+import { isIdentifier } from "../values.ts";
 import type { Issue } from "../types/issue.ts";
 
 /**
@@ -17,7 +18,7 @@ import type { Issue } from "../types/issue.ts";
  */
 export function formatIssue({ path, message }: Issue): string {
   const place = path.map((key, i) =>
-    /^[a-z_$][\w$]*$/i.test(key as string)
+    isIdentifier(key as string)
       ? (i ? "." : "") + key
       : `[${JSON.stringify(key)}]`
   ).join("");

@@ -1,5 +1,5 @@
 import type { Plan } from "../plan/plan.ts";
-import { isArray, isPlain } from "../values.ts";
+import { isArrayOrPlain } from "../values.ts";
 import type { JsonSchema } from "./options.ts";
 
 export function isJsonPrimitive(value: unknown): boolean {
@@ -8,7 +8,7 @@ export function isJsonPrimitive(value: unknown): boolean {
 }
 
 export function isJson(value: unknown): boolean {
-  return isArray(value) || isPlain(value)
+  return isArrayOrPlain(value)
     ? Object.values(value).every(isJson)
     : isJsonPrimitive(value);
 }

@@ -1,13 +1,13 @@
 import { childrenOf, type Plan } from "./plan.ts";
 
 /** The given nodes, and all that `next` leads to from them. */
-export function spread(
-  from: Iterable<Plan>,
-  next: (plan: Plan) => Iterable<Plan>,
-): Set<Plan> {
+export function spread<Node>(
+  from: Iterable<Node>,
+  next: (node: Node) => Iterable<Node>,
+): Set<Node> {
   // The set is its own list of work, so neither depth nor a cycle can hurt.
   const found = new Set(from);
-  for (const plan of found) for (const other of next(plan)) found.add(other);
+  for (const node of found) for (const other of next(node)) found.add(other);
   return found;
 }
 

@@ -49,7 +49,10 @@ export function caseOf(input: Keyed, plan: VariantPlan): Plan | undefined {
 export function leavesOf(plan: Plan): Plan[] {
   if (plan.type !== "union") return [plan];
   if (plan.members.every(({ type }) => type !== "union")) return plan.members;
-  const all = spread([plan], (one) => one.type === "union" ? one.members : []);
+  const all = spread<Plan>(
+    [plan],
+    (one) => one.type === "union" ? one.members : [],
+  );
   return [...all].filter(({ type }) => type !== "union");
 }
 

@@ -1,13 +1,9 @@
 import type { RuleFault, RuleResult } from "../types/rule.ts";
-import { isArray, isPlain, type Keyed } from "../values.ts";
+import { isArray, isArrayOrPlain, type Keyed } from "../values.ts";
 import type { KnownRule } from "./keywords.ts";
 
 /** How many repeats one list reports. */
 const MAX_REPEATS = 100;
-
-function isData(value: unknown): value is Keyed {
-  return isArray(value) || isPlain(value);
-}
 
 /**
  * Makes a function that gives equal values the same number. Arrays, plain objects
@@ -35,13 +31,13 @@ function numbering(): (value: unknown) => number {
   const entered = new Set<unknown>();
   return (root) => {
     // A stack in place of recursion. A part of a cycle is equal only to itself.
-    for (const stack = isData(root) ? [root] : []; stack.length;) {
+    for (const stack = isArrayOrPlain(root) ? [root] : []; stack.length;) {
       const data = stack.pop()!;
       if (!entered.has(data)) {
         entered.add(data);
         stack.push(data);
         for (const part of Object.values(data)) {
-          if (isData(part) && !entered.has(part)) stack.push(part);
+          if (isArrayOrPlain(part) && !entered.has(part)) stack.push(part);
         }
       } else if (!byValue.has(data)) {
         byValue.set(data, numberIn(byContents, contentsOf(data)));

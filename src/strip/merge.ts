@@ -1,4 +1,4 @@
-import { isArray, isPlain, type Keyed } from "../values.ts";
+import { isArray, isArrayOrPlain, type Keyed } from "../values.ts";
 
 /** `true` for a value that needs no change, or else its copy without unknown keys. */
 export type Stripped = true | Keyed;
@@ -28,10 +28,6 @@ function mergeParts(original: Keyed, first: Keyed, second: Keyed): unknown {
   return [original, first].find((other) => isSame(merged, other)) ?? merged;
 }
 
-function isCopy(value: unknown): value is Keyed {
-  return isArray(value) || isPlain(value);
-}
-
 /** Each of `first` and `second` is either the original or a stripped copy of it. */
 function mergeCopies(
   original: unknown,
@@ -41,7 +37,7 @@ function mergeCopies(
   if (first === second || first === original) return first;
   if (second === original) return second;
   // A getter may have given each of them another value.
-  if (!isCopy(first) || !isCopy(second)) return first;
+  if (!isArrayOrPlain(first) || !isArrayOrPlain(second)) return first;
 
   if (!merges.has(first)) merges.set(first, new WeakMap());
   const known = merges.get(first)!;

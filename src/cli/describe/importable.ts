@@ -1,5 +1,5 @@
 // What the written file can import, and so call by its name.
-import { isIdentifier } from "../code.ts";
+import { isIdentifier } from "../../values.ts";
 import { type Compilation, exportsOf } from "./compilation.ts";
 import { split } from "./members.ts";
 import { keyOf } from "./shape.ts";

@@ -1,6 +1,7 @@
 // The text for what a description takes from another module. Each adds its import.
+import { isIdentifier } from "../../values.ts";
 import { quote } from "../../generate/syntax.ts";
-import { isIdentifier, literal } from "../code.ts";
+import { literal } from "../code.ts";
 import { PACKAGE } from "../output.ts";
 import type { Importable } from "./importable.ts";
 import type { Scope } from "./scope.ts";

@@ -1,4 +1,5 @@
-import { isIdentifier, literal } from "../code.ts";
+import { isIdentifier } from "../../values.ts";
+import { literal } from "../code.ts";
 import { missingBase } from "./broken_sources.ts";
 import { readClass } from "./classes.ts";
 import { itemOf } from "./members.ts";

@@ -1,4 +1,5 @@
 // What `describe` knows of a type: the node to write, with its parts still as types.
+import { spread } from "../../plan/graph.ts";
 import type { Symbol, Type } from "./typescript_api.ts";
 
 /** A type without `null` and `undefined`. There is one for each set of members. */
@@ -82,11 +83,8 @@ export function usesIn(form: Form): Use[] {
 
 /** Every shape that some uses lead to, the nearest first. */
 export function reachedFrom(uses: Use[]): Set<Shape> {
-  const shapes = new Set(uses.map(({ shape }) => shape));
-  for (const { form } of shapes) {
-    for (const { shape } of usesIn(form)) shapes.add(shape);
-  }
-  return shapes;
+  const shapesOf = (uses: Use[]): Shape[] => uses.map(({ shape }) => shape);
+  return spread(shapesOf(uses), ({ form }) => shapesOf(usesIn(form)));
 }
 
 /** What tells one set of members from another. */
