@@ -2,7 +2,7 @@
 // the peers get their quickest way, which takes whatever `new Date` does.
 import * as v from "valibot";
 import * as z from "zod";
-import * as t from "../src/nodes/mod.ts";
+import * as t from "../src/builders/mod.ts";
 import { compare, sink } from "./suite.ts";
 import { workload } from "./workloads/mod.ts";
 import { type Random, times } from "./workloads/random.ts";

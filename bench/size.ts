@@ -8,7 +8,7 @@ const exports: [name: string, module: string, limit?: number][] = [
   ["schema", "mod.ts"],
   ["compile", "mod.ts", 12_500],
   ["email", "src/rules/mod.ts"],
-  ["fromText", "src/convert/mod.ts"],
+  ["fromText", "src/converters/mod.ts"],
   ["validated", "src/http/mod.ts"],
   ["ValidateStream", "src/stream.ts"],
   ["toJsonSchema", "src/json_schema/mod.ts"],

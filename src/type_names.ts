@@ -14,14 +14,14 @@ export type {
   Proven,
   Refined,
   With,
-} from "./nodes/built.ts";
-export type { RecordOf } from "./nodes/containers.ts";
-export type { Default } from "./nodes/modifiers.ts";
+} from "./builders/built.ts";
+export type { RecordOf } from "./builders/containers.ts";
+export type { Default } from "./builders/modifiers.ts";
 export type {
   FieldsOf,
   OptionalFields,
   RequiredFields,
-} from "./nodes/reshape.ts";
+} from "./builders/reshape.ts";
 export type * from "./types/description.ts";
 export type * from "./types/infer.ts";
 export type * from "./types/members.ts";

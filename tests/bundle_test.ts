@@ -48,7 +48,7 @@ Deno.test({
     assert(!one.includes("/^") && !partsOf(one).length, one);
 
     // The entry point of the builders has everything else too.
-    const nodes = "src/nodes/mod.ts";
+    const nodes = "src/builders/mod.ts";
     for (const name of ["string", "trim", "maxLength"]) {
       const code = await bundleExport(name, nodes);
       assert(code.length < 700 && !/\[0-9|RegExp/.test(code), code);

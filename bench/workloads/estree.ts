@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-explicit-any -- it rewrites descriptions of any type
 import { parse } from "acorn";
-import { asNode } from "../../src/plan/nodes.ts";
+import { asNode } from "../../src/plan/long_form.ts";
 
 /** The tree of acorn's own source, as JSON. That has no regular expressions. */
 export function acornsTree(): string {

@@ -1,4 +1,4 @@
-import * as t from "../../src/nodes/mod.ts";
+import * as t from "../../src/builders/mod.ts";
 import { type Random, times } from "./random.ts";
 
 /** Customer records as people describe them: nearly every field has a rule. */

@@ -3,8 +3,8 @@
 import type { ArrayPlan, ObjectPlan, Plan, RecordPlan } from "../plan/plan.ts";
 import { caseOf, isContainer, otherKeys } from "../plan/shapes.ts";
 import { has, type Keyed } from "../values.ts";
-import { fits } from "../walk/fits.ts";
-import { enter, type Memory, type Run, startRun } from "../walk/run.ts";
+import { fits } from "../guard/fits.ts";
+import { enter, type Memory, type Run, startRun } from "../guard/run.ts";
 import { defaultValue } from "./defaults.ts";
 import { rebuild } from "./rebuild.ts";
 import { convertUnion } from "./unions.ts";

@@ -1,9 +1,9 @@
 import { closeness, indexOfBest } from "../issues/closest.ts";
 import type { Plan, UnionPlan } from "../plan/plan.ts";
 import { allowsEmpty, contradicts, isTag } from "../plan/shapes.ts";
-import { fits } from "../walk/fits.ts";
-import { resultsOf } from "../walk/run.ts";
-import { passesNode } from "../walk/walk.ts";
+import { fits } from "../guard/fits.ts";
+import { resultsOf } from "../guard/run.ts";
+import { passesNode } from "../guard/walk.ts";
 import { type Conversion, convert } from "./convert.ts";
 
 /** Whether a tag that no conversion can change rules the member out. */

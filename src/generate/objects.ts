@@ -1,5 +1,5 @@
 import type { ObjectPlan } from "../plan/plan.ts";
-import { fits } from "../walk/fits.ts";
+import { fits } from "../guard/fits.ts";
 import { type Scope, writeTest } from "./expressions.ts";
 import {
   demandRules,

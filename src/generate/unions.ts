@@ -1,6 +1,6 @@
 import type { Plan, UnionPlan, VariantPlan } from "../plan/plan.ts";
 import { isTag } from "../plan/shapes.ts";
-import { fits } from "../walk/fits.ts";
+import { fits } from "../guard/fits.ts";
 import {
   type Scope,
   writeKind,

@@ -1,6 +1,6 @@
 import { hasDefault } from "../plan/shapes.ts";
 import { partsOf } from "../schema/parts.ts";
-import { fromText } from "../text/from_text.ts";
+import { fromText } from "../forms/from_text.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { readBytes } from "./bytes.ts";
 import { encodingOf } from "./charset.ts";

@@ -1,4 +1,4 @@
-import type { Entry } from "../text/source.ts";
+import type { Entry } from "../forms/source.ts";
 import { Refusal } from "./problem.ts";
 
 /** The fields of a query or a form. It stops reading at the first one too many. */

@@ -1,4 +1,4 @@
-import type { Entry } from "../text/source.ts";
+import type { Entry } from "../forms/source.ts";
 import { toByteString } from "./bytes.ts";
 import { decode, decodeText, encodingOf, markedEncoding } from "./charset.ts";
 import { parseHeader } from "./header.ts";

@@ -1,5 +1,5 @@
-import { fromText } from "../text/from_text.ts";
-import { checkMaxFields, MAX_FIELDS } from "../text/source.ts";
+import { fromText } from "../forms/from_text.ts";
+import { checkMaxFields, MAX_FIELDS } from "../forms/source.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { bodyReader } from "./body.ts";
 import { upTo } from "./fields.ts";

@@ -1,6 +1,6 @@
 import { MAX_PROBED } from "../limits.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Run } from "../walk/run.ts";
+import type { Run } from "../guard/run.ts";
 import { type Choose, Inspection } from "./inspect.ts";
 
 /** A matching literal is probably a tag, so it outweighs several faults. */

@@ -15,10 +15,10 @@ import {
 } from "../plan/shapes.ts";
 import type { AcrossRule, RuleFault } from "../types/rule.ts";
 import { has, isArray, type Keyed } from "../values.ts";
-import { fits } from "../walk/fits.ts";
-import { enter, type Run } from "../walk/run.ts";
-import { passesNode } from "../walk/walk.ts";
-import { passesUnion } from "../walk/unions.ts";
+import { fits } from "../guard/fits.ts";
+import { enter, type Run } from "../guard/run.ts";
+import { passesNode } from "../guard/walk.ts";
+import { passesUnion } from "../guard/unions.ts";
 import type { Fault, Finding, Path, Trail } from "./faults.ts";
 
 /** Picks the member to look into, of several that suit a value and all fail. */

@@ -1,6 +1,6 @@
 import type { Plan } from "../plan/plan.ts";
 import type { Issue, Translate } from "../types/issue.ts";
-import { startRun } from "../walk/run.ts";
+import { startRun } from "../guard/run.ts";
 import { closestMember } from "./closest.ts";
 import { factsOf } from "./facts.ts";
 import type { Finding, Trail } from "./faults.ts";

@@ -5,7 +5,7 @@ import {
   MAX_OPEN_NODES,
 } from "../limits.ts";
 import { heightsOf } from "./heights.ts";
-import { malformed } from "./nodes.ts";
+import { malformed } from "./long_form.ts";
 import { childrenOf, type Plan, type UnionPlan } from "./plan.ts";
 
 /** Whether a node adds nothing but flags to the check of its kind. */

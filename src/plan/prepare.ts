@@ -1,6 +1,6 @@
 import { isFunction } from "../values.ts";
 import { leadingTo, nodesOf } from "./graph.ts";
-import { malformed } from "./nodes.ts";
+import { malformed } from "./long_form.ts";
 import type { Plan } from "./plan.ts";
 
 /** Whether the node itself has a default or a converter. */

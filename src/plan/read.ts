@@ -7,7 +7,7 @@ import {
   type Keyed,
 } from "../values.ts";
 import { link } from "./link.ts";
-import { asNode, malformed } from "./nodes.ts";
+import { asNode, malformed } from "./long_form.ts";
 import { createPlan, type Plan } from "./plan.ts";
 
 /**

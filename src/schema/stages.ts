@@ -2,7 +2,7 @@ import { converterFor } from "../conversion/convert.ts";
 import type { Trail } from "../issues/faults.ts";
 import type { Plan } from "../plan/plan.ts";
 import { walkAndStrip } from "../strip/strip.ts";
-import { walk } from "../walk/walk.ts";
+import { walk } from "../guard/walk.ts";
 
 /** What an engine makes of a plan. Parsing is `convert`, then `check`. */
 export interface Stages {

@@ -8,9 +8,9 @@ import type {
 } from "../plan/plan.ts";
 import { caseOf, contradicts, otherKeys } from "../plan/shapes.ts";
 import { has, type Keyed, pick } from "../values.ts";
-import { fits } from "../walk/fits.ts";
-import { type Memory, resultsOf, type Run, startRun } from "../walk/run.ts";
-import { passesNode } from "../walk/walk.ts";
+import { fits } from "../guard/fits.ts";
+import { type Memory, resultsOf, type Run, startRun } from "../guard/run.ts";
+import { passesNode } from "../guard/walk.ts";
 import { merge, type Stripped } from "./merge.ts";
 
 /** The work on one input: its checks, and the costly results of its unions. */

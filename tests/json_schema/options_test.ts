@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { toJsonSchema, withJsonSchema } from "../../src/json_schema/mod.ts";
-import * as t from "../../src/nodes/mod.ts";
+import * as t from "../../src/builders/mod.ts";
 import {
   lazy,
   literal,

@@ -1,7 +1,7 @@
 // Some rules take a quick way for the usual spelling. It must never change a verdict.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
-import { toDate } from "../../src/convert/mod.ts";
+import { toDate } from "../../src/converters/mod.ts";
 import { isAnyDate, isAnyDateTime } from "../../src/rules/dates.ts";
 import { isAnyEmail } from "../../src/rules/email.ts";
 import * as rules from "../../src/rules/mod.ts";

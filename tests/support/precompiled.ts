@@ -2,7 +2,7 @@ import vm from "node:vm";
 import { type Schema, schema, type SchemaOptions } from "../../mod.ts";
 import { blueprintFor } from "../../src/cli/precompile/command.ts";
 import { writeModule } from "../../src/cli/precompile/module.ts";
-import * as runtime from "../../src/precompiled.ts";
+import * as runtime from "../../src/precompiled/mod.ts";
 
 /**
  * Runs the module that `precompile` writes, at once and with no file: its imports

@@ -2,22 +2,28 @@ import { Failure } from "../failure.ts";
 import { type Destination, header, specifierOf } from "../output.ts";
 import { showProgress, warn } from "../progress.ts";
 import { checkIsFile, projectOf } from "../project.ts";
-import type { CommentOptions } from "./annotator.ts";
-import { faultsIn } from "./broken_sources.ts";
+import type { CommentOptions } from "./write/annotator.ts";
+import { faultsIn } from "./load/broken_sources.ts";
 import {
   type Compilation,
   compile,
   locate,
   sourceFileOf,
-} from "./compilation.ts";
-import { findImportable } from "./importable.ts";
-import { loadTypeScript } from "./load_typescript.ts";
-import { writeModule } from "./module.ts";
-import { Reader } from "./reader.ts";
-import { findRoots } from "./roots.ts";
-import { Scope } from "./scope.ts";
-import { pathOf, reachedFrom, type Shape, type Use, usesIn } from "./shape.ts";
-import { readStandIns } from "./stand_ins.ts";
+} from "./load/compilation.ts";
+import { findImportable } from "./read/importable.ts";
+import { loadTypeScript } from "./load/load_typescript.ts";
+import { writeModule } from "./write/module.ts";
+import { Reader } from "./read/reader.ts";
+import { findRoots } from "./read/roots.ts";
+import { Scope } from "./write/scope.ts";
+import {
+  pathOf,
+  reachedFrom,
+  type Shape,
+  type Use,
+  usesIn,
+} from "./read/shape.ts";
+import { readStandIns } from "./read/stand_ins.ts";
 
 export interface DescribeOptions extends Destination, CommentOptions {
   use?: string[] | undefined;

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { type Blueprint, blueprintOf } from "../../schema/blueprint.ts";
 import { findParts } from "../../schema/parts.ts";
-import { verdictOf } from "../../verdict_tree.ts";
+import { verdictOf } from "../../guard/verdict_tree.ts";
 import { Failure } from "../failure.ts";
 import { type Destination, header, specifierOf } from "../output.ts";
 import { showProgress, warn } from "../progress.ts";

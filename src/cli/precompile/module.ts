@@ -1,6 +1,6 @@
 import { generate } from "../../generate/generate.ts";
 import type { Host, Reference } from "../../generate/program.ts";
-import { asNode } from "../../plan/nodes.ts";
+import { asNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { type Blueprint, strips } from "../../schema/blueprint.ts";
 import { literal, pascalCase } from "../code.ts";

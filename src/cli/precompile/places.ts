@@ -1,4 +1,4 @@
-import { asNode, isNode } from "../../plan/nodes.ts";
+import { asNode, isNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
 
 /** The keys that lead from one description to another. `get` calls a lazy node. */

@@ -1,4 +1,4 @@
-import { asNode } from "../../plan/nodes.ts";
+import { asNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { around, type Code, data, list, object } from "../code.ts";
 import { type Child, writtenChildren } from "./places.ts";

@@ -1,0 +1,24 @@
+/**
+ * Ready-made `convert` functions, and `fromText`. Each converter leaves alone what
+ * is right already and what it cannot convert, and none of them guesses.
+ *
+ * @example
+ * ```ts
+ * import { schema } from "@scope/tiny-validator";
+ * import { toDate, trim } from "@scope/tiny-validator/convert";
+ *
+ * const visit = schema<{ name: string; at: Date }>({
+ *   name: { type: "string", convert: trim },
+ *   at: { type: "instance", of: Date, convert: toDate },
+ * });
+ *
+ * console.log(visit.parse({ name: " Ada ", at: "2027-02-28" }).at.getTime());
+ * ```
+ *
+ * @module
+ */
+export { fromText, type FromTextOptions } from "../forms/from_text.ts";
+export type { KnownConverter } from "../types/annotations.ts";
+export { toBigInt, toBoolean, toNumber } from "./scalars.ts";
+export { fromJson, splitAt, toLowerCase, trim } from "./strings.ts";
+export { toDate } from "./to_date.ts";

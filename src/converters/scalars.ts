@@ -1,0 +1,47 @@
+import { readBigInt, readBoolean, readNumber } from "./text_values.ts";
+import type { KnownConverter } from "../types/annotations.ts";
+import { defineConverter } from "./known.ts";
+
+/** Decimal text to a number. Digits of an integer are never rounded away. */
+export const toNumber: KnownConverter<string> = /* @__PURE__ */ defineConverter(
+  readNumber,
+  {
+    text: "decimal text that a number can hold, such as -1.5",
+    json: {
+      type: "string",
+      pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?$",
+    },
+  },
+);
+
+/** Up to 1,000 digits, or a safe integer, to a bigint. */
+export const toBigInt: KnownConverter<string | number> = /* @__PURE__ */ Object
+  .assign(
+    (value: unknown): unknown => {
+      if (typeof value === "string") return readBigInt(value) ?? value;
+      return Number.isSafeInteger(value) ? BigInt(value as number) : value;
+    },
+    {
+      takes: {
+        text: "text of digits, such as -15",
+        json: {
+          anyOf: [{ type: "string", pattern: "^[+-]?[0-9]{1,1000}$" }, {
+            type: "integer",
+            minimum: -9007199254740991,
+            maximum: 9007199254740991,
+          }],
+        },
+      },
+    },
+  );
+
+/** `true`, `on` or `1`, and `false`, `off` or `0`, in any letter case, to a boolean. */
+export const toBoolean: KnownConverter<string> =
+  /* @__PURE__ */ defineConverter(readBoolean, {
+    text: "one of the texts true, false, on, off, 1 and 0",
+    json: {
+      type: "string",
+      pattern:
+        "^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Oo]([Nn]|[Ff]{2})|[01])$",
+    },
+  });

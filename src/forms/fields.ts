@@ -1,0 +1,74 @@
+// The converters that turn what a form sent for one field into what is described.
+import type { Plan } from "../plan/plan.ts";
+import { hasDefault, leavesOf } from "../plan/shapes.ts";
+import type { Converter } from "../types/annotations.ts";
+import { isArray, isString } from "../values.ts";
+import { fits } from "../guard/fits.ts";
+import { walk } from "../guard/walk.ts";
+import {
+  readBigInt,
+  readBoolean,
+  readNumber,
+} from "../converters/text_values.ts";
+
+/** What a text plainly stands for, itself first. A ticked checkbox sends "on". */
+function readingFor(text: string, plan: Plan): unknown {
+  if (fits(text, plan)) return text;
+  const isFlag = text === "true" || text === "on" || text === "false";
+  return [readNumber(text), readBigInt(text), isFlag ? text !== "false" : text]
+    .find((reading) => reading !== undefined && fits(reading, plan));
+}
+
+/** What does not convert is left as it came, for the check to report. */
+export function readScalar(plan: Plan): Converter {
+  return (value) => isString(value) ? readingFor(value, plan) ?? value : value;
+}
+
+export function readNull(plan: Plan): Converter {
+  return (value) => value === "null" && !fits(value, plan) ? null : value;
+}
+
+/** Other spellings of a boolean count only where no member has another use for them. */
+export function readCheckbox(plan: Plan): Converter {
+  const takesList = fits([], plan);
+  return (value) => {
+    if (isString(value)) {
+      const flag = readBoolean(value);
+      const isMeant = flag !== undefined && fits(flag, plan) &&
+        readingFor(value, plan) === undefined;
+      return isMeant ? flag : value;
+    }
+    if (!isArray(value) || takesList) return value;
+    // A hidden field of the same name says "no" for a box that is not ticked.
+    const flags = value.map((text) =>
+      isString(text) ? readBoolean(text || "0") : undefined
+    );
+    return flags.includes(undefined) ? value : flags.includes(true);
+  };
+}
+
+function isFile(plan: Plan): boolean {
+  return leavesOf(plan).some((leaf) =>
+    leaf.type === "instance" &&
+    (leaf.of === Blob || leaf.of.prototype instanceof Blob)
+  );
+}
+
+/** A field that is left blank, and cannot hold `""`, is absent or else `null`. */
+export function readBlank(plan: Plan): Converter | undefined {
+  const mayBeAbsent = plan.optional || hasDefault(plan);
+  if (!mayBeAbsent && !plan.nullable && !isFile(plan)) return undefined;
+  const blank = plan.nullable && !mayBeAbsent ? null : undefined;
+  return (value) => value === "" && !walk(value, plan) ? blank : value;
+}
+
+/** A name that came once is a list of one. File inputs left empty are no part of it. */
+export function readList({ rest }: Plan): Converter {
+  const holdsFiles = rest && isFile(rest) && !fits("", rest);
+  return (value) => {
+    const list = isString(value) || value instanceof Blob ? [value] : value;
+    if (!holdsFiles || !isArray(list) || !list.includes("")) return list;
+    const files = list.filter((item) => item !== "");
+    return files.length ? files : undefined;
+  };
+}

@@ -1,0 +1,68 @@
+import type { Plan } from "../plan/plan.ts";
+import { planOf, readPlan } from "../plan/read.ts";
+import type { Description } from "../types/description.ts";
+import type { Strict } from "../types/strict.ts";
+import type { CombinedValidated, Validated } from "../types/validated.ts";
+import { verdictOf } from "./verdict_tree.ts";
+import { walk } from "./walk.ts";
+
+/** The plans of the arguments that are known to be no verdict trees. */
+const described: WeakMap<object, Plan> = /* @__PURE__ */ new WeakMap();
+
+/**
+ * Checks unknown input against a description, and narrows it to `Strict<T>`:
+ * `T` with every field present.
+ *
+ * Given a verdict tree instead, it returns whether every leaf is `true`, and
+ * does not look at the input.
+ *
+ * @example
+ * ```ts
+ * import { type CombinedValidated, validator } from "@scope/tiny-validator";
+ *
+ * type Stop = { id?: number };
+ * const stop: CombinedValidated<Stop> = {
+ *   id: { type: "number", valid: (id) => id > 0 },
+ * };
+ *
+ * const input: unknown = JSON.parse('{ "id": 7 }');
+ * if (validator<Stop>(input, stop)) console.log(input.id.toFixed());
+ * ```
+ *
+ * @throws {TypeError} If the description is malformed.
+ */
+export function validator<T>(
+  input: unknown,
+  validation: CombinedValidated<T> | NoInfer<Validated<T>>,
+): input is Strict<T> {
+  let plan = described.get(validation as object);
+  if (!plan) {
+    const verdict = verdictOf(validation);
+    if (typeof verdict === "boolean") return verdict;
+    if (verdict === "empty") return walk(input, readPlan(validation));
+    described.set(validation as object, plan = planOf(validation));
+  }
+  return walk(input, plan);
+}
+
+/**
+ * Checks unknown input against a description, and narrows it to `T` as that is
+ * written, `?` and `null` included.
+ *
+ * @example
+ * ```ts
+ * import { type Description, is } from "@scope/tiny-validator";
+ *
+ * const user: Description<{ name?: string }> = {
+ *   name: { type: "string", optional: true },
+ * };
+ *
+ * const input: unknown = {};
+ * if (is(input, user)) console.log(input.name ?? "no name");
+ * ```
+ *
+ * @throws {TypeError} If the description is malformed.
+ */
+export function is<T>(input: unknown, description: Description<T>): input is T {
+  return walk(input, planOf(description));
+}

@@ -1,0 +1,29 @@
+import { assemble } from "./assemble.ts";
+import { blueprintOf, strips } from "./blueprint.ts";
+import { walkStages } from "./stages.ts";
+import type { Description, SentAs } from "../types/description.ts";
+import type { Schema, SchemaOptions } from "../types/schema.ts";
+
+/**
+ * Makes a schema that walks the description. It never generates code.
+ *
+ * @example
+ * ```ts
+ * import { schema } from "@scope/tiny-validator";
+ *
+ * const user = schema<{ name: string }>({ name: { type: "string" } });
+ *
+ * const result = user.safeParse({ name: 7 });
+ * if (!result.success) console.log(result.issues[0].message);
+ * ```
+ *
+ * @throws {TypeError} If the description or an option is malformed.
+ */
+export function schema<T, Input = T>(
+  description: Description<T> | SentAs<Input>,
+  options?: SchemaOptions,
+): Schema<T, Input> {
+  const blueprint = blueprintOf(description, options);
+  const stages = walkStages(blueprint.plan, strips(blueprint));
+  return assemble({ blueprint, stages });
+}

@@ -1,0 +1,122 @@
+// deno-fmt-ignore-file -- `@ts-expect-error` needs each case on one line
+import { assertEquals } from "@std/assert";
+import { assertType, type IsExact } from "@std/testing/types";
+import { type Description, type Fields, type Infer, type InferInput, is, schema } from "../../mod.ts";
+import * as t from "../../src/builders/mod.ts";
+import { right, wrong } from "../support/types.ts";
+
+type Id = string & { readonly brand: "id" };
+const isId = (text: string): text is Id => text !== "";
+
+/** Compiles only if `T` is what is inferred, and a schema can be made of it. */
+const gives = <T>() => <D extends Description<T>>(description: D, same: IsExact<Infer<D>, T>, sample: T) =>
+  assertEquals([same, is<T>(sample, description)], [true, true]);
+
+Deno.test("each builder carries its type", () => {
+  gives<string>()(t.string(t.minLength(1), (text) => text.length < 9), true, "a");
+  gives<Id>()(t.string(t.minLength(1), isId), true, "a" as Id);
+  gives<`#${string}`>()(t.string(t.template("#", String)), true, "#a");
+  gives<[number, boolean, bigint, unknown, Date]>()(t.tuple([t.number(t.integer), t.boolean(), t.bigint(t.min(0n)), t.unknown(), t.date()]), true, [1, true, 1n, {}, new Date()]);
+  gives<"a" | 1 | true>()(t.literal("a", 1, true), true, 1);
+  gives<{ id: number }[]>()(t.array(t.object({ id: t.number() }), t.maxLength(2), t.unique((item) => item.id)), true, []);
+  gives<{ a: string; b?: number; c: unknown; d?: unknown; e: string | null }>()(t.object({ a: t.string(), b: t.optional(t.number()), c: t.unknown(), d: t.optional(t.unknown()), e: t.nullable(t.string()) }), true, { a: "", c: 1, e: null });
+  gives<Record<string, number>>()(t.record(t.number(), (all) => Object.keys(all).length < 2), true, { a: 1 });
+  gives<{ a?: number; b?: number }>()(t.record(t.literal("a", "b"), t.number()), true, { a: 1 });
+  gives<string | number[] | null | undefined>()(t.union(t.optional(t.string()), t.nullable(t.array(t.number()))), true, null);
+  gives<string | number | boolean>()(t.union(t.union(t.string(), t.number()), t.boolean()), true, 1);
+  gives<{ kind: "a"; n: number } | { kind: "b" }>()(t.variant("kind", { a: t.object({ n: t.number() }), b: {} }), true, { kind: "b" });
+  gives<URL>()(t.instance(URL, (url) => url.protocol === "a:"), true, new URL("a:b"));
+  gives<Id | undefined>()(t.refine(t.optional(t.string()), isId), true, undefined);
+  gives<string>()(t.meta(t.refine(t.convert(t.withDefault(t.string(), "a"), t.trim), (text) => text !== ""), { title: "A" }), true, "a");
+});
+
+Deno.test("builders mix with bare, handwritten and annotated descriptions", () => {
+  type User = { name: string; age?: number };
+  const user: Description<User> = { name: t.string(), age: { type: "number", optional: true } };
+  const fields: Fields<User> = { name: { type: "string" }, age: t.optional(t.number()) };
+  gives<{ a: string } | undefined>()(t.optional({ a: t.string() }), true, undefined);
+  gives<[number, string] | null>()(t.nullable([t.number(), { type: "string" }]), true, null);
+  gives<{ a?: string[]; b: { c: 1 } }>()(t.object({ a: { type: "array", items: { type: "string" }, optional: true }, b: { c: t.literal(1) } }), true, { b: { c: 1 } });
+  gives<{ users: User[]; owner?: User }>()(t.object({ users: t.array(user), owner: t.optional(user) }), true, { users: [] });
+  gives<{ name: string }>()(t.pick(user, "name"), true, { name: "" });
+  gives<{ name?: string; age?: number }>()(t.partial(fields), true, {});
+  assertType<IsExact<Infer<typeof user>, User>>(true);
+  assertType<IsExact<Infer<ReturnType<typeof schema<User>>>, User>>(true);
+});
+
+Deno.test("an object's builders give the types of TypeScript's own helpers", () => {
+  const user = t.object({ id: t.number(), name: t.string(), note: t.optional(t.string()) });
+  gives<{ id: number; name: string }>()(t.pick(user, "id", "name"), true, { id: 1, name: "" });
+  gives<{ name: string; note?: string }>()(t.omit(user, "id"), true, { name: "" });
+  gives<{ id?: number; name?: string; note?: string }>()(t.partial(user), true, {});
+  gives<{ id: number; name: string; note: string }>()(t.required(user), true, { id: 1, name: "", note: "" });
+  gives<{ id: string; name: string; note?: string; on: boolean }>()(t.extend(user, { id: t.string(), on: t.boolean() }), true, { id: "", name: "", on: true });
+  // @ts-expect-error: no such field
+  (() => t.pick(user, "nmae"));
+});
+
+Deno.test("a builder's result fits a Description when the handwritten node would", () => {
+  right<"a" | "b">(t.literal("a"), "a");
+  right<"a" | "b" | undefined>(t.optional(t.literal("a")), "a");
+  right<{ readonly tags: readonly string[] }>(t.object({ tags: t.array(t.literal("a")) }), { tags: ["a"] });
+  right<string[]>(t.tuple([t.string()]), [""]);
+  right<string | number>(t.union(t.string()), "");
+  right<string>(t.string(isId), "a");
+  // @ts-expect-error: another primitive
+  wrong<string>(t.number());
+  // @ts-expect-error: only a part of the union
+  wrong<string | number>(t.string());
+  // @ts-expect-error: optional is missing
+  wrong<{ a?: string }>(t.object({ a: t.string() }));
+  // @ts-expect-error: optional is surplus
+  wrong<{ a: string }>(t.object({ a: t.optional(t.string()) }));
+  // @ts-expect-error: an optional field is described too
+  wrong<{ a: string; b?: number }>(t.object({ a: t.string() }));
+  // @ts-expect-error: an extra field
+  wrong<{ a: string }>(t.object({ a: t.string(), b: t.number() }));
+  // @ts-expect-error: a missing case
+  wrong<{ k: "a" } | { k: "b" }>(t.variant("k", { a: {} }));
+  // @ts-expect-error: an extra case
+  wrong<{ k: "a" } | { k: "b" }>(t.variant("k", { a: {}, b: {}, c: {} }));
+  // @ts-expect-error: no predicate
+  wrong<Id>(t.string(t.minLength(1)));
+  // @ts-expect-error: a literal outside the type
+  wrong<"a">(t.literal("a", "b"));
+  // @ts-expect-error: the rule is for another type
+  t.string(t.integer);
+});
+
+Deno.test("a default of the wrong type does not compile", () => {
+  right<string[]>(t.withDefault(t.array(t.string()), []), []);
+  right<Date>(t.withDefault(t.date(), () => new Date()), new Date());
+  // @ts-expect-error: not a number
+  t.withDefault(t.number(), "80");
+  // @ts-expect-error: outside the list
+  t.withDefault(t.literal("a", "b"), "c");
+  // @ts-expect-error: a field is missing
+  t.withDefault(t.object({ a: t.string() }), {});
+});
+
+Deno.test("recursion takes one annotation", () => {
+  type Tree = { name: string; parent?: Tree; children: Tree[] };
+  const tree: Description<Tree> = t.object({ name: t.string(), parent: t.optional(t.lazy(() => tree)), children: t.array(t.lazy(() => tree)) });
+  assertEquals(schema(tree).is({ name: "", children: [{ name: "", children: [] }] }), true);
+});
+
+Deno.test("builders serve in a generic function", () => {
+  const page = <T>(item: Description<T>): Description<{ items: T[]; total: number }> => t.object({ items: t.array(item), total: t.number() });
+  assertEquals(schema(page(t.number())).parse({ items: [1], total: 1 }).items[0].toFixed(), "1");
+});
+
+Deno.test("the input's type has what a caller may send", () => {
+  const built = schema(t.object({
+    role: t.withDefault(t.literal("a", "b"), "a"),
+    name: t.convert(t.string(), t.trim),
+    rows: t.array(t.object({ at: t.convert(t.date(), t.toDate), n: t.convert(t.number(), (value) => value) })),
+  }));
+  type Input = NonNullable<typeof built["~standard"]["types"]>["input"];
+  assertType<IsExact<Input, { role?: "a" | "b"; name: string; rows: { at: Date | string; n: number }[] }>>(true);
+  assertType<IsExact<InferInput<typeof built>, Input>>(true);
+  assertType<IsExact<Infer<typeof built>, { role: "a" | "b"; name: string; rows: { at: Date; n: number }[] }>>(true);
+  assertEquals(built.parse({ name: " a", rows: [] } satisfies Input), { name: "a", rows: [], role: "a" });
+});
