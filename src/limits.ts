@@ -15,8 +15,8 @@ export const MAX_NODES = 500_000;
 /** A wider union is not merged into others, so that reading stays linear. */
 export const MAX_MERGED = 1000;
 
-/** A result is kept for reuse once working it out took more unions than this. */
-export const CHEAP_UNIONS = 8;
+/** A result is cached once it took more unions and recursive nodes than this. */
+export const CHEAP_VISITS = 8;
 
 /** How many characters of a place in a description a message spells out. */
 export const MAX_PLACE = 200;
@@ -26,3 +26,9 @@ export const MAX_LISTED = 10;
 
 /** How many faults are counted when the members of a union are compared. */
 export const MAX_PROBED = 100;
+
+/** When they are, a matching literal is probably a tag, and outweighs so many faults. */
+export const LITERAL_SCORE = 10;
+
+/** How many issues an input gets, unless an option says otherwise. */
+export const MAX_ISSUES = 100;

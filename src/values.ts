@@ -40,6 +40,12 @@ export function has(input: Keyed, key: string): boolean {
   return key in Object.prototype ? Object.hasOwn(input, key) : key in input;
 }
 
+/**
+ * Written inside `for…in`, this load would gather no feedback from ordinary
+ * objects. One object with an integer key then makes V8 15 deoptimise without end.
+ */
+export const load = (input: Keyed, key: string): unknown => input[key];
+
 /** A plain object with those of `keys` that the input has, `__proto__` too. */
 export function pick(input: Keyed, keys: readonly string[]): Keyed {
   return Object.fromEntries(

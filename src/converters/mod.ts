@@ -20,5 +20,11 @@
 export { fromText, type FromTextOptions } from "../forms/from_text.ts";
 export type { KnownConverter } from "../types/annotations.ts";
 export { toBigInt, toBoolean, toNumber } from "./scalars.ts";
-export { fromJson, splitAt, toLowerCase, trim } from "./strings.ts";
+export {
+  fromJson,
+  splitAt,
+  toLineFeeds,
+  toLowerCase,
+  trim,
+} from "./strings.ts";
 export { toDate } from "./to_date.ts";

@@ -10,6 +10,10 @@ export const trim: KnownConverter<never> = /* @__PURE__ */ defineConverter(
 export const toLowerCase: KnownConverter<never> =
   /* @__PURE__ */ defineConverter((text) => text.toLowerCase());
 
+/** Makes each CRLF or CR a line feed. A browser counts a line break as one, and sends two. */
+export const toLineFeeds: KnownConverter<never> =
+  /* @__PURE__ */ defineConverter((text) => text.replace(/\r\n?/g, "\n"));
+
 /**
  * Splits a string into a list. An empty string is an empty list.
  *

@@ -1,9 +1,8 @@
 // The converters that turn what a form sent for one field into what is described.
 import type { Plan } from "../plan/plan.ts";
-import { hasDefault, leavesOf } from "../plan/shapes.ts";
+import { fits, leavesOf } from "../plan/shapes.ts";
 import type { Converter } from "../types/annotations.ts";
-import { isArray, isString } from "../values.ts";
-import { fits } from "../guard/fits.ts";
+import { isArray, isPlain, isString } from "../values.ts";
 import { walk } from "../guard/walk.ts";
 import {
   readBigInt,
@@ -54,21 +53,50 @@ function isFile(plan: Plan): boolean {
   );
 }
 
+/** What a blank field becomes, if it cannot stay. */
+function blankOf({ nullable, optional, parsing }: Plan): null | undefined {
+  return nullable && !optional && !parsing.fills ? null : undefined;
+}
+
+function mayBeLeftOut({ nullable, optional, parsing }: Plan): boolean {
+  return nullable || optional || parsing.fills;
+}
+
 /** A field that is left blank, and cannot hold `""`, is absent or else `null`. */
-export function readBlank(plan: Plan): Converter | undefined {
-  const mayBeAbsent = plan.optional || hasDefault(plan);
-  if (!mayBeAbsent && !plan.nullable && !isFile(plan)) return undefined;
-  const blank = plan.nullable && !mayBeAbsent ? null : undefined;
-  return (value) => value === "" && !walk(value, plan) ? blank : value;
+export function readBlank(
+  plan: Plan,
+  isAlways: boolean,
+): Converter | undefined {
+  if (!isAlways && !mayBeLeftOut(plan) && !isFile(plan)) return undefined;
+  return (value) =>
+    value === "" && (isAlways || !walk(value, plan)) ? blankOf(plan) : value;
+}
+
+/** The same for a group whose fields are all blank. An optional one never stays. */
+export function readBlankGroup(
+  plan: Plan,
+  isAlways: boolean,
+): Converter | undefined {
+  if (!mayBeLeftOut(plan)) return undefined;
+  return (group) => {
+    const values = isPlain(group) ? Object.values(group).flat() : [];
+    const goes = values.length > 0 && values.every((value) => value === "") &&
+      (isAlways || plan.optional || !walk(group, plan));
+    return goes ? blankOf(plan) : group;
+  };
 }
 
 /** A name that came once is a list of one. File inputs left empty are no part of it. */
-export function readList({ rest }: Plan): Converter {
-  const holdsFiles = rest && isFile(rest) && !fits("", rest);
+export function readList(
+  { parts, rest }: Plan,
+  isBlankAbsent: boolean,
+): Converter {
+  const dropsBlanks = isBlankAbsent && !parts.length ||
+    rest && isFile(rest) && !fits("", rest);
   return (value) => {
     const list = isString(value) || value instanceof Blob ? [value] : value;
-    if (!holdsFiles || !isArray(list) || !list.includes("")) return list;
-    const files = list.filter((item) => item !== "");
-    return files.length ? files : undefined;
+    if (!dropsBlanks || !isArray(list) || !list.includes("")) return list;
+    const items = list.filter((item) => item !== "");
+    return items.length ? items : undefined;
   };
 }

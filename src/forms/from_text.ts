@@ -1,13 +1,14 @@
-import { converterFor } from "../conversion/convert.ts";
-import { assemble, parserOf } from "../schema/assemble.ts";
+import { parserOf } from "../parse/parser.ts";
+import { assemble } from "../schema/assemble.ts";
+import { blueprintIn } from "../schema/blueprint.ts";
 import { partsOf } from "../schema/parts.ts";
 import type { IssueCode } from "../types/issue.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { isPlain, type Keyed, pick } from "../values.ts";
-import { MAX_STEPS, TooManySteps } from "./names.ts";
-import { sifterFor } from "./sift.ts";
+import { depthTest } from "./groups.ts";
 import { checkMaxFields, collect, entriesOf, MAX_FIELDS } from "./source.ts";
 import { textPlanOf } from "./text_plan.ts";
+import { MAX_STEPS } from "./tree.ts";
 
 /** What {@linkcode fromText} takes besides the schema. */
 export interface FromTextOptions {
@@ -17,6 +18,13 @@ export interface FromTextOptions {
    * @default {10000}
    */
   readonly maxFields?: number | undefined;
+  /**
+   * `"absent"` takes every blank string for an absent one, as people mean `HOST=`
+   * in the environment. `"keep"` leaves one wherever `""` passes.
+   *
+   * @default {"keep"}
+   */
+  readonly blank?: "keep" | "absent" | undefined;
 }
 
 /** Fields keep the order in which they were sent, unless some have been left out. */
@@ -46,50 +54,46 @@ function inOrderOf(sent: Keyed, data: Keyed): Keyed {
  */
 export function fromText<T>(
   schema: Schema<T, unknown>,
-  { maxFields = MAX_FIELDS }: FromTextOptions = {},
+  options: FromTextOptions = {},
 ): Schema<T, unknown> {
+  const parts = partsOf(schema);
+  const { maxFields = MAX_FIELDS, blank = parts.blank ?? "keep" } = options;
   checkMaxFields(maxFields);
-  const { blueprint, stages } = partsOf(schema);
-  const { plan, unknownKeys, maxIssues, message: translate } = blueprint;
-  const keepsAll = unknownKeys === "keep";
-  const textPlan = textPlanOf(plan, keepsAll ? Infinity : maxIssues);
-  const convert = converterFor(textPlan);
-  const parse = parserOf<T>({ blueprint, stages: { ...stages, convert } });
-  // Names that have to be kept go round the members of a union, and not through each.
-  const sift = keepsAll && plan.type === "union" && sifterFor(plan, maxIssues);
+  if (blank !== "keep" && blank !== "absent") {
+    throw new TypeError('Invalid blank: expected "keep" or "absent"');
+  }
+  const blueprint = blueprintIn(schema);
+  const parse = parserOf(
+    textPlanOf(blueprint.plan, blank === "absent"),
+    blueprint,
+  );
+  const isTooDeep = depthTest(blueprint.plan);
 
   function refuse(
     code: IssueCode,
     limit: number,
     what: string,
-  ): ParseResult<T> {
+  ): ParseResult<never> {
     const message = `expected at most ${limit} ${what}, got more`;
     const issue = { code, path: [], message };
     const facts = { expected: [], received: "object" as const, limit };
-    issue.message = translate?.(issue, facts) ?? message;
+    issue.message = blueprint.message?.(issue, facts) ?? message;
     return { success: false, issues: [issue] };
   }
 
-  function parseFields(fields: Keyed): ParseResult<T> {
-    const [kept, others] = sift ? sift(fields) : [fields, {}];
-    const result = parse(kept);
-    if (!result.success || !isPlain(result.data)) return result;
-    return {
-      success: true,
-      data: inOrderOf(fields, { ...result.data, ...others }) as T,
-    };
-  }
-
-  return assemble({ blueprint, stages, readsText: true }, (source) => {
-    try {
-      const entries = entriesOf(source);
-      if (!entries) return parse(source);
-      const fields = collect(entries, maxFields);
-      if (fields) return parseFields(fields);
-      return refuse("invalid_length", maxFields, "fields");
-    } catch (error) {
-      if (!(error instanceof TooManySteps)) throw error;
+  function safeParse(source: unknown): ParseResult<unknown> {
+    const entries = entriesOf(source);
+    if (!entries) return parse(source);
+    const fields = collect(entries, maxFields);
+    if (!fields) return refuse("invalid_length", maxFields, "fields");
+    if (Object.keys(fields).some(isTooDeep)) {
       return refuse("too_deep", MAX_STEPS, "steps in a field's name");
     }
-  });
+    const result = parse(fields);
+    return result.success && isPlain(result.data)
+      ? { success: true, data: inOrderOf(fields, result.data) }
+      : result;
+  }
+
+  return assemble(schema.is, safeParse, { ...parts, blank });
 }

@@ -1,63 +1,81 @@
+import { toDate } from "../converters/to_date.ts";
 import { copyNode } from "../plan/derive.ts";
+import { nodesOf } from "../plan/graph.ts";
 import { link } from "../plan/link.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
+import { fits } from "../plan/shapes.ts";
 import type { Converter } from "../types/annotations.ts";
-import { isPlain } from "../values.ts";
-import { fits } from "../guard/fits.ts";
+import { isString } from "../values.ts";
 import {
   readBlank,
+  readBlankGroup,
   readCheckbox,
   readList,
   readNull,
   readScalar,
 } from "./fields.ts";
-import { gatherFields, gatherItems } from "./names.ts";
-import { sifterFor } from "./sift.ts";
+import { findImpliedGroups, isGroup, readFields, readItems } from "./groups.ts";
 
 /** Where a node stands, which decides how freely it may read a text. */
 interface Place {
+  /** What the node describes. Keys are text already, and are left as they are. */
+  role: "field" | "key" | "other";
   /** In a list, one text is one item, and never a list of its own. */
   inList: boolean;
   /** A member leaves to its union what all the members have a say in. */
   inUnion: boolean;
 }
 
-/** The converters that give a value its shape, before the user's own see it. */
-function shapers(plan: Plan, spared: number): Converter[] {
-  if (plan.type === "array") return [gatherItems];
-  if (plan.type !== "object" && plan.type !== "record") {
-    const sift = plan.type === "union" && plan.members.length > 1 &&
-      fits({}, plan) && sifterFor(plan, spared);
-    return sift ? [(value) => isPlain(value) ? sift(value)[0] : value] : [];
+function placeBelow(plan: Plan, place: Place): Place {
+  if (place.role === "key") return place;
+  if (plan.type === "union") {
+    const inUnion = place.inUnion || plan.members.length > 1;
+    return { ...place, role: "other", inUnion };
   }
-  const gather = gatherFields(plan);
-  return [(value) => isPlain(value) ? gather(value) : value];
+  const hasFields = plan.type === "object" || plan.type === "record";
+  const role = hasFields ? "field" : "other";
+  return { role, inList: plan.type === "array", inUnion: false };
 }
 
-/** The converters for what is still text after the user's own. */
-function readers(plan: Plan, { inList, inUnion }: Place): Converter[] {
-  const isScalar = ["number", "bigint", "boolean", "literal"]
-    .includes(plan.type);
+function isScalar(plan: Plan): boolean {
+  return plan.type === "literal"
+    ? !plan.values.every(isString)
+    : ["number", "bigint", "boolean"].includes(plan.type);
+}
+
+/** A node's converters, between those that give a value its shape and those that read text. */
+function convertersOf(
+  plan: Plan,
+  { role, inList, inUnion }: Place,
+  isBlankAbsent: boolean,
+): Converter[] {
+  if (role === "key") return plan.converters;
+  const { type } = plan;
+  const blank = !(isBlankAbsent && inUnion) && readBlank(plan, isBlankAbsent);
   const isFlag = fits(true, plan) || fits(false, plan);
   return [
-    readBlank(plan),
+    isBlankAbsent && blank,
+    role === "field" && isGroup(plan) && readBlankGroup(plan, isBlankAbsent),
+    type === "array" && readItems,
+    (type === "object" || type === "record") && readFields(plan),
+    ...plan.converters,
+    blank,
     plan.nullable && readNull(plan),
     isFlag && !inUnion && readCheckbox(plan),
-    isScalar && readScalar(plan),
-    plan.type === "array" && !inList && readList(plan),
+    isScalar(plan) && readScalar(plan),
+    type === "instance" && plan.of === Date && toDate,
+    type === "array" && !inList && readList(plan, isBlankAbsent),
   ].filter((converter) => !!converter) as Converter[];
 }
 
-/**
- * A copy of a plan with converters that read text. It is only for the stage that
- * converts. Unions leave `spared` undescribed names in an object.
- */
-export function textPlanOf(root: Plan, spared: number): Plan {
+/** A copy of a plan that reads the tree of a text source's names, and its leaves. */
+export function textPlanOf(root: Plan, isBlankAbsent: boolean): Plan {
+  const implied = findImpliedGroups(nodesOf(root));
   const copies = new Map<Plan, [original: Plan, place: Place]>();
   const byPlace: Record<string, Map<Plan, Plan>> = {};
   function copyAt(plan: Plan, place: Place): Plan {
-    const known = byPlace[`${place.inList} ${place.inUnion}`] ??= new Map();
+    const known = byPlace[Object.values(place).join()] ??= new Map();
     if (!known.has(plan)) {
       known.set(plan, copyNode(plan));
       copies.set(known.get(plan)!, [plan, place]);
@@ -65,20 +83,16 @@ export function textPlanOf(root: Plan, spared: number): Plan {
     return known.get(plan)!;
   }
 
-  const rootCopy = copyAt(root, { inList: false, inUnion: false });
+  const top: Place = { role: "other", inList: false, inUnion: false };
+  const rootCopy = copyAt(root, top);
   for (const [copy, [plan, place]] of copies) {
-    copy.converters = [
-      ...shapers(plan, spared),
-      ...plan.converters,
-      ...readers(plan, place),
-    ];
-    const below = plan.type === "union"
-      ? { ...place, inUnion: place.inUnion || plan.members.length > 1 }
-      : { inList: plan.type === "array", inUnion: false };
+    copy.converters = convertersOf(plan, place, isBlankAbsent);
+    if (place.role === "field" && implied.has(plan)) copy.default = () => ({});
+    const below = placeBelow(plan, place);
     copy.parts = (plan.type === "union" ? plan.members : plan.parts)
       .map((part) => copyAt(part, below));
     copy.rest &&= copyAt(copy.rest, below);
-    copy.keys &&= copyAt(copy.keys, below);
+    copy.keys &&= copyAt(copy.keys, { ...top, role: "key" });
   }
   link([...copies.keys()]);
   return prepare(rootCopy);

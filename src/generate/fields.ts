@@ -1,25 +1,25 @@
-// What the functions that check objects and those that convert them have in common.
-import type { ObjectPlan, Plan, RecordPlan } from "../plan/plan.ts";
-import type { Host, Program } from "./program.ts";
+// How the generated guard and parser get at the keys of an object.
+import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
+import { isUsed, type Program } from "./program.ts";
 import { anyOf, property, quote } from "./syntax.ts";
 
 /** Among more keys than this, generated code finds one by its position. */
 const MAX_COMPARED_KEYS = 12;
 
-/** Fields in variables of their own take stack, at every level of a recursion. */
-const MAX_VARIABLES = 128;
-const MAX_RECURSIVE_VARIABLES = 64;
-
-/** A copy is one literal for each mix of up to so many optional fields. */
-const MAX_BRANCHING_FIELDS = 2;
-
 export type AnyObject = ObjectPlan | RecordPlan;
 
-/** Whether each field of an object can have a variable, and a copy be made of those. */
-export function isUsual(plan: Plan): plan is ObjectPlan {
-  const limit = plan.recursive ? MAX_RECURSIVE_VARIABLES : MAX_VARIABLES;
-  return plan.type === "object" && !plan.rest && !plan.own &&
-    plan.parts.length <= limit;
+/** A test that `value` has a field, as `has` says. */
+export function writeHas(name: string): string {
+  return name in Object.prototype
+    ? `Object.hasOwn(value, ${quote(name)})`
+    : `${quote(name)} in value`;
+}
+
+export function writeLoad(name: string): string {
+  const load = property("value", name);
+  return name in Object.prototype
+    ? `(${writeHas(name)} ? ${load} : undefined)`
+    : load;
 }
 
 export function writeNames(plan: AnyObject, program: Program): string {
@@ -36,7 +36,7 @@ export function forOtherKeys(
   if (names.length <= MAX_COMPARED_KEYS) {
     const isField = anyOf(names.map((name) => `key === ${quote(name)}`));
     const lines = names.length ? [`if (${isField}) continue;`, ...body] : body;
-    const key = lines.some((line) => /\bkey\b/.test(line)) ? "key" : "_key";
+    const key = isUsed("key", lines) ? "key" : "_key";
     return [`for (const ${key} in value) {`, ...lines, "}"];
   }
   const pairs = names.map((name, i) => `[${quote(name)}, ${i + 1}]`);
@@ -50,38 +50,5 @@ export function forOtherKeys(
     "if (next > 0) continue;",
     ...body,
     "}",
-  ];
-}
-
-/** Returns a copy with those of the fields that the value has, from their variables. */
-export function writeCopy(plan: ObjectPlan, { typed }: Host): string[] {
-  const positions = [...plan.names.keys()];
-  const isThere = (i: number): string =>
-    `field${i} !== undefined || ${quote(plan.names[i])} in value`;
-  const literal = (positions: number[]): string =>
-    `{ ${
-      positions.map((i) => `${quote(plan.names[i])}: field${i}`).join(", ")
-    } }`;
-  // A literal gives an object its hidden class at once, and room for every field.
-  const branch = (kept: number[], [i, ...unsure]: number[]): string[] =>
-    i === undefined ? [`return ${literal(kept)};`] : [
-      `if (${isThere(i)}) {`,
-      ...branch(kept, unsure),
-      "}",
-      ...branch(kept.filter((other) => other !== i), unsure),
-    ];
-
-  const optional = positions.filter((i) => plan.parts[i].optional);
-  if (optional.length <= MAX_BRANCHING_FIELDS) {
-    return branch(positions, optional);
-  }
-  const stores = positions.slice(optional[0]).map((i) =>
-    (plan.parts[i].optional ? `if (${isThere(i)}) ` : "") +
-    `${property("copy", plan.names[i])} = field${i};`
-  );
-  return [
-    `const copy${typed} = ${literal(positions.slice(0, optional[0]))};`,
-    ...stores,
-    "return copy;",
   ];
 }

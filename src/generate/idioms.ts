@@ -1,9 +1,14 @@
 // Ways to say common things that the engine runs faster than the plain ones.
+import type { UnionPlan, VariantPlan } from "../plan/plan.ts";
+import { type Routes, routesOf } from "../plan/routes.ts";
 import type { Program } from "./program.ts";
 import { IS_OBJECT, property, quote } from "./syntax.ts";
 
 /** Among more tags than this, one is looked up, and not compared with each in turn. */
 const MAX_COMPARED_TAGS = 6;
+
+/** Objects of more kinds than this come in too many hidden classes to ask for one. */
+const MAX_FEW_CASES = 4;
 
 /**
  * Asking for a length rules out arrays, and makes the engine look at the hidden
@@ -34,6 +39,22 @@ export function writeIsPlain(program: Program): string {
   return `${HAS_NO_LENGTH} && Object.getPrototypeOf(value) === Object.prototype || ${
     callOf("isPlain", IS_PLAIN, program)
   }`;
+}
+
+/** A test that `value` is an object, of any of a variant's cases. */
+export function writeIsTagged(
+  { parts }: VariantPlan,
+  program: Program,
+): string {
+  return parts.length > MAX_FEW_CASES ? IS_OBJECT : writeIsObject(program);
+}
+
+/** A union's routes, or just one for all values if a tag cannot be written as text. */
+export function writtenRoutesOf(plan: UnionPlan): Routes {
+  const routes = routesOf(plan);
+  return [...routes.byTag.keys()].every(quote)
+    ? routes
+    : { key: "", byTag: new Map(), others: plan.members };
 }
 
 /** Returns the expression that stands beside the tag which `value` has at `key`. */

@@ -6,6 +6,7 @@ import { isIdentifier } from "../values.ts";
 export function quote(value: unknown): string | undefined {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
+  if (Object.is(value, -0)) return "-0";
   const hasText = value === null || value === undefined ||
     typeof value === "boolean" || Number.isFinite(value);
   return hasText ? String(value) : undefined;

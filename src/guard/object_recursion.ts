@@ -1,14 +1,8 @@
 import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
 import { otherKeys } from "../plan/shapes.ts";
-import { has, isObject, isPlain, type Keyed } from "../values.ts";
+import { has, isObject, isPlain, type Keyed, load } from "../values.ts";
 import { enter, type Run } from "./run.ts";
 import { passes } from "./walk.ts";
-
-/**
- * Written inside `for…in`, this load would gather no feedback from ordinary
- * objects. One object with an integer key then makes V8 15 deoptimise without end.
- */
-const load = (input: Keyed, key: string): unknown => input[key];
 
 /** Looks up the field at position `i` by its name, and checks it. */
 function passesField(

@@ -1,10 +1,11 @@
 import type { Plan } from "../plan/plan.ts";
+import type { RuleContext } from "../types/rule.ts";
 
 /** Results of unions, by the room that was left, the node and the value. */
 export type Memory<Result> = Record<number, Map<Plan, Map<unknown, Result>>>;
 
 /** What one check of one input has learnt so far. */
-export interface Run {
+export interface Run extends RuleContext {
   /** The input is nested too deep. Nothing can make it pass any more. */
   deep: boolean;
   /** How many unions have been tried, which measures what a result has cost. */
@@ -13,7 +14,7 @@ export interface Run {
 }
 
 export function startRun(): Run {
-  return { deep: false, unions: 0, verdicts: undefined };
+  return { deep: false, unions: 0, verdicts: undefined, "~cache": undefined };
 }
 
 /**

@@ -1,9 +1,10 @@
-import { CHEAP_UNIONS } from "../limits.ts";
+import { CHEAP_VISITS } from "../limits.ts";
 import type { UnionPlan, VariantPlan } from "../plan/plan.ts";
+import { routeFor } from "../plan/routes.ts";
 import { caseOf, contradicts } from "../plan/shapes.ts";
 import { isObject } from "../values.ts";
 import { resultsOf, type Run } from "./run.ts";
-import { passes, passesNode } from "./walk.ts";
+import { passes } from "./walk.ts";
 
 export function passesVariant(
   input: unknown,
@@ -30,12 +31,13 @@ export function passesUnion(
 
   const before = run.unions++;
   let passed = false;
-  for (let i = 0; i < plan.members.length && !passed; i++) {
-    passed = !contradicts(value, plan.members[i]) &&
-      passesNode(value, plan.members[i], room, run);
+  const route = routeFor(value, plan);
+  for (let i = 0; i < route.length && !passed; i++) {
+    passed = !contradicts(value, route[i]) &&
+      passes(value, route[i], room, run);
     if (run.deep) return false;
   }
-  if (run.unions - before > CHEAP_UNIONS) {
+  if (run.unions - before > CHEAP_VISITS) {
     resultsOf(run.verdicts ??= {}, plan, room).set(value, passed);
   }
   return passed;

@@ -2,7 +2,7 @@ import type { ArrayPlan, ObjectPlan, Plan } from "../plan/plan.ts";
 import { allowsEmpty } from "../plan/shapes.ts";
 import { passesArray } from "./array_length_checks.ts";
 import { passesObject, passesRecord } from "./object_recursion.ts";
-import { passesPrimitive } from "./primitive_checks.ts";
+import { passesPrimitive, passesRules } from "./primitive_checks.ts";
 import { type Run, startRun } from "./run.ts";
 import { passesUnion, passesVariant } from "./unions.ts";
 
@@ -33,13 +33,9 @@ export function passesNode(
       passed = passesRecord(value, plan, room, run);
       break;
     default:
-      passed = passesPrimitive(value, plan);
+      return passesPrimitive(value, plan, run);
   }
-  for (let i = 0; passed && i < plan.rules.length; i++) {
-    const rule = plan.rules[i];
-    passed = rule(value) === true;
-  }
-  return passed;
+  return passed && passesRules(value, plan, run);
 }
 
 /**

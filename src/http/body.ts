@@ -1,5 +1,4 @@
-import { hasDefault } from "../plan/shapes.ts";
-import { partsOf } from "../schema/parts.ts";
+import { blueprintIn } from "../schema/blueprint.ts";
 import { fromText } from "../forms/from_text.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { readBytes } from "./bytes.ts";
@@ -37,8 +36,8 @@ const URL_ENCODED = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data";
 
 function takerOf(kind: Body["kind"], schema: Taker["schema"]): Taker {
-  const { plan } = partsOf(schema).blueprint;
-  return { kind, schema, mayBeAbsent: plan.optional || hasDefault(plan) };
+  const { plan } = blueprintIn(schema);
+  return { kind, schema, mayBeAbsent: plan.optional || plan.parsing.fills };
 }
 
 function parse({ kind, schema }: Taker, value: unknown): Body {
@@ -107,7 +106,8 @@ export function bodyReader(
     if (!taker) return await readOther(request, mediaType, json, form);
 
     refuseCompression(request);
-    const encoding = encodingOf(parameters.get("charset"));
+    const charset = parameters.get("charset");
+    const encoding = charset === undefined ? undefined : encodingOf(charset);
     const bytes = await readBytes(request, maxBytes);
     if (!bytes) {
       throw new Refusal(
@@ -117,7 +117,7 @@ export function bodyReader(
     }
 
     if (!isForm) {
-      const value = parseJson(bytes, encoding);
+      const value = parseJson(bytes, encoding ?? "utf-8");
       return value === undefined ? noBody(taker) : parse(taker, value);
     }
     if (!bytes.length) return emptyForm(taker);

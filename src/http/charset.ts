@@ -17,6 +17,19 @@ export function encodingOf(charset = "utf-8"): string {
   }
 }
 
+/** The field in which a browser names the encoding of a form. */
+export const CHARSET_FIELD = "_charset_";
+
+/** The encoding that that field names. It is the user's own if it names none of a form's. */
+export function formEncodingOf(label: string | undefined): string {
+  try {
+    const encoding = encodingOf(label);
+    return encoding.startsWith("utf-16") ? "utf-8" : encoding;
+  } catch {
+    return "utf-8";
+  }
+}
+
 function utf32Refusal(): Refusal {
   return new Refusal(
     415,

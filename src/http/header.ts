@@ -4,8 +4,8 @@ export interface Header {
   parameters: Map<string, string>;
 }
 
-/** The parameters that are read. A header may bring any number of others. */
-const KEPT = new Set(["boundary", "charset", "filename", "name"]);
+/** The parameters that are read. Of one that is repeated, the first counts. */
+const READ = new Set(["boundary", "charset", "filename", "name"]);
 
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"([^"]*)"|([^\s;]*))/g;
 const PARAMETER_END = /\s*(?:$|;\s*(?:$|[^\s;="]+\s*=))/y;
@@ -41,7 +41,7 @@ function parseParameters(text: string): Map<string, string> {
       }
     }
     const key = name.toLowerCase();
-    if (KEPT.has(key)) parameters.set(key, value);
+    if (READ.has(key) && !parameters.has(key)) parameters.set(key, value);
   }
   return parameters;
 }

@@ -1,10 +1,18 @@
 import type { Entry } from "../forms/source.ts";
 import { toByteString } from "./bytes.ts";
-import { decode, decodeText, encodingOf, markedEncoding } from "./charset.ts";
+import {
+  CHARSET_FIELD,
+  decode,
+  decodeText,
+  encodingOf,
+  formEncodingOf,
+  markedEncoding,
+} from "./charset.ts";
 import { parseHeader } from "./header.ts";
 import { Refusal } from "./problem.ts";
 
 const LINE_END = "\r\n";
+const BLANK_LINE = "\r\n\r\n";
 const DISPOSITION = /\r\ncontent-disposition:([^]*?)(?:\r\n|$)/i;
 const TYPE = /\r\ncontent-type:([^]*?)(?:\r\n|$)/i;
 
@@ -23,12 +31,16 @@ function unescapeName(name: string): string {
   return name.replace(/%(22|0D|0A)/g, decodeURIComponent);
 }
 
+function dispositionOf(head: string): Map<string, string> {
+  return parseHeader(DISPOSITION.exec(head)?.[1]).parameters;
+}
+
 function parsePart(
   head: string,
   content: Uint8Array<ArrayBuffer>,
   encoding: string,
 ): Entry {
-  const { parameters } = parseHeader(DISPOSITION.exec(head)?.[1]);
+  const parameters = dispositionOf(head);
   const name = parameters.get("name");
   const filename = parameters.get("filename");
   const type = TYPE.exec(head)?.[1].trim();
@@ -81,19 +93,11 @@ function findOpening(text: string, opening: string): number {
   return at;
 }
 
-// `Request.formData` is not used: it turns invalid bytes into U+FFFD without a
-// word, and ignores a declared charset.
-export function* parseMultipart(
-  bytes: Uint8Array<ArrayBuffer>,
-  encoding: string,
-  boundary: string | undefined,
-): Generator<Entry> {
-  if (!boundary) throw malformed("Content-Type names no boundary");
-  const text = toByteString(bytes);
-  const opening = "--" + boundary;
-  // The boundaries are ASCII, so the headers between them are not in UTF-16.
-  const headEncoding = encoding.startsWith("utf-16") ? "utf-8" : encoding;
+/** Where a part's headers start and end, and where its content ends. */
+type Part = [start: number, headEnd: number, end: number];
 
+function* partsOf(text: string, boundary: string): Generator<Part> {
+  const opening = "--" + boundary;
   let at = findOpening(text, opening);
   if (at < 0) {
     throw malformed("its boundary is not in it as a line that ends with CRLF");
@@ -101,15 +105,47 @@ export function* parseMultipart(
   while (!text.startsWith("--", at += opening.length)) {
     const end = findDelimiter(text, LINE_END + opening, at);
     if (end < 0) throw malformed("it is cut short");
-    const headEnd = text.indexOf(LINE_END + LINE_END, at);
+    const headEnd = text.indexOf(BLANK_LINE, at);
     if (headEnd < 0 || headEnd > end) {
       throw malformed("a part's headers do not end");
     }
+    yield [at, headEnd, end];
+    at = end + LINE_END.length;
+  }
+}
+
+/** The value of the field that names the encoding. It may come after the others. */
+function findCharset(text: string, boundary: string): string | undefined {
+  if (!text.includes(CHARSET_FIELD)) return undefined;
+  for (const [start, headEnd, end] of partsOf(text, boundary)) {
+    const name = dispositionOf(text.slice(start, headEnd)).get("name");
+    if (name === CHARSET_FIELD) {
+      return text.slice(headEnd + BLANK_LINE.length, end);
+    }
+  }
+}
+
+// `Request.formData` is not used: it turns invalid bytes into U+FFFD without a
+// word, and ignores a declared charset.
+export function* parseMultipart(
+  bytes: Uint8Array<ArrayBuffer>,
+  declared: string | undefined,
+  boundary: string | undefined,
+): Generator<Entry> {
+  if (!boundary) throw malformed("Content-Type names no boundary");
+  const text = toByteString(bytes);
+  const encoding = declared ?? formEncodingOf(findCharset(text, boundary));
+  // The boundaries are ASCII, so the headers between them are not in UTF-16.
+  const headEncoding = encoding.startsWith("utf-16") ? "utf-8" : encoding;
+  for (const [start, headEnd, end] of partsOf(text, boundary)) {
     yield parsePart(
-      decode(bytes.subarray(at, headEnd), headEncoding, "A header in the body"),
-      bytes.subarray(headEnd + 2 * LINE_END.length, end),
+      decode(
+        bytes.subarray(start, headEnd),
+        headEncoding,
+        "A header in the body",
+      ),
+      bytes.subarray(headEnd + BLANK_LINE.length, end),
       encoding,
     );
-    at = end + LINE_END.length;
   }
 }

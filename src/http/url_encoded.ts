@@ -1,9 +1,15 @@
 import type { Entry } from "../forms/source.ts";
 import { toByteString } from "./bytes.ts";
-import { decode, decodeText, markedEncoding } from "./charset.ts";
+import {
+  decode,
+  decodeText,
+  formEncodingOf,
+  markedEncoding,
+} from "./charset.ts";
 import { Refusal } from "./problem.ts";
 
 const SPACE = 0x20;
+const CHARSET = /(?:^|&)_charset_=([^&]*)/;
 
 /** The bytes that a name or a value stands for. A stray `%` stands for itself. */
 function unescape(text: string): Uint8Array {
@@ -42,11 +48,13 @@ export function parseQuery(url: string): Iterable<Entry> {
 
 export function parseUrlEncoded(
   bytes: Uint8Array,
-  encoding: string,
+  declared: string | undefined,
 ): Iterable<Entry> {
   const marked = markedEncoding(bytes);
+  const byteString = toByteString(bytes);
+  const encoding = declared ?? formEncodingOf(CHARSET.exec(byteString)?.[1]);
   if (!marked && !encoding.startsWith("utf-16")) {
-    return parsePairs(toByteString(bytes), encoding, "The body");
+    return parsePairs(byteString, encoding, "The body");
   }
   // In UTF-16 an `=` has a zero byte. Without one, only the escapes can be meant,
   // and senders differ on whether the letters between them are UTF-16 too.

@@ -1,6 +1,6 @@
 import type { Issue } from "../types/issue.ts";
 import { formatIssue } from "./format.ts";
-import { firstFew } from "./messages.ts";
+import { firstFew } from "./words.ts";
 
 /** What `parse` throws. Its message lists the first ten issues, one a line. */
 export class ValidationError extends Error {

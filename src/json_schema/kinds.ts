@@ -6,7 +6,6 @@ import type {
   Plan,
   RecordPlan,
 } from "../plan/plan.ts";
-import { hasDefault } from "../plan/shapes.ts";
 import { isJsonPrimitive } from "./annotations.ts";
 import { anyOf, both, nothing } from "./combine.ts";
 import type { Tags, Writer } from "./export.ts";
@@ -22,7 +21,7 @@ export function foreignType(plan: Plan): string | undefined {
 }
 
 function isFilledIn(plan: Plan, { settings }: Writer): boolean {
-  return settings.io === "input" && hasDefault(plan);
+  return settings.io === "input" && plan.parsing.fills;
 }
 
 function writeLiteral(plan: LiteralPlan, { dialect }: Writer): JsonSchema {

@@ -1,5 +1,7 @@
+import { prepare } from "../plan/prepare.ts";
 import { planOf } from "../plan/read.ts";
-import { findParts, partsOf } from "../schema/parts.ts";
+import { blueprintIn } from "../schema/blueprint.ts";
+import { findParts } from "../schema/parts.ts";
 import type { Description } from "../types/description.ts";
 import type { Schema, StandardProps } from "../types/schema.ts";
 import { Writer } from "./export.ts";
@@ -20,7 +22,9 @@ export function toJsonSchema<T>(
   description: Description<T> | (unknown extends T ? object : never),
   options?: JsonSchemaOptions,
 ): JsonSchema {
-  const plan = findParts(description)?.blueprint.plan ?? planOf(description);
+  const plan = findParts(description)
+    ? blueprintIn(description).plan
+    : prepare(planOf(description));
   return new Writer(plan, settingsOf(options)).document();
 }
 
@@ -61,7 +65,7 @@ export function withJsonSchema<T, Input = T>(
   schema: Schema<T, Input>,
   options: Omit<JsonSchemaOptions, "io"> = {},
 ): SchemaWithJsonSchema<T, Input> {
-  const { plan } = partsOf(schema).blueprint;
+  const { plan } = blueprintIn(schema);
   const own = settingsOf({
     ...options,
     unrepresentable: options.unrepresentable ?? "ignore-rules",

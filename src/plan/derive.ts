@@ -2,9 +2,12 @@ import { nodesOf } from "./graph.ts";
 import { link } from "./link.ts";
 import { createPlan, type Plan } from "./plan.ts";
 
-/** A copy of a node, of the same hidden class. It has yet to be linked. */
+/** A copy of a node, of the same hidden class. It has yet to be linked and prepared. */
 export function copyNode(plan: Plan): Plan {
-  return Object.assign(createPlan(undefined, {}, ""), plan);
+  return Object.assign(createPlan(undefined, {}, ""), plan, {
+    routes: undefined,
+    parsing: undefined,
+  });
 }
 
 /** A copy of a plan in which every object refuses unknown keys. */

@@ -16,14 +16,17 @@ export function nodesOf(root: Plan): Plan[] {
   return [...spread([root], childrenOf)];
 }
 
-/** Those of a plan's nodes that meet `test`, or lead to one that does. */
+/** Those of a plan's nodes that meet `test`, or that `next` leads from to one that does. */
 export function leadingTo(
   plans: Plan[],
   test: (plan: Plan) => boolean,
+  next = childrenOf,
 ): Set<Plan> {
+  const found = plans.filter(test);
+  if (!found.length) return new Set();
   const parents = new Map<Plan, Plan[]>(plans.map((plan) => [plan, []]));
   for (const plan of plans) {
-    for (const child of childrenOf(plan)) parents.get(child)!.push(plan);
+    for (const child of next(plan)) parents.get(child)!.push(plan);
   }
-  return spread(plans.filter(test), (plan) => parents.get(plan)!);
+  return spread(found, (plan) => parents.get(plan)!);
 }

@@ -1,6 +1,8 @@
 import type { Converter, Meta } from "../types/annotations.ts";
 import type { Rule } from "../types/rule.ts";
 import type { Keyed } from "../values.ts";
+import type { Parsing } from "./prepare.ts";
+import type { Routes } from "./routes.ts";
 
 /** What the nodes of every kind have. */
 interface Common {
@@ -21,6 +23,9 @@ interface Common {
   description: unknown;
   /** Where in the whole description the node was first met. */
   at: string;
+  /** The keys of the description's long form that `parts` and `rest` were read from. */
+  partsKey: string;
+  restKey: string;
 
   // The fields from here on are worked out once all nodes have been read.
 
@@ -32,10 +37,8 @@ interface Common {
   recursive: boolean;
   /** How many arrays and objects deep an input may be. */
   maxDepth: number;
-  /** Whether a value that passes can hold an unknown key. Only schemas set it. */
-  strips: boolean;
-  /** Whether a default or a converter can be reached. Only schemas set it. */
-  converts: boolean;
+  /** What a parser has to know besides. Only schemas set it. */
+  parsing: Parsing;
 }
 
 export interface PrimitivePlan extends Common {
@@ -78,6 +81,8 @@ export interface RecordPlan extends Common {
   type: "record";
   /** Empty: a record is an object without fields. */
   names: string[];
+  exact: boolean;
+  own: boolean;
   rest: Plan;
 }
 
@@ -94,6 +99,8 @@ export interface UnionPlan extends Common {
   type: "union";
   /** The `parts`, with each plain union among them replaced by its own members. */
   members: Plan[];
+  /** Worked out by `routesOf`, on first use. */
+  routes: Routes | undefined;
 }
 
 /** A node whose value is an array or an object with described parts. */
@@ -143,12 +150,14 @@ export function createPlan(
     own: false,
     description,
     at,
+    partsKey: "",
+    restKey: "rest",
     target: undefined,
     bareType: "ruled",
     recursive: false,
     maxDepth: 0,
-    strips: false,
-    converts: false,
+    routes: undefined,
+    parsing: undefined,
   } as unknown as Plan;
 }
 

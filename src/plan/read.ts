@@ -25,8 +25,10 @@ function readKind(
 ): object {
   const checked = <T>(key: string, test: (part: unknown) => part is T): T =>
     test(node[key]) ? node[key] : malformed(key, plan.at);
-  const meetAll = (parts: object, tags?: Keyed): Plan[] =>
-    Object.entries(parts).map(([step, part]) => meet(part, step, tags));
+  function meetAll(key: string, parts: object, tags?: Keyed): Plan[] {
+    plan.partsKey = key;
+    return Object.entries(parts).map(([step, part]) => meet(part, step, tags));
+  }
   const meetIfGiven = (key: string): Plan | undefined =>
     node[key] === undefined ? undefined : meet(node[key], key);
 
@@ -45,9 +47,9 @@ function readKind(
     case "instance":
       return { of: checked("of", isFunction) };
     case "array":
-      return { rest: meet(node.items, 0) };
+      return { restKey: "items", rest: meet(node.items, 0) };
     case "tuple": {
-      const parts = meetAll(checked("items", isArray));
+      const parts = meetAll("items", checked("items", isArray));
       const minLength = (node.required ?? parts.length) as number;
       if (minLength !== parts.length && !parts[minLength]) {
         malformed("required", plan.at);
@@ -59,28 +61,32 @@ function readKind(
       const names = Object.keys(fields);
       return {
         names,
-        parts: meetAll(fields),
+        parts: meetAll("fields", fields),
         rest: meetIfGiven("rest"),
         own: names.some((name) => name in Object.prototype),
       };
     }
     case "record":
-      return { rest: meet(node.values, 0), keys: meetIfGiven("keys") };
+      return {
+        restKey: "values",
+        rest: meet(node.values, 0),
+        keys: meetIfGiven("keys"),
+      };
     case "variant": {
       const key = checked("key", isString);
       const cases = checked("cases", isPlain);
       return {
         key,
         names: Object.keys(cases),
-        parts: meetAll(cases, { ...tags, [key]: { type: "string" } }),
+        parts: meetAll("cases", cases, { ...tags, [key]: { type: "string" } }),
       };
     }
     case "union":
-      return { parts: meetAll(checked("of", isArray), tags) };
+      return { parts: meetAll("of", checked("of", isArray), tags) };
     case "lazy":
       return {
         type: "union",
-        parts: meetAll([checked("get", isFunction)()], tags),
+        parts: meetAll("get", [checked("get", isFunction)()], tags),
       };
     default:
       malformed("type", plan.at);

@@ -1,4 +1,4 @@
-import { isObject, type Keyed } from "../values.ts";
+import { isArray, isObject, isPlain, type Keyed } from "../values.ts";
 import { spread } from "./graph.ts";
 import type {
   ContainerPlan,
@@ -23,6 +23,40 @@ export function looksInside(
   plan: Plan,
 ): plan is ContainerPlan | VariantPlan | UnionPlan {
   return isContainer(plan) || plan.type === "variant" || plan.type === "union";
+}
+
+/** Whether a value is what a node without parts asks for. */
+export function fitsLeaf(value: unknown, plan: Plan): boolean {
+  switch (plan.type) {
+    case "literal":
+      return plan.values.includes(value);
+    case "number":
+      return Number.isFinite(value);
+    case "instance":
+      return value instanceof plan.of;
+    case "unknown":
+      return true;
+    default:
+      // deno-lint-ignore valid-typeof -- never "null": that passes by its flag
+      return typeof value === plan.type;
+  }
+}
+
+/** Whether a value suits a node on the outside: its parts, flags and rules aside. */
+export function fits(value: unknown, plan: Plan): boolean {
+  switch (plan.type) {
+    case "array":
+      return isArray(value);
+    case "object":
+    case "variant":
+      return isObject(value);
+    case "record":
+      return isPlain(value);
+    case "union":
+      return leavesOf(plan).some((leaf) => fits(value, leaf));
+    default:
+      return fitsLeaf(value, plan);
+  }
 }
 
 /** Whether a field's value has to be one of a list, and so can tell objects apart. */
@@ -54,15 +88,6 @@ export function leavesOf(plan: Plan): Plan[] {
     (one) => one.type === "union" ? one.members : [],
   );
   return [...all].filter(({ type }) => type !== "union");
-}
-
-/** Whether parsing fills in an absent value, by this node or a member of it. */
-export function hasDefault(plan: Plan): boolean {
-  const choices = spread(
-    [plan],
-    ({ type, parts }) => type === "union" ? parts : [],
-  );
-  return [...choices].some((choice) => choice.default !== undefined);
 }
 
 /** The input's own keys that are no field of the node. */

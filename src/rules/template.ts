@@ -15,9 +15,12 @@ export type Template<Parts> = Parts extends
     : bigint}${Template<Others>}`
   : "";
 
+/** What TypeScript takes for `${bigint}`: any literal, without `n` or separators. */
+const BIGINT = /^-?(?:0|[1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+
 function fills(text: string, place: TemplatePart): boolean {
   if (place === Number) return text !== "" && Number.isFinite(Number(text));
-  return place === String || /^-?(?:0|[1-9]\d*)$/.test(text);
+  return place === String || BIGINT.test(text);
 }
 
 /** A pattern can say only that any text stands between the fixed parts. */

@@ -1,3 +1,4 @@
+import { cached } from "../runtime/context.ts";
 import type { RuleFault, RuleResult } from "../types/rule.ts";
 import { isArray, isArrayOrPlain, type Keyed } from "../values.ts";
 import type { KnownRule } from "./keywords.ts";
@@ -54,8 +55,9 @@ function numbering(): (value: unknown) => number {
 export function unique<Item = unknown>(
   by?: (item: Item) => unknown,
 ): KnownRule<readonly Item[]> {
-  function rule(list: readonly Item[]): RuleResult {
-    const numberOf = numbering();
+  function rule(this: unknown, list: readonly Item[]): RuleResult {
+    // In a tree of lists, each would else number all below it again.
+    const numberOf = cached(this, numbering, numbering);
     const seen = new Set<number>();
     const faults: RuleFault[] = [];
     for (let i = 0; i < list.length && faults.length < MAX_REPEATS; i++) {

@@ -18,8 +18,8 @@ export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T> {
     typeof fault === "object" && fault !== null
       ? { ...fault, message: text }
       : text;
-  const renamed: Rule<T> = (value) => {
-    const result = rule(value);
+  const renamed: Rule<T> = function (this: unknown, value) {
+    const result = rule.call(this, value);
     // A promise is the rule's own fault, which the new text must not hide.
     if (result === true || "then" in Object(result)) return result;
     if (!Array.isArray(result)) return rename(result);

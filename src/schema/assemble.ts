@@ -1,44 +1,15 @@
-import { findFaults, toIssue } from "../issues/report.ts";
 import { ValidationError } from "../issues/validation_error.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
-import type { Blueprint } from "./blueprint.ts";
-import type { Stages } from "./stages.ts";
+import type { Parts } from "./parts.ts";
 
-/** What a schema is made of, for the functions that make another of it. */
-export interface Parts {
-  blueprint: Blueprint;
-  stages: Stages;
-  /** The schema came from `fromText`, which parses in a way of its own. */
-  readsText?: boolean;
-}
-
-/** Joins the stages, and the report for a value that fails them. */
-export function parserOf<T>(parts: Parts): (input: unknown) => ParseResult<T> {
-  const { convert, check, takeTrail } = parts.stages;
-
-  function refuse(value: unknown): ParseResult<T> {
-    const trail = takeTrail?.();
-    const { plan, maxIssues, message } = parts.blueprint;
-    const issues = findFaults(value, plan, maxIssues, trail)
-      .map((finding) => toIssue(finding, message));
-    return { success: false, issues };
-  }
-
-  return (input) => {
-    const value = convert ? convert(input) : input;
-    const result = check(value);
-    if (result === false) return refuse(value);
-    return { success: true, data: (result === true ? value : result) as T };
-  };
-}
-
-/** Makes the public schema. */
+/** Makes the public schema of an engine's guard and parser. */
 export function assemble<T, Input>(
+  is: (input: unknown) => boolean,
+  safeParse: (input: unknown) => ParseResult<unknown>,
   parts: Parts,
-  safeParse: (input: unknown) => ParseResult<T> = parserOf(parts),
 ): Schema<T, Input> {
-  const schema: Schema<T, Input> = {
-    is: parts.stages.is as Schema<T>["is"],
+  const schema: Schema<unknown> & { "~parts": Parts } = {
+    is: is as Schema<unknown>["is"],
     safeParse,
     parse(input) {
       const result = safeParse(input);
@@ -55,6 +26,7 @@ export function assemble<T, Input>(
           : { issues: result.issues };
       },
     },
+    "~parts": parts,
   };
-  return Object.assign(schema, { "~parts": parts });
+  return schema as Schema<unknown> as Schema<T, Input>;
 }

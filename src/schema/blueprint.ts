@@ -1,25 +1,24 @@
-import { defaultValue } from "../conversion/defaults.ts";
+import { MAX_ISSUES } from "../limits.ts";
 import { exactly } from "../plan/derive.ts";
 import { nodesOf } from "../plan/graph.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
 import { planOf } from "../plan/read.ts";
-import type { Translate } from "../types/issue.ts";
-import type { SchemaOptions } from "../types/schema.ts";
+import { defaultValue } from "../runtime/defaults.ts";
+import type { ParseOptions, SchemaOptions } from "../types/schema.ts";
 import { isFunction } from "../values.ts";
+import { partsOf } from "./parts.ts";
 
 /** A description and its options, checked and ready for an engine. */
-export interface Blueprint {
+export interface Blueprint extends ParseOptions {
   /** With `unknownKeys: "reject"` applied. */
   plan: Plan;
-  unknownKeys: "strip" | "keep" | "reject";
-  maxIssues: number;
-  message: Translate | undefined;
 }
 
 export function blueprintOf(
   description: unknown,
-  { unknownKeys = "strip", maxIssues = 100, message }: SchemaOptions = {},
+  { unknownKeys = "strip", maxIssues = MAX_ISSUES, message }: SchemaOptions =
+    {},
 ): Blueprint {
   if (!["strip", "keep", "reject"].includes(unknownKeys)) {
     throw new TypeError(
@@ -33,19 +32,17 @@ export function blueprintOf(
     throw new TypeError("Invalid message: expected a function");
   }
 
-  const plan = prepare(
-    unknownKeys === "reject"
-      ? exactly(planOf(description))
-      : planOf(description),
-  );
-  // A default that cannot be copied throws now, and not at some later input.
-  for (const node of plan.converts ? nodesOf(plan) : []) {
+  const read = planOf(description);
+  const plan = prepare(unknownKeys === "reject" ? exactly(read) : read);
+  for (const node of plan.parsing.converts ? nodesOf(plan) : []) {
+    // A default that cannot be copied throws now, and not at some later input.
     if (!isFunction(node.default)) defaultValue(node.default);
   }
   return { plan, unknownKeys, maxIssues, message };
 }
 
-/** Whether parsing has to look for unknown keys. */
-export function strips({ plan, unknownKeys }: Blueprint): boolean {
-  return unknownKeys === "strip" && plan.strips;
+/** The blueprint of a schema, which may be of another copy of the library. */
+export function blueprintIn(schema: unknown): Blueprint {
+  const { source, options } = partsOf(schema);
+  return blueprintOf(source(), options);
 }

@@ -1,7 +1,7 @@
-import { generateStages } from "../generate/stages.ts";
+import { evaluate } from "../generate/evaluate.ts";
 import { assemble } from "./assemble.ts";
-import { blueprintOf, strips } from "./blueprint.ts";
-import { walkStages } from "./stages.ts";
+import { blueprintOf } from "./blueprint.ts";
+import { schema } from "./schema.ts";
 import type { Description, SentAs } from "../types/description.ts";
 import type { Schema, SchemaOptions } from "../types/schema.ts";
 
@@ -26,7 +26,8 @@ export function compile<T, Input = T>(
   options?: SchemaOptions,
 ): Schema<T, Input> {
   const blueprint = blueprintOf(description, options);
-  const stages = generateStages(blueprint.plan, strips(blueprint)) ??
-    walkStages(blueprint.plan, strips(blueprint));
-  return assemble({ blueprint, stages });
+  const generated = evaluate(blueprint.plan, blueprint);
+  return generated
+    ? assemble(...generated, { source: () => description, options: blueprint })
+    : schema<T, Input>(description, options);
 }

@@ -1,6 +1,7 @@
+import { walk } from "../guard/walk.ts";
+import { parserOf } from "../parse/parser.ts";
 import { assemble } from "./assemble.ts";
-import { blueprintOf, strips } from "./blueprint.ts";
-import { walkStages } from "./stages.ts";
+import { blueprintOf } from "./blueprint.ts";
 import type { Description, SentAs } from "../types/description.ts";
 import type { Schema, SchemaOptions } from "../types/schema.ts";
 
@@ -24,6 +25,9 @@ export function schema<T, Input = T>(
   options?: SchemaOptions,
 ): Schema<T, Input> {
   const blueprint = blueprintOf(description, options);
-  const stages = walkStages(blueprint.plan, strips(blueprint));
-  return assemble({ blueprint, stages });
+  return assemble(
+    (input) => walk(input, blueprint.plan),
+    parserOf(blueprint.plan, blueprint),
+    { source: () => description, options: blueprint },
+  );
 }

@@ -1,4 +1,4 @@
-import type { Description } from "./description.ts";
+import type { Description, IsUnion } from "./description.ts";
 import type { Fields, IndexKeys, IsIndex, Named } from "./members.ts";
 import type {
   ArrayNode,
@@ -19,18 +19,36 @@ export type ObjectNodes<T, V> = V extends BuiltIn ? InstanceNodes<T, V>
 export type FieldNodes<T, V> =
   | ObjectNode<T, V>
   | InstanceNode<T, V>
-  | ([BrandKeys<keyof V>] extends [never] ? never : BrandedNode<T, V>)
+  | ([BrandKeys<V>] extends [never] ? never : BrandedNode<T, V>)
   | ([keyof V] extends [never]
     ? RecordNode<T, V, unknown> | ArrayNode<T, V, unknown>
     : Record<never, never> extends V ? SparseRecord<T, V, Required<V>[keyof V]>
     : never);
 
-/** The keys that look as if they were there for the compiler alone. */
-export type BrandKeys<Key> = Key extends string
-  ? Lowercase<Key> extends `${"_" | "~"}${string}` | `${string}brand${string}`
-    ? Key
-  : never
-  : Extract<Key, symbol>;
+/** Whether no data could differ in it: a single literal, a symbol or a function. */
+export type IsMark<Value> = [Value] extends [never] ? true
+  : [Value] extends [symbol | ((...args: never) => unknown)] ? true
+  : IsUnion<Value> extends true ? false
+  : Value extends string | number ? IsIndex<Value> extends true ? false : true
+  : Value extends boolean ? true
+  : false;
+
+/** The same, or an object of marks alone, which lets one type have several brands. */
+export type IsBrand<Value> = IsMark<Value> extends true ? true
+  : [Value] extends [object] ? [keyof Value] extends [never] ? false
+    : false extends { [K in keyof Value]-?: IsMark<Value[K]> }[keyof Value]
+      ? false
+    : true
+  : false;
+
+/** The keys that are there for the compiler alone, going by their names and types. */
+export type BrandKeys<V, Key extends keyof V = keyof V> = Key extends symbol
+  ? Key
+  : Key extends "_tag" | "_type" | "__typename" ? never
+  : Lowercase<Key & string> extends
+    `${"_" | "~"}${string}` | `${string}brand${string}`
+    ? IsBrand<Exclude<V[Key], undefined>> extends true ? Key : never
+  : never;
 
 /** An object node that leaves the brand of `V` to a type predicate. */
 export type BrandedNode<T, V> =
@@ -39,7 +57,7 @@ export type BrandedNode<T, V> =
 
 /** The descriptions of the fields of `V`. Those of its brand may be left out. */
 export type UnbrandedFields<V> =
-  & Fields<Omit<V, BrandKeys<keyof V>>>
+  & Fields<Omit<V, BrandKeys<V>>>
   & Partial<Fields<V>>;
 
 /** A record with listed keys, if every field of `V` is an optional `Item`. */

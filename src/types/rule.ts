@@ -21,6 +21,12 @@ export type RuleResult = boolean | string | RuleFault | RuleFaults;
 /** A synchronous check of a value that already has the right type. */
 export type Rule<T> = (value: T) => RuleResult;
 
+/** What `this` is in a ready-made rule or converter, while one input is checked. */
+export interface RuleContext {
+  /** What they have worked out of that input, each under a key of its own. */
+  "~cache": Map<unknown, unknown> | undefined;
+}
+
 /** An object's rule that can run as soon as some of its fields have passed. */
 export type AcrossRule<T> = Rule<T> & {
   /** The names of those fields. */

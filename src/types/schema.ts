@@ -20,6 +20,13 @@ export interface SchemaOptions {
   readonly message?: Translate | undefined;
 }
 
+/** Those options, checked and with their defaults filled in. */
+export interface ParseOptions {
+  unknownKeys: "strip" | "keep" | "reject";
+  maxIssues: number;
+  message: Translate | undefined;
+}
+
 /** What `safeParse` gives. */
 export type ParseResult<T> =
   | { success: true; data: T }

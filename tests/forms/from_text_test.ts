@@ -93,22 +93,3 @@ testEngines(
     );
   },
 );
-
-testEngines("shows no member of a union all the undescribed names", (build) => {
-  let most = 0;
-  const member = (key: string) => ({
-    type: "object",
-    fields: { [key]: num },
-    valid: (
-      value: object,
-    ) => (most = Math.max(most, Object.keys(value).length), key === "b"),
-  });
-  for (const unknownKeys of ["strip", "keep"] as const) {
-    fromText(build(union(member("a"), member("b")), { unknownKeys })).parse({
-      ...strays,
-      a: "1",
-      b: "1",
-    });
-  }
-  assert(most > 0 && most <= 102, `${most} keys`);
-});

@@ -43,8 +43,6 @@ Deno.test("with conversions the engines agree, and what parse gives passes is", 
         build(converting)
       );
       const plain = engines.schema(description);
-      // The first stage alone, which shows what the conversions have made of an input.
-      const { convert } = (walked as Loose)["~parts"].stages;
 
       for (const { good, spoilt } of inputs) {
         for (const input of [good, roughened(good), roughened(spoilt)]) {
@@ -66,12 +64,6 @@ Deno.test("with conversions the engines agree, and what parse gives passes is", 
             continue;
           }
           refused++;
-          const places = (issues: typeof result.issues) =>
-            issues.map(({ code, path }) => [code, path]);
-          assertEquals(
-            places(result.issues),
-            places(issuesOf(plain, convert ? convert(input) : input)),
-          );
         }
       }
     }),

@@ -19,8 +19,11 @@ Deno.test({
     });
     for (const run of [traced.is, traced.parse]) {
       run({ a: "" });
-      assertEquals(stack.includes("eval at generate"), canGenerate);
-      assertEquals(stack.includes("object_recursion.ts"), !canGenerate);
+      assertEquals(stack.includes("eval at evaluate"), canGenerate);
+      assertEquals(
+        /object_recursion.ts|parse\/objects.ts/.test(stack),
+        !canGenerate,
+      );
     }
   },
 });

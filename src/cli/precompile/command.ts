@@ -1,5 +1,9 @@
 import { pathToFileURL } from "node:url";
-import { type Blueprint, blueprintOf } from "../../schema/blueprint.ts";
+import {
+  type Blueprint,
+  blueprintIn,
+  blueprintOf,
+} from "../../schema/blueprint.ts";
 import { findParts } from "../../schema/parts.ts";
 import { verdictOf } from "../../guard/verdict_tree.ts";
 import { Failure } from "../failure.ts";
@@ -35,13 +39,12 @@ async function importFile(file: string): Promise<Exports> {
 export function blueprintFor(value: unknown): Blueprint {
   const parts = findParts(value);
   if (!parts) return blueprintOf(value);
-  if (parts.readsText) {
+  if (parts.blank) {
     throw new TypeError(
       "It came from fromText. Export the schema that fromText is given, and use fromText on the precompiled one",
     );
   }
-  // The schema may be of another copy of the library, so its plan is made anew.
-  return blueprintOf(parts.blueprint.plan.description, parts.blueprint);
+  return blueprintIn(value);
 }
 
 function subjectOf(file: string, exported: string, exports: Exports): Subject {

@@ -1,10 +1,12 @@
 // A description that is nothing but data is copied into the module, which then
 // imports no value of the user's. A bundler could not drop that import.
+import type { Names } from "../../generate/names.ts";
 import { quote } from "../../generate/syntax.ts";
 import { isJson } from "../../json_schema/annotations.ts";
 import type { Plan } from "../../plan/plan.ts";
+import type { Child } from "../../plan/written.ts";
 import { around, type Code, data, layOut, list } from "../code.ts";
-import type { Child, Places } from "./places.ts";
+import type { Places } from "./places.ts";
 import { writeNode } from "./written_form.ts";
 
 /** A node gets a name at every so many levels, so that depth costs no stack. */
@@ -36,7 +38,12 @@ export function isData(plan: Plan): boolean {
 }
 
 /** Constants for a description. The first, which is the root, is named `name`. */
-export function embed(places: Places, name: string, typed: string): string[] {
+export function embed(
+  places: Places,
+  name: string,
+  allNames: Names,
+  typed: string,
+): string[] {
   const [root] = places.keys();
   const names = new Map([[root, name]]);
 
@@ -56,7 +63,7 @@ export function embed(places: Places, name: string, typed: string): string[] {
     const { uses, depth } = places.get(plan)!;
     const hasParts = plan.parts.length > 0 || plan.rest;
     if (!hasParts || uses === 1 && depth % LEVELS_IN_ONE) return write(plan);
-    if (!names.has(plan)) names.set(plan, `${name}${names.size}`);
+    if (!names.has(plan)) names.set(plan, allNames.take(name));
     return `{ type: "lazy", get: () => ${names.get(plan)} }`;
   }
 

@@ -1,8 +1,11 @@
 import { generate } from "../../generate/generate.ts";
-import type { Host, Reference } from "../../generate/program.ts";
+import { Names } from "../../generate/names.ts";
+import type { Reference } from "../../generate/program.ts";
 import { asNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
-import { type Blueprint, strips } from "../../schema/blueprint.ts";
+import { MAX_ISSUES } from "../../limits.ts";
+import type { Blueprint } from "../../schema/blueprint.ts";
+import * as runtime from "../../precompiled/mod.ts";
 import { literal, pascalCase } from "../code.ts";
 import { PACKAGE } from "../output.ts";
 import { embed, globalName, isData } from "./embed.ts";
@@ -44,19 +47,14 @@ function indent(declaration: string): string {
   }).join("\n");
 }
 
-/** The steps from a node to one of its functions or values. */
-function stepsWithin(reference: Reference): Steps {
-  if (reference.kind === "conversion") return [];
-  const key = {
-    rule: "valid",
-    converter: "convert",
-    literal: "values",
-    class: "of",
-    default: "default",
-  }[reference.kind];
-  const isListed = Array.isArray(asNode(reference.plan.description)[key]);
-  return "index" in reference && isListed ? [key, reference.index] : [key];
-}
+/** The key of a node that holds each kind of reference. */
+const KEYS = {
+  rule: "valid",
+  converter: "convert",
+  literal: "values",
+  class: "of",
+  default: "default",
+};
 
 /** The name of the field that a node is first met under, to name its function by. */
 function fieldOf(plan: Plan | undefined, places: Places): string {
@@ -70,84 +68,115 @@ function fieldOf(plan: Plan | undefined, places: Places): string {
   return "";
 }
 
-function optionsOf({ unknownKeys, maxIssues }: Blueprint): string {
-  return `{ unknownKeys: "${unknownKeys}", maxIssues: ${maxIssues} }`;
+/** What all subjects of one module share. */
+interface Module extends Target {
+  names: Names;
+  /** What it imports of the library. */
+  imported: Set<keyof typeof runtime>;
 }
 
-/** `used` collects what the code needs of the library. */
-function hostFor(
-  { stem, blueprint }: Subject,
+function call(
+  module: Module,
+  tool: keyof typeof runtime,
+  ...values: string[]
+): string {
+  module.imported.add(tool);
+  return `${PURE} ${tool}(${values.join(", ")})`;
+}
+
+/** An expression for something of the user's export, which is imported as `source`. */
+function writeReference(
+  reference: Reference,
+  source: string,
   places: Places,
-  used: Set<string>,
-  typed: string,
-): Host {
-  const use = (name: string): string => (used.add(name), name);
-  return {
-    typed,
-    tool: use,
-    name: (role, id, plan) =>
-      `${role}${capitalised(stem)}${fieldOf(plan, places)}_${id}`,
-    refer(reference): string {
-      const known = reference.kind === "class" && globalName(reference.plan);
-      if (known) return known;
-      const path = stepsTo(reference.plan, places).concat(
-        stepsWithin(reference),
-      );
-      const part = `${PURE} ${use("partOf")}(${stem}Source, ${
-        JSON.stringify(path)
-      })`;
-      return reference.kind === "conversion"
-        ? `${PURE} ${use("conversionOf")}(${part}, ${optionsOf(blueprint)})`
-        : part;
-    },
-  };
+  module: Module,
+): string {
+  const { kind, plan } = reference;
+  if (kind === "message") return call(module, "messageOf", source);
+  const known = kind === "class" && globalName(plan);
+  if (known) return known;
+  const path: Steps = [...stepsTo(plan, places), KEYS[kind]];
+  const isListed = Array.isArray(asNode(plan.description)[KEYS[kind]]);
+  if ("index" in reference && isListed) path.push(reference.index);
+  return call(module, "partOf", source, JSON.stringify(path));
+}
+
+/** What `fromText` and `toJsonSchema` read of a schema. Defaults are left out. */
+function writeParts(
+  description: string,
+  { unknownKeys, maxIssues }: Blueprint,
+  message: string | undefined,
+): string {
+  const options = [
+    ...unknownKeys === "strip" ? [] : [`unknownKeys: "${unknownKeys}"`],
+    ...maxIssues === MAX_ISSUES ? [] : [`maxIssues: ${maxIssues}`],
+    ...message ? [`message: ${message}`] : [],
+  ];
+  const rest = options.length ? `, options: { ${options.join(", ")} }` : "";
+  return `{ source: () => ${description}${rest} }`;
 }
 
 /** The import of one subject, and its declarations. */
 function writeSubject(
-  subject: Subject,
-  { forTypes, forValues, hasTypes }: Target,
-  used: Set<string>,
-): [imports: string[], declarations: string[]] {
-  const { exported, stem, blueprint } = subject;
+  { exported, stem, blueprint }: Subject,
+  module: Module,
+): [imports: string, declarations: string[]] {
+  const { forTypes, forValues, hasTypes, names } = module;
   const typed = (text: string): string => hasTypes ? text : "";
+  const any = typed(": any");
+  const title = capitalised(stem);
   const places = placesOf(blueprint.plan);
-  const host = hostFor(subject, places, used, typed(": any"));
-  const code = generate(blueprint.plan, strips(blueprint), host);
-  const isEmbedded = !blueprint.message && [...places.keys()].every(isData);
+  const code = generate(blueprint.plan, blueprint, {
+    typed: any,
+    name: (role, plan) => names.take(role + title + fieldOf(plan, places)),
+  });
+  for (const tool of code.tools) module.imported.add(tool);
 
-  const [source, type] = [`${stem}Source`, `${capitalised(stem)}Data`];
+  const source = names.take(`${stem}Source`);
+  const type = names.take(`${title}Data`);
+  const shape = names.take(`${title}Shape`);
+  const isEmbedded = !blueprint.message && [...places.keys()].every(isData);
   const imported = `{ ${exported} as ${source} }`;
   const imports = isEmbedded
     ? typed(`import type ${imported} from ${literal(forTypes)};`)
     : `import ${imported} from ${literal(forValues)};`;
-  const shape = `${capitalised(stem)}Shape`;
-  const description = isEmbedded ? `${stem}Node` : source;
-  const declarations = [
+  const description = isEmbedded
+    ? names.take(`${stem}Node`)
+    : call(module, "descriptionOf", source);
+  const references = [...code.references];
+  const message = references.find(([, { kind }]) => kind === "message")?.[0];
+  const parts = writeParts(description, blueprint, message);
+
+  return [imports, [
     typed(
       `type ${type} = PrecompileAgainIfThisFails<Infer<typeof ${source}>, ${shape}>;`,
     ),
+    references.map(([name, reference]) =>
+      `const ${name}${any} = ${
+        writeReference(reference, source, places, module)
+      };`
+    ).join("\n"),
     ...code.declarations.map(indent),
-    ...isEmbedded ? embed(places, description, host.typed) : [],
-    `export function is${capitalised(stem)}(input${typed(": unknown")})${
+    ...isEmbedded ? embed(places, description, names, any) : [],
+    `export function is${title}(input${typed(": unknown")})${
       typed(`: input is ${type}`)
     } {\n  return ${code.is}(input);\n}`,
     `export const ${stem}Schema${
       typed(`: Schema<${type}, InferInput<typeof ${source}>>`)
-    } = ${PURE} precompiled(\n  () => ${description},\n  ${code.stages},\n  ${
-      optionsOf(blueprint)
-    },\n);`,
-    ...hasTypes ? writeShapes(places, shape) : [],
-  ];
-  return [[imports], declarations];
+    } = ${call(module, "assemble", code.is, code.safeParse, parts)};`,
+    ...hasTypes ? writeShapes(places, shape, names) : [],
+  ]];
 }
 
 /** The text of a module, less its header, with a guard and a schema for each subject. */
 export function writeModule(subjects: Subject[], target: Target): string {
-  const used = new Set(["precompiled"]);
-  const written = subjects.map((subject) =>
-    writeSubject(subject, target, used)
-  );
+  const module: Module = { ...target, names: new Names(), imported: new Set() };
+  for (const name of Object.keys(runtime)) module.names.take(name);
+  for (const { stem } of subjects) {
+    module.names.take(`is${capitalised(stem)}`);
+    module.names.take(`${stem}Schema`);
+  }
+  const written = subjects.map((subject) => writeSubject(subject, module));
   const declarations = written.flatMap(([, declarations]) => declarations);
   const types = ["PrecompileAgainIfThisFails"];
   if (declarations.some((text) => /^type [^]* & Lists</.test(text))) {
@@ -160,8 +189,10 @@ export function writeModule(subjects: Subject[], target: Target): string {
         `import type { ${types.join(", ")} } from "${PACKAGE}/precompiled";`,
       ]
       : [],
-    `import { ${[...used].sort().join(", ")} } from "${PACKAGE}/precompiled";`,
-    ...written.flatMap(([imports]) => imports),
+    `import { ${
+      [...module.imported].sort().join(", ")
+    } } from "${PACKAGE}/precompiled";`,
+    ...written.map(([imports]) => imports),
   ];
   const blocks = [imports.filter((line) => line).join("\n"), ...declarations];
   return blocks.filter((block) => block).join("\n\n") + "\n";

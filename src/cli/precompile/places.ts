@@ -1,45 +1,9 @@
-import { asNode, isNode } from "../../plan/long_form.ts";
+import { isNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
+import { type Child, writtenChildren } from "../../plan/written.ts";
 
 /** The keys that lead from one description to another. `get` calls a lazy node. */
 export type Steps = (string | number)[];
-
-/** A node that another holds, and where that one's long form has it. */
-export interface Child {
-  plan: Plan;
-  key: string;
-  /** Its place in the list or object under `key`, if there is one. */
-  name?: string | number;
-}
-
-/** The nodes that a description holds as written: a case has no field for its tag. */
-export function writtenChildren(plan: Plan): Child[] {
-  const node = asNode(plan.description);
-  const listed = (key: string, names?: string[]): Child[] =>
-    plan.parts.map((plan, i) => ({ plan, key, name: names?.[i] ?? i }));
-  const single = (key: string, plan: Plan | undefined): Child[] =>
-    plan ? [{ plan, key }] : [];
-
-  switch (plan.type) {
-    case "array":
-      return node.type === "array"
-        ? single("items", plan.rest)
-        : [...listed("items"), ...single("rest", plan.rest)];
-    case "object": {
-      const fields = listed("fields", plan.names)
-        .filter(({ name }) => Object.hasOwn(node.fields as object, name!));
-      return [...fields, ...single("rest", plan.rest)];
-    }
-    case "record":
-      return [...single("keys", plan.keys), ...single("values", plan.rest)];
-    case "variant":
-      return listed("cases", plan.names);
-    case "union":
-      return node.type === "lazy" ? single("get", plan.parts[0]) : listed("of");
-    default:
-      return [];
-  }
-}
 
 /** Where a node is first met, by the shortest way from the root. */
 export interface Place {

@@ -1,8 +1,10 @@
 // The description as a type. While that fits the user's type, so does the code.
+import type { Names } from "../../generate/names.ts";
 import { quote } from "../../generate/syntax.ts";
 import type { Plan } from "../../plan/plan.ts";
+import { type Child, writtenChildren } from "../../plan/written.ts";
 import { around, type Code, layOut, list, literal } from "../code.ts";
-import { type Child, type Places, writtenChildren } from "./places.ts";
+import type { Places } from "./places.ts";
 import { writeNode } from "./written_form.ts";
 
 /** The compiler gives up on a comparison that goes much deeper. */
@@ -37,12 +39,16 @@ function writeShape(plan: Plan, writeChild: (child: Child) => Code): Code {
  * Type aliases, of which the first is `name`. A node is spelt out in full where it
  * is first met. Elsewhere an outline stands for it, which keeps the whole shallow.
  */
-export function writeShapes(places: Places, name: string): string[] {
+export function writeShapes(
+  places: Places,
+  name: string,
+  names: Names,
+): string[] {
   const outlines = new Map<Plan, string>();
   const isLeaf = (plan: Plan): boolean => !plan.parts.length && !plan.rest;
 
   function outlineOf(plan: Plan): string {
-    if (!outlines.has(plan)) outlines.set(plan, `${name}${outlines.size + 1}`);
+    if (!outlines.has(plan)) outlines.set(plan, names.take(name));
     return outlines.get(plan)!;
   }
 

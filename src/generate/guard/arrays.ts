@@ -1,0 +1,38 @@
+import type { ArrayPlan } from "../../plan/plan.ts";
+import { isAnything } from "../leaves.ts";
+import { demand } from "../syntax.ts";
+import { demandPart, writeRules } from "./expressions.ts";
+import { type Scope, writeEnter } from "./guard.ts";
+
+function writeLength({ minLength, parts, rest }: ArrayPlan): string[] {
+  if (!rest && minLength === parts.length) {
+    return [demand(`value.length === ${minLength}`)];
+  }
+  return [
+    ...minLength ? [demand(`value.length >= ${minLength}`)] : [],
+    ...rest ? [] : [demand(`value.length <= ${parts.length}`)],
+  ];
+}
+
+/** The body of the function for an array or a tuple. */
+export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
+  const items = plan.parts.flatMap((item, i) => {
+    const lines = demandPart(item, `value[${i}]`, scope);
+    return i < plan.minLength || !lines.length
+      ? lines
+      : [`if (value.length > ${i}) {`, ...lines, "}"];
+  });
+  const rest = !plan.rest || isAnything(plan.rest) ? [] : [
+    `for (let index = ${plan.parts.length}, end = value.length; index < end; index++) {`,
+    ...demandPart(plan.rest, "value[index]", scope),
+    "}",
+  ];
+  return [
+    demand("Array.isArray(value)"),
+    ...writeEnter(scope),
+    ...writeLength(plan),
+    ...scope.program.withVariables(["part"], items.concat(rest)),
+    ...writeRules(plan, "value", scope).map(demand),
+    "return true;",
+  ];
+}

@@ -1,0 +1,62 @@
+import { fits } from "../../plan/shapes.ts";
+import {
+  type AnyObject,
+  forOtherKeys,
+  writeHas,
+  writeLoad,
+} from "../fields.ts";
+import { writeIsObject, writeIsPlain } from "../idioms.ts";
+import { demand } from "../syntax.ts";
+import { demandPart, writeRules, writeTest } from "./expressions.ts";
+import { type Scope, writeEnter } from "./guard.ts";
+
+function writeField(plan: AnyObject, i: number, scope: Scope): string[] {
+  const name = plan.names[i];
+  const field = plan.parts[i];
+  const mayBeMissed = !field.optional && fits(undefined, field);
+  return [
+    ...mayBeMissed ? [demand(writeHas(name))] : [],
+    ...demandPart(field, writeLoad(name), scope),
+  ];
+}
+
+/** What is done for each key that is no field. */
+function writeOtherKey(
+  { rest, keys, exact }: AnyObject,
+  scope: Scope,
+): string[] {
+  if (!rest) {
+    return exact ? ["if (Object.hasOwn(value, key)) return false;"] : [];
+  }
+  const checks = [
+    ...keys ? [demand(writeTest(keys, "key", scope))] : [],
+    ...demandPart(rest, "value[key]", scope),
+  ];
+  return checks.length
+    ? ["if (!Object.hasOwn(value, key)) continue;", ...checks]
+    : [];
+}
+
+/** The body of the function for an object or a record. */
+export function writeObject(
+  plan: AnyObject,
+  scope: Scope,
+  settled: string | undefined,
+): string[] {
+  const { program } = scope;
+  const writeShape = plan.type === "record" ? writeIsPlain : writeIsObject;
+  const fields = plan.names.flatMap((name, i) =>
+    name === settled ? [] : writeField(plan, i, scope)
+  );
+  const others = writeOtherKey(plan, scope);
+  return [
+    ...settled === undefined ? [demand(writeShape(program))] : [],
+    ...writeEnter(scope),
+    ...program.withVariables(["part"], [
+      ...fields,
+      ...others.length ? forOtherKeys(plan, program, others) : [],
+    ]),
+    ...writeRules(plan, "value", scope).map(demand),
+    "return true;",
+  ];
+}

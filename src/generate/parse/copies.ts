@@ -1,0 +1,96 @@
+// How a generated parser makes the data of an object that has changed.
+import type { Plan } from "../../plan/plan.ts";
+import { type AnyObject, writeHas, writeNames } from "../fields.ts";
+import { property, quote } from "../syntax.ts";
+import type { Scope } from "./parser.ts";
+
+/** Fields in variables of their own take stack, at every level of a recursion. */
+const MAX_VARIABLES = 128;
+const MAX_RECURSIVE_VARIABLES = 64;
+
+/** A copy is one literal for each mix of up to so many optional fields. */
+const MAX_BRANCHING_FIELDS = 2;
+
+/** Whether each field can have a variable. Else their values go into the list `fields`. */
+export function hasVariables(plan: AnyObject): boolean {
+  const limit = plan.recursive ? MAX_RECURSIVE_VARIABLES : MAX_VARIABLES;
+  return !plan.own && plan.parts.length <= limit;
+}
+
+/** A test that a field, whose parsed value `variable` holds, is in the data. */
+export function writeIsThere(
+  name: string,
+  node: Plan,
+  variable: string,
+  { program }: Scope,
+): string {
+  return `${variable} !== undefined || ${
+    node.parsing.convertsValue
+      ? program.use("holdsUndefined", "value", quote(name)!)
+      : writeHas(name)
+  }`;
+}
+
+/** Adds to a copy of the fields the other keys that stay, and notes its origin. */
+function writeFinish(plan: AnyObject, copy: string, scope: Scope): string {
+  const { program, options, watched } = scope;
+  const names = (): string => writeNames(plan, program);
+  const strips = !plan.rest && options.unknownKeys === "strip";
+  const changes = plan.rest ? ["changes"] : [];
+  const data = strips
+    ? copy
+    : program.use("copyOthers", copy, "value", names(), ...changes);
+  if (!watched.has(plan)) return data;
+  return program.use(
+    "traced",
+    "run",
+    data,
+    "value",
+    ...strips ? [names()] : [],
+  );
+}
+
+/** An expression for the copy of any object, also of one with missing fields. */
+export function writeAnyCopy(plan: AnyObject, scope: Scope): string {
+  const { program } = scope;
+  const fields = hasVariables(plan)
+    ? `[${plan.names.map((_, i) => `field${i}`).join(", ")}]`
+    : "fields";
+  const names = writeNames(plan, program);
+  const copy = program.use("copyFields", "value", names, fields, `${plan.own}`);
+  return writeFinish(plan, copy, scope);
+}
+
+/** Returns the copy of an object that has passed. */
+export function writeCopy(plan: AnyObject, scope: Scope): string[] {
+  if (!hasVariables(plan)) return [`return ${writeAnyCopy(plan, scope)};`];
+  const { names, parts } = plan;
+  const positions = [...names.keys()];
+  const isThere = (i: number): string =>
+    writeIsThere(names[i], parts[i], `field${i}`, scope);
+  const literal = (positions: number[]): string =>
+    `{ ${positions.map((i) => `${quote(names[i])}: field${i}`).join(", ")} }`;
+  // A literal gives an object its hidden class at once, and room for every field.
+  const branch = (kept: number[], [i, ...unsure]: number[]): string[] =>
+    i === undefined ? [`return ${writeFinish(plan, literal(kept), scope)};`] : [
+      `if (${isThere(i)}) {`,
+      ...branch(kept, unsure),
+      "}",
+      ...branch(kept.filter((other) => other !== i), unsure),
+    ];
+
+  const optional = positions.filter((i) => parts[i].optional);
+  if (optional.length <= MAX_BRANCHING_FIELDS) {
+    return branch(positions, optional);
+  }
+  const stores = positions.slice(optional[0]).map((i) =>
+    (parts[i].optional ? `if (${isThere(i)}) ` : "") +
+    `${property("copy", names[i])} = field${i};`
+  );
+  const start = literal(positions.slice(0, optional[0]));
+  return [
+    `const copy${scope.program.host.typed} = ${start};`,
+    ...stores,
+    `return ${writeFinish(plan, "copy", scope)};`,
+  ];
+}

@@ -1,0 +1,204 @@
+import { fits } from "../../plan/shapes.ts";
+import { type AnyObject, forOtherKeys, writeLoad } from "../fields.ts";
+import { writeIsObject, writeIsPlain } from "../idioms.ts";
+import { isUsed } from "../program.ts";
+import { quote } from "../syntax.ts";
+import {
+  hasVariables,
+  writeAnyCopy,
+  writeCopy,
+  writeIsThere,
+} from "./copies.ts";
+import { writeParse } from "./nodes.ts";
+import type { Scope } from "./parser.ts";
+import {
+  block,
+  mayChange,
+  PART_VARIABLES,
+  writeEnter,
+  writeExpectedBy,
+  writeFail,
+  writePart,
+} from "./parts.ts";
+
+const CHANGE = "changed = true;";
+
+/** Parses the field at position `i`, which `variable` holds. */
+function writeField(
+  plan: AnyObject,
+  i: number,
+  variable: string,
+  scope: Scope,
+): string[] {
+  const name = plan.names[i];
+  const node = plan.parts[i];
+  const { convertsValue, fills } = node.parsing;
+  const isThere = (): string => writeIsThere(name, node, variable, scope);
+  const onFault = (result: string): string[] => [writeFail(
+    scope.program.use(
+      "addField",
+      "failure",
+      "value",
+      quote(name)!,
+      result,
+      writeExpectedBy(node, scope),
+    ),
+    scope,
+  )];
+  // Where `undefined` would pass, only this tells that the field is missing.
+  const mayBeMissed = !node.optional && fits(undefined, node);
+  const mayGo = mayBeMissed && convertsValue;
+  const part = [
+    ...writePart(node, variable, scope, {
+      onChange: [CHANGE],
+      onFault: (result) =>
+        mayGo ? block(`if (${isThere()})`, onFault(result)) : onFault(result),
+    }),
+    ...mayGo ? block(`if (!(${isThere()}))`, onFault("undefined")) : [],
+  ];
+  const lines = mayBeMissed && !fills
+    ? [
+      `if (!(${isThere()})) {`,
+      ...onFault("undefined"),
+      ...part.length ? ["} else {", ...part] : [],
+      "}",
+    ]
+    : node.optional && convertsValue && !fills
+    ? block(`if (${variable} !== undefined)`, part)
+    : part;
+  return [
+    ...lines,
+    ...scope.contested.has(plan) ? [`if (${isThere()}) run.score++;`] : [],
+  ];
+}
+
+/** Parses the value of a key that is no field. One that has become absent passes. */
+function writeRest(plan: AnyObject, scope: Scope): string[] {
+  const { program, contested } = scope;
+  const { keys } = plan;
+  const node = plan.rest!;
+  const skipAbsent = node.parsing.convertsValue
+    ? ["if (field === undefined && value[key] !== undefined) continue;"]
+    : [];
+  const onKey = !keys ? [] : [
+    `failure = ${
+      program.use(
+        "addKey",
+        "failure",
+        "keys",
+        "key",
+        writeExpectedBy(keys, scope),
+      )
+    };`,
+  ];
+  const score = contested.has(plan) ? [`run.score += ${keys ? 2 : 1};`] : [];
+  const lines = writePart(node, "field", scope, {
+    onChange: [CHANGE, "(changes ??= new Map()).set(key, field);"],
+    onFault: (result) => [
+      ...skipAbsent,
+      ...onKey,
+      ...score,
+      writeFail(
+        program.use(
+          "addItem",
+          "failure",
+          "value",
+          "key",
+          result,
+          writeExpectedBy(node, scope),
+        ),
+        scope,
+      ),
+      "continue;",
+    ],
+  });
+  const body = [
+    ...lines.length ? ["field = value[key];", ...lines, ...skipAbsent] : [],
+    ...onKey,
+    ...score,
+    ...keys ? [`if (failure?.count >= ${scope.limit}) return failure;`] : [],
+  ];
+  return body.length
+    ? forOtherKeys(plan, program, [
+      "if (!Object.hasOwn(value, key)) continue;",
+      ...body,
+    ])
+    : [];
+}
+
+/** Refuses unknown keys, or looks for one that the data has to be without. */
+function writeUnknownKeys(plan: AnyObject, scope: Scope): string[] {
+  const { program } = scope;
+  const strips = scope.options.unknownKeys === "strip";
+  if (!plan.exact) {
+    return strips
+      ? block("if (!changed)", forOtherKeys(plan, program, [CHANGE, "break;"]))
+      : [];
+  }
+  return forOtherKeys(plan, program, [
+    ...strips ? [CHANGE] : [],
+    "if (!Object.hasOwn(value, key)) continue;",
+    writeFail(program.use("addUnknownKey", "failure", "value", "key"), scope),
+  ]);
+}
+
+/** Replaces `value` by the record with its keys converted. */
+function writeKeys({ keys }: AnyObject, scope: Scope): string[] {
+  if (!keys) return [];
+  const { program } = scope;
+  const parseKey = `(key${program.host.typed}) => ${
+    writeParse(keys, "key", scope)
+  }`;
+  return [
+    `const keys = ${program.use("parseKeys", "run", "value", parseKey)};`,
+    "value = keys.record;",
+  ];
+}
+
+function writeEnd(plan: AnyObject, lines: string[], scope: Scope): string[] {
+  const mayFail = isUsed("failure", lines);
+  if (!lines.includes(CHANGE)) {
+    return [mayFail ? "return failure ?? value;" : "return value;"];
+  }
+  // A rule across other fields still needs those converted.
+  const isRead = plan.parsing.converts && scope.watched.has(plan);
+  return [
+    ...!mayFail ? [] : block("if (failure !== undefined)", [
+      ...isRead
+        ? [`if (run.watchers) failure.value = ${writeAnyCopy(plan, scope)};`]
+        : [],
+      "return failure;",
+    ]),
+    "if (!changed) return value;",
+    ...writeCopy(plan, scope),
+  ];
+}
+
+/** The body of the function for an object or a record. */
+export function writeObject(plan: AnyObject, scope: Scope): string[] {
+  const { program } = scope;
+  const isKept = !plan.rest && scope.options.unknownKeys === "strip" ||
+    plan.parts.concat(plan.rest ?? []).some((part) => mayChange(part, scope));
+  const isApart = isKept && hasVariables(plan);
+  const variables = plan.names.map((_, i) => isApart ? `field${i}` : "field");
+  const lines = [
+    ...variables.flatMap((variable, i) => {
+      const lines = writeField(plan, i, variable, scope);
+      if (!isKept && !lines.length) return [];
+      const store = isKept && !isApart ? [`fields[${i}] = field;`] : [];
+      return [`${variable} = ${writeLoad(plan.names[i])};`, ...lines, ...store];
+    }),
+    ...plan.rest ? writeRest(plan, scope) : writeUnknownKeys(plan, scope),
+  ];
+  const writeShape = plan.type === "record" ? writeIsPlain : writeIsObject;
+  return [
+    ...writeEnter(writeShape(program), scope),
+    ...writeKeys(plan, scope),
+    ...lines.includes(CHANGE) ? ["let changed = false;"] : [],
+    ...isKept && !isApart ? [`const fields${program.host.typed} = [];`] : [],
+    ...program.withVariables(
+      [...PART_VARIABLES, "changes", ...new Set(["field", ...variables])],
+      [...lines, ...writeEnd(plan, lines, scope)],
+    ),
+  ];
+}

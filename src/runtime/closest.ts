@@ -1,0 +1,44 @@
+import { Failure, isFailure } from "./failure.ts";
+
+/** What a member of a union has made of a value. */
+export interface Attempt {
+  result: unknown;
+  /** One for each described part that the value has, and more for a matching literal. */
+  score: number;
+}
+
+/**
+ * The failure of a union. It counts as one fault, and its closest member is looked
+ * for only if it is reported, so time stays linear.
+ */
+export class Refusal extends Failure {
+  readonly #attempts: () => Attempt[];
+  #closest: [failure: Failure, score: number] | undefined;
+
+  constructor(value: unknown, attempts: () => Attempt[]) {
+    super(value);
+    this.#attempts = attempts;
+    this.explain = () => this.#findClosest()[0];
+  }
+
+  /** Of the members that suit the value, the first with the best score less its faults. */
+  #findClosest(): [failure: Failure, score: number] {
+    if (this.#closest) return this.#closest;
+    let best = new Failure(this.value);
+    let bestScore = -Infinity;
+    for (const { result, score } of this.#attempts()) {
+      // Only a rule that changes its mind lets a member pass by now.
+      if (!isFailure(result)) continue;
+      const [failure, inner] = result instanceof Refusal
+        ? result.#findClosest()
+        : [result, 0];
+      if (failure.count === Infinity) return this.#closest = [failure, 0];
+      const isCloser = score + inner - failure.count > bestScore - best.count;
+      if (isCloser && (failure.fault || failure.parts)) {
+        best = failure;
+        bestScore = score + inner;
+      }
+    }
+    return this.#closest = [best, bestScore];
+  }
+}

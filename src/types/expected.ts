@@ -1,0 +1,11 @@
+import type { IssueFacts } from "./issue.ts";
+
+/** What a place in the input asks for, as far as an issue tells of it. */
+export interface Expected {
+  /** What follows "expected" in a message. */
+  readonly text: string;
+  /** The code for a value that does not fit, where it is not `invalid_type`. */
+  readonly code?: "invalid_value" | "invalid_tag" | undefined;
+  /** For the option `message`. */
+  readonly facts?: Partial<IssueFacts> | undefined;
+}
