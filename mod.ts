@@ -18,9 +18,10 @@
  *
  * @module
  */
-export { compile } from "./src/schema/compile.ts";
+export { is, validator } from "./src/guard/validator.ts";
 export { fieldErrors, formatIssue } from "./src/issues/format.ts";
 export { ValidationError } from "./src/issues/validation_error.ts";
+export { compile } from "./src/schema/compile.ts";
 export { schema } from "./src/schema/schema.ts";
 export type { Converter, Meta } from "./src/types/annotations.ts";
 export type { Description } from "./src/types/description.ts";
@@ -47,4 +48,3 @@ export type {
 } from "./src/types/schema.ts";
 export type { Strict } from "./src/types/strict.ts";
 export type { CombinedValidated, Validated } from "./src/types/validated.ts";
-export { is, validator } from "./src/guard/validator.ts";

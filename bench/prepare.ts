@@ -34,6 +34,20 @@ fs.writeFileSync(
   `${folder}/user_guard.ts`,
   'export { isUser as check } from "./user.ts";\n',
 );
+const PARSERS = [["log_in", "logIn", "LogIn"], ["plain", "plain", "Plain"]];
+for (const [file, name, title] of PARSERS) {
+  const out = `generated/${file}.ts`;
+  await command("precompile", `bundles/parse/${file}.ts`, "--out", out);
+  fs.writeFileSync(
+    `${folder}/${file}_parse.ts`,
+    `import { ${name}Schema } from "./${file}.ts";
+export const parse = (input: unknown) => ${name}Schema.safeParse(input);\n`,
+  );
+  fs.writeFileSync(
+    `${folder}/${file}_alone.ts`,
+    `export { safeParse${title} as parse } from "./${file}.ts";\n`,
+  );
+}
 if (!fs.existsSync(`${folder}/typia/guards.ts`)) {
   generateTypia(`${folder}/typia`);
 }

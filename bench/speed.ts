@@ -18,7 +18,7 @@ const NO_EVAL = "--v8-flags=--disallow-code-generation-from-strings";
 
 /** One run: a process for each set of workloads. A contender's better mode counts. */
 async function run(suite: string, sets: string[]): Promise<Times> {
-  const flags = suite === "walk" || suite === "precompiled" ? [NO_EVAL] : [];
+  const flags = /^walk|^precompiled/.test(suite) ? [NO_EVAL] : [];
   const times: Times = {};
   for (const set of option("only")?.split(",") ?? sets) {
     const output = await deno(
@@ -134,10 +134,22 @@ const suites: Record<string, () => Promise<void>> = {
       "The precompiled guard, with code generation forbidden",
     ),
   parse: () =>
-    againstPeers("parse", "Parsing that strips", [
+    againstPeers("parse", "The generated parser", [
+      "everyday",
       "main",
+      "real",
       ...new Set(variations),
     ]),
+  walk_parse: () =>
+    againstPeers(
+      "walk_parse",
+      "The walk's parser, with code generation forbidden",
+      [
+        "everyday",
+        "main",
+        "real",
+      ],
+    ),
   convert: () => againstPeers("convert", "Parsing that converts"),
   http: () => againstPeers("http", "A request"),
   async own() {

@@ -13,11 +13,11 @@ export type Contender = (
 /** A contender that translates the description, and sits out one that it cannot. */
 export function peer(
   translate: (description: unknown) => Built | undefined,
-  toCheck: (schema: Built) => Check,
+  toCheck: (schema: Built, workload: Workload) => Check,
 ): Contender {
-  return (description, { forPeers = description }) => {
-    const schema = translate(forPeers);
-    return schema && toCheck(schema);
+  return (description, workload) => {
+    const schema = translate(workload.forPeers ?? description);
+    return schema && toCheck(schema, workload);
   };
 }
 

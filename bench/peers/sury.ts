@@ -3,6 +3,19 @@ import { type Built, type Dialect, translate } from "./translate.ts";
 
 let names = 0;
 
+/** Its own rules. For the others it gets ours. */
+const RULES: Record<string, Built> = {
+  uuid: () => S.uuid,
+  email: () => S.email,
+  uri: () => S.uri,
+  dateTime: () => S.isoDateTime,
+  integer: () => S.integer,
+  min: S.gte,
+  max: S.lte,
+  minLength: S.minLength,
+  maxLength: S.maxLength,
+};
+
 const dialect: Dialect = {
   primitive: (name) => name === "null" ? S.literal(null) : S[name],
   literal: (values) =>
@@ -15,6 +28,10 @@ const dialect: Dialect = {
   union: (members) => S.union(members),
   nullable: (inner) => S.nullable(inner),
   optional: (inner) => S.optional(inner),
+  withDefault: (inner, value) => S.optional(inner, value),
+  rule: (inner, { rule, limit }, _type, ours) =>
+    RULES[rule]?.(inner, limit) ??
+      S.refine(inner, (value: unknown) => ours(value) === true),
   recursive: (define) => S.recursive(`Part${names++}`, define),
 };
 

@@ -1,4 +1,5 @@
 // deno-lint-ignore-file no-explicit-any -- schemas built at run time have no static type
+import type { Rule } from "../../mod.ts";
 import { nodesOf } from "../../src/plan/graph.ts";
 import { heightsOf } from "../../src/plan/heights.ts";
 import {
@@ -31,7 +32,8 @@ export interface Dialect {
   /** For descriptions with further cycles. */
   lazy?(get: () => Built): Built;
   /** For descriptions with ready-made rules. */
-  rule?(inner: Built, rule: RuleFacts, type: string): Built;
+  rule?(inner: Built, facts: RuleFacts, type: string, rule: Rule<any>): Built;
+  withDefault?(inner: Built, value: unknown): Built;
   /** Marks a large object, for peers that can give it a function of its own. */
   large?(object: Built): Built;
 }
@@ -149,7 +151,7 @@ export function translate(
     if (!known.has(`${tag}`)) {
       const built = (plan.rules as KnownRule<unknown>[])
         .reduce(
-          (inner, { facts }) => dialect.rule!(inner, facts!, plan.type),
+          (inner, rule) => dialect.rule!(inner, rule.facts!, plan.type, rule),
           kind(plan, tag),
         );
       known.set(`${tag}`, built);
@@ -166,6 +168,9 @@ export function translate(
       : plain(target);
     const isNull = target.type === "literal" && !target.values.length;
     const built = plan.nullable && !isNull ? dialect.nullable(inner) : inner;
+    if (plan.default !== undefined) {
+      return dialect.withDefault!(built, plan.default);
+    }
     return plan.optional ? dialect.optional(built) : built;
   }
 

@@ -35,6 +35,7 @@ export function valibotSchema(description: unknown): Built {
     union: (members) => v.union(members),
     nullable: (inner) => v.nullable(inner),
     optional: (inner) => v.optional(inner),
+    withDefault: (inner, value) => v.optional(inner, value),
     lazy: (get) => v.lazy(once(get)),
     rule: (inner, { rule, limit }) =>
       (v.pipe as Built)(...inner.pipe ?? [inner], ACTIONS[rule](limit)),

@@ -16,6 +16,10 @@ export function valitaSchema(description: unknown): Built {
     union: (members) => v.union(...members),
     nullable: (inner) => inner.nullable(),
     optional: (inner) => inner.optional(),
+    withDefault: (inner, value) => inner.optional(() => value),
+    // It has no ready-made rules, so it gets ours.
+    rule: (inner, _facts, _type, rule) =>
+      inner.assert((value: unknown) => rule(value) === true),
     lazy: (get) => v.lazy(get),
     recursive(define) {
       const schema: Built = define(v.lazy(() => schema));

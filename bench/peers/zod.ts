@@ -24,6 +24,7 @@ const dialect: Dialect = {
   union: (members) => z.union(members),
   nullable: (inner) => z.nullable(inner),
   optional: (inner) => z.optional(inner),
+  withDefault: (inner, value) => inner.default(value),
   lazy: (get) => z.lazy(get),
   rule: (inner, { rule, limit }) =>
     FORMATS[rule]?.() ?? inner[METHODS[rule] ?? rule](limit),

@@ -18,6 +18,8 @@ export interface Workload {
   texts: string[];
   /** The verdict on every one of them. */
   valid: boolean;
+  /** Whether a parser has to report every fault, and have its messages read. */
+  readsMessages?: boolean;
 }
 
 /** How many passes over the inputs are timed at once: about 1 MB of JSON. */

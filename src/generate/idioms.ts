@@ -1,6 +1,5 @@
 // Ways to say common things that the engine runs faster than the plain ones.
-import type { UnionPlan, VariantPlan } from "../plan/plan.ts";
-import { type Routes, routesOf } from "../plan/routes.ts";
+import type { VariantPlan } from "../plan/plan.ts";
 import type { Program } from "./program.ts";
 import { IS_OBJECT, property, quote } from "./syntax.ts";
 
@@ -47,14 +46,6 @@ export function writeIsTagged(
   program: Program,
 ): string {
   return parts.length > MAX_FEW_CASES ? IS_OBJECT : writeIsObject(program);
-}
-
-/** A union's routes, or just one for all values if a tag cannot be written as text. */
-export function writtenRoutesOf(plan: UnionPlan): Routes {
-  const routes = routesOf(plan);
-  return [...routes.byTag.keys()].every(quote)
-    ? routes
-    : { key: "", byTag: new Map(), others: plan.members };
 }
 
 /** Returns the expression that stands beside the tag which `value` has at `key`. */

@@ -1,6 +1,7 @@
 // Quick tests that spare most members of a union a closer look at an object.
 import type { Plan } from "../plan/plan.ts";
-import { fits, isTag } from "../plan/shapes.ts";
+import { isTag } from "../plan/routes.ts";
+import { fits } from "../plan/shapes.ts";
 import { writeOneOf } from "./leaves.ts";
 import type { Program } from "./program.ts";
 import { property } from "./syntax.ts";

@@ -1,4 +1,5 @@
 import type { ArrayPlan } from "../plan/plan.ts";
+import { isArray } from "../values.ts";
 import { enter, type Run } from "./run.ts";
 import { passes } from "./walk.ts";
 
@@ -9,17 +10,16 @@ export function passesArray(
   room: number,
   run: Run,
 ): boolean {
-  if (!Array.isArray(input) || !enter(room, run)) return false;
+  if (!isArray(input) || !enter(room--, run)) return false;
   const { length } = input;
-
-  const listed = Math.min(parts.length, length);
-  if (length < minLength || length > listed && rest === undefined) return false;
+  if (length < minLength || length > parts.length && !rest) return false;
   // Two loops, so that the engine learns apart how tuples and lists are stored.
-  for (let i = 0; i < listed; i++) {
-    if (!passes(input[i], parts[i], room - 1, run)) return false;
+  let i = 0;
+  while (i < length && i < parts.length) {
+    if (!passes(input[i], parts[i++], room, run)) return false;
   }
-  for (let i = listed; i < length; i++) {
-    if (!passes(input[i], rest!, room - 1, run)) return false;
+  while (i < length) {
+    if (!passes(input[i++], rest!, room, run)) return false;
   }
   return true;
 }

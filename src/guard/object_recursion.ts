@@ -1,5 +1,4 @@
 import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
-import { otherKeys } from "../plan/shapes.ts";
 import { has, isObject, isPlain, type Keyed, load } from "../values.ts";
 import { enter, type Run } from "./run.ts";
 import { passes } from "./walk.ts";
@@ -28,7 +27,8 @@ function passesOtherKeys(
   room: number,
   run: Run,
 ): boolean {
-  for (const key of otherKeys(input, names)) {
+  for (const key of Object.keys(input)) {
+    if (names.includes(key)) continue;
     if (!rest || keys && !passes(key, keys, room, run)) return false;
     if (!passes(input[key], rest, room, run)) return false;
   }
@@ -42,26 +42,27 @@ export function passesObject(
   room: number,
   run: Run,
 ): boolean {
-  if (!isObject(input) || !enter(room, run)) return false;
+  if (!isObject(input) || !enter(room--, run)) return false;
   const { names, parts, own } = plan;
-  const count = parts.length;
   let i = 0;
   let mayHaveOthers = false;
   // In `for…in` the engine loads a value by position, with no lookup. That
   // serves while keys come in description order; the rest are looked up by name.
   for (const key in input) {
-    while (i < count && (own || key !== names[i])) {
-      if (!passesField(input, plan, i++, room - 1, run)) return false;
+    if (own || key !== names[i] && !names.includes(key, i)) {
+      mayHaveOthers = true;
+      continue;
     }
-    mayHaveOthers = i === count;
-    if (mayHaveOthers) break;
-    if (!passes(load(input, key), parts[i++], room - 1, run)) return false;
+    while (key !== names[i]) {
+      if (!passesField(input, plan, i++, room, run)) return false;
+    }
+    if (!passes(load(input, key), parts[i++], room, run)) return false;
   }
-  while (i < count) {
-    if (!passesField(input, plan, i++, room - 1, run)) return false;
+  while (i < names.length) {
+    if (!passesField(input, plan, i++, room, run)) return false;
   }
   return !mayHaveOthers || !(plan.exact || plan.rest) ||
-    passesOtherKeys(input, plan, room - 1, run);
+    passesOtherKeys(input, plan, room, run);
 }
 
 export function passesRecord(
@@ -70,6 +71,6 @@ export function passesRecord(
   room: number,
   run: Run,
 ): boolean {
-  return isPlain(input) && enter(room, run) &&
-    passesOtherKeys(input, plan, room - 1, run);
+  return isPlain(input) && enter(room--, run) &&
+    passesOtherKeys(input, plan, room, run);
 }

@@ -1,38 +1,36 @@
 import type { Plan } from "../plan/plan.ts";
 import type { RuleContext } from "../types/rule.ts";
 
-/** Results of unions, by the room that was left, the node and the value. */
-export type Memory<Result> = Record<number, Map<Plan, Map<unknown, Result>>>;
-
 /** What one check of one input has learnt so far. */
 export interface Run extends RuleContext {
   /** The input is nested too deep. Nothing can make it pass any more. */
   deep: boolean;
-  /** How many unions have been tried, which measures what a result has cost. */
-  unions: number;
-  verdicts: Memory<boolean> | undefined;
-}
-
-export function startRun(): Run {
-  return { deep: false, unions: 0, verdicts: undefined, "~cache": undefined };
+  /** How many nodes have been visited, which measures what a verdict has cost. */
+  visits: number;
+  /**
+   * Costly verdicts, by the remaining depth, the node and the value. They are cached
+   * from the first costly failure on: only then can a union come back to a value.
+   */
+  verdicts: Map<Plan, Map<unknown, boolean>>[] | undefined;
 }
 
 /**
- * Enters an array or object, or gives the whole run up if there is no room.
- * `room` is how many more of them may be entered; their parts get one less.
+ * Enters an array or object, or gives the whole run up if it is nested too deep.
+ * `room` is the remaining depth; the value's parts get one less.
  */
 export function enter(room: number, run: Run): boolean {
-  if (room === 0) run.deep = true;
+  run.visits++;
+  run.deep ||= room === 0;
   return room > 0;
 }
 
-/** The results that are kept for one node at one depth, by value. */
-export function resultsOf<Result>(
-  memory: Memory<Result>,
+/** The verdicts that are cached for one node at one depth, by value. */
+export function verdictsOf(
   plan: Plan,
   room: number,
-): Map<unknown, Result> {
-  const byPlan = memory[room] ??= new Map();
+  run: Run,
+): Map<unknown, boolean> {
+  const byPlan = (run.verdicts ??= [])[room] ??= new Map();
   if (!byPlan.has(plan)) byPlan.set(plan, new Map());
   return byPlan.get(plan)!;
 }

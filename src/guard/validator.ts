@@ -1,13 +1,9 @@
-import type { Plan } from "../plan/plan.ts";
-import { planOf, readPlan } from "../plan/read.ts";
+import { planOf, plans, readPlan } from "../plan/read.ts";
 import type { Description } from "../types/description.ts";
 import type { Strict } from "../types/strict.ts";
 import type { CombinedValidated, Validated } from "../types/validated.ts";
 import { verdictOf } from "./verdict_tree.ts";
 import { walk } from "./walk.ts";
-
-/** The plans of the arguments that are known to be no verdict trees. */
-const described: WeakMap<object, Plan> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Checks unknown input against a description, and narrows it to `Strict<T>`:
@@ -35,14 +31,12 @@ export function validator<T>(
   input: unknown,
   validation: CombinedValidated<T> | NoInfer<Validated<T>>,
 ): input is Strict<T> {
-  let plan = described.get(validation as object);
-  if (!plan) {
-    const verdict = verdictOf(validation);
-    if (typeof verdict === "boolean") return verdict;
-    if (verdict === "empty") return walk(input, readPlan(validation));
-    described.set(validation as object, plan = planOf(validation));
-  }
-  return walk(input, plan);
+  const plan = plans.get(validation as object);
+  if (plan) return walk(input, plan);
+  const verdict = verdictOf(validation);
+  if (typeof verdict === "boolean") return verdict;
+  // A tree without leaves may be filled later, so its plan is not cached.
+  return walk(input, (verdict ? planOf : readPlan)(validation));
 }
 
 /**

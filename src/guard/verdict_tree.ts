@@ -3,9 +3,9 @@ import { isArray, isPlain } from "../values.ts";
 
 /**
  * Whether every leaf of a verdict tree is `true`. A tree with a node in it is a
- * `"description"`. One with no boolean is `"empty"`, and may be filled later.
+ * `"description"`. One with no boolean gives nothing, and may be filled later.
  */
-export function verdictOf(tree: unknown): boolean | "description" | "empty" {
+export function verdictOf(tree: unknown): boolean | "description" | undefined {
   // The set is its own list of work, so neither depth nor a cycle can hurt.
   const parts = new Set([tree]);
   let passed = true;
@@ -18,5 +18,5 @@ export function verdictOf(tree: unknown): boolean | "description" | "empty" {
       passed &&= part === true;
     }
   }
-  return parts.has(true) || parts.has(false) ? passed : "empty";
+  return parts.has(true) || parts.has(false) ? passed : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Plan } from "../plan/plan.ts";
+import { metaOf } from "../plan/written.ts";
 import { isArrayOrPlain } from "../values.ts";
 import type { JsonSchema } from "./options.ts";
 
@@ -15,7 +16,7 @@ export function isJson(value: unknown): boolean {
 
 /** A node's `meta` and `default` as keywords, less any value that is not JSON. */
 export function annotationsOf(plan: Plan): JsonSchema {
-  const { title, description, deprecated, examples } = plan.meta ?? {};
+  const { title, description, deprecated, examples } = metaOf(plan) ?? {};
   const shown = examples?.filter(isJson);
   const keywords = {
     title,

@@ -1,13 +1,14 @@
 import { nodesOf } from "../plan/graph.ts";
 import { heightsOf } from "../plan/heights.ts";
 import { childrenOf, type Plan } from "../plan/plan.ts";
+import { metaOf } from "../plan/written.ts";
 
 /** Written out in each place, a description may grow exponentially. Not past this. */
 const MAX_INLINED_NODES = 100_000;
 
 /** A reference is no shorter than such a node. */
 function isTiny(plan: Plan): boolean {
-  if (plan.meta || childrenOf(plan).length) return false;
+  if (metaOf(plan) || childrenOf(plan).length) return false;
   return plan.type !== "literal" || plan.values.length < 2;
 }
 

@@ -4,7 +4,7 @@ import { isArray } from "../values.ts";
 import { addItem, Failure, isFailure, valueOf } from "../runtime/failure.ts";
 import { tooDeep, wrongLength } from "../runtime/faults.ts";
 import { traced } from "../runtime/origins.ts";
-import { parse, type Walk } from "./walk.ts";
+import { isBare, parse, type Walk } from "./walk.ts";
 
 function refuseLength(
   input: unknown[],
@@ -35,8 +35,12 @@ export function parseArray(
   let failure: Failure | undefined;
   for (let i = 0; i < length; i++) {
     const node = i < parts.length ? parts[i] : rest!;
-    const { score } = run;
     const item = input[i];
+    if (isBare(item, node)) {
+      run.score++;
+      continue;
+    }
+    const { score } = run;
     const result = parse(item, run, room - 1, node);
     if (i >= input.length && valueOf(result) === undefined) {
       if (i < minLength) return refuseLength(input, i, plan);

@@ -14,7 +14,7 @@ import { addUnknownKey, tooDeep } from "../runtime/faults.ts";
 import { addKey, type ParsedKeys, parseKeys } from "../runtime/keys.ts";
 import { traced } from "../runtime/origins.ts";
 import { has, isObject, isPlain, type Keyed, load } from "../values.ts";
-import { parse, type Walk } from "./walk.ts";
+import { isBare, parse, type Walk } from "./walk.ts";
 
 type AnyObject = ObjectPlan | RecordPlan;
 
@@ -78,12 +78,13 @@ function parseKeysOf(
   return parseKeys(run, input, (key) => parse(key, run, room, keys!));
 }
 
-/** Loads a field that `for…in` has not shown, as it does not show a class's getters. */
-function loadField({ input, plan, fields }: Draft, i: number): unknown {
+/** Whether a field is there. It loads one that `for…in` has not shown, as a class's getter. */
+function findField({ input, plan, fields }: Draft, i: number): boolean {
   const name = plan.names[i];
-  return fields[i] = plan.own && !has(input, name)
-    ? undefined
-    : load(input, name);
+  const isThere = plan.own ? has(input, name) : name in input;
+  if (isThere) fields[i] = load(input, name);
+  else if (plan.own) delete fields[i];
+  return isThere;
 }
 
 /** Takes the result of a field that has changed or failed, or that is `undefined`. */
@@ -91,14 +92,15 @@ function takeField(draft: Draft, run: Walk, i: number, result: unknown): void {
   const { input, plan, fields } = draft;
   const name = plan.names[i];
   const node = plan.parts[i];
-  const value = valueOf(result);
+  const hasFailed = isFailure(result);
+  const value = hasFailed ? result.value : result;
   const isThere = value !== undefined || holdsUndefined(input, name);
-  if (isFailure(result) || !isThere && !node.optional) {
+  if (hasFailed || !isThere && !node.optional) {
     const expected = expectedBy(node);
     draft.failure = addField(draft.failure, input, name, result, expected);
   }
-  if (isThere && !isOver(draft, run)) run.score++;
-  draft.isChanged ||= !Object.is(value, fields[i]);
+  if (isThere && node.optional && !isOver(draft, run)) run.score++;
+  draft.isChanged ||= value !== fields[i] && !Object.is(value, fields[i]);
   fields[i] = value;
 }
 
@@ -129,6 +131,15 @@ function takeOther(
 
 function isOver({ failure }: Draft, run: Walk): boolean {
   return failure !== undefined && failure.count >= run.limit;
+}
+
+function parseOthers(draft: Draft, run: Walk, room: number): void {
+  const keys = otherKeys(draft.input, draft.plan.names);
+  for (let i = 0; i < keys.length && !isOver(draft, run); i++) {
+    const given = draft.input[keys[i]];
+    const result = parse(given, run, room, draft.plan.rest!);
+    takeOther(draft, run, keys[i], given, result);
+  }
 }
 
 function refuseOthers(draft: Draft, run: Walk): void {
@@ -170,32 +181,26 @@ export function parseObject(
   }
   if (room === 0) return tooDeep(input, run.settings.maxDepth);
   const draft = startDraft(input as Keyed, run, room, plan);
+  run.score += plan.parsing.required;
 
-  for (let i = 0; i < plan.parts.length; i++) {
-    const node = plan.parts[i];
-    let field = draft.fields[i];
-    if (field === undefined || plan.own) field = loadField(draft, i);
-    const isAbsent = field === undefined && !node.parsing.fills &&
-      (node.optional || !has(draft.input, plan.names[i]));
-    const result = isAbsent ? undefined : parse(field, run, room - 1, node);
-    if (result === field && field !== undefined) run.score++;
-    else {
-      takeField(draft, run, i, result);
-      if (isOver(draft, run)) return draft.failure;
+  const { parts } = plan;
+  const { fields } = draft;
+  for (let i = 0; i < parts.length; i++) {
+    const node = parts[i];
+    const isThere = fields[i] !== undefined && !plan.own || findField(draft, i);
+    if (!isBare(fields[i], node)) {
+      if (!isThere && !node.parsing.fills && node.optional) continue;
+      const result = isThere || node.parsing.fills
+        ? parse(fields[i], run, room - 1, node)
+        : undefined;
+      if (result !== fields[i] || result === undefined) {
+        takeField(draft, run, i, result);
+        if (isOver(draft, run)) return draft.failure;
+        continue;
+      }
     }
+    if (node.optional) run.score++;
   }
-  if (plan.rest) {
-    const keys = otherKeys(draft.input, plan.names);
-    for (let i = 0; i < keys.length && !isOver(draft, run); i++) {
-      const given = draft.input[keys[i]];
-      takeOther(
-        draft,
-        run,
-        keys[i],
-        given,
-        parse(given, run, room - 1, plan.rest),
-      );
-    }
-  }
+  if (plan.rest) parseOthers(draft, run, room - 1);
   return endDraft(draft, run);
 }

@@ -1,8 +1,8 @@
 import { expectedTag } from "../issues/expected.ts";
 import { LITERAL_SCORE } from "../limits.ts";
 import type { Plan, UnionPlan, VariantPlan } from "../plan/plan.ts";
-import { routeFor } from "../plan/routes.ts";
-import { contradicts, fits } from "../plan/shapes.ts";
+import { contradicts, routeFor } from "../plan/routes.ts";
+import { fits } from "../plan/shapes.ts";
 import { Failure } from "../runtime/failure.ts";
 import { withTag, wrongTag } from "../runtime/faults.ts";
 import { type Engine, Trial } from "../runtime/trial.ts";
@@ -80,7 +80,8 @@ export function parseUnion(
 
 const walked: Engine<Plan, Walk> = {
   admits: (value, member) =>
-    !member.parsing.keepsTags || !contradicts(value, member),
+    !member.parsing.keepsTags || !isObject(value) ||
+    !contradicts(value, member),
   converts: (member) => member.parsing.converts,
   parse: parseNode,
 };

@@ -1,7 +1,7 @@
 // The parser that walks a plan. At each node it converts, checks, strips and reports.
 import { LITERAL_SCORE } from "../limits.ts";
-import type { ObjectPlan, Plan } from "../plan/plan.ts";
-import { allowsEmpty, fitsLeaf } from "../plan/shapes.ts";
+import type { ArrayPlan, ObjectPlan, Plan } from "../plan/plan.ts";
+import { allowsEmpty, fits } from "../plan/shapes.ts";
 import { defaultValue } from "../runtime/defaults.ts";
 import { Failure, isFailure } from "../runtime/failure.ts";
 import { restored } from "../runtime/origins.ts";
@@ -23,38 +23,52 @@ export type Walk = Run<{
 /** Applies a node's own converters, and then its default. */
 export function convert(value: unknown, run: Walk, plan: Plan): unknown {
   if (!run.converts) return value;
-  for (const converter of plan.converters) {
-    if (value !== undefined) value = converter.call(run, value);
+  const { converters } = plan;
+  for (let i = 0; i < converters.length && value !== undefined; i++) {
+    value = converters[i].call(run, value);
   }
   return value === undefined ? defaultValue(plan.default) : value;
 }
 
-/** Runs a node's rules, which get the converted value with its unknown keys. */
+/** The failure of a value by a node's rules, if it has one. */
 function checkRules(
-  input: unknown,
-  result: unknown,
+  value: unknown,
   run: Walk,
-  { rules, parsing }: Plan,
-): unknown {
-  if (isFailure(result)) {
-    return parsing.hasEarlyRules
-      ? addEarlyRules(result, restored(run, result.value), rules, run.limit)
-      : result;
-  }
-  const value = parsing.converts ? restored(run, result) : input;
+  plan: Plan,
+): Failure | undefined {
+  const { rules } = plan;
   for (let i = 0; i < rules.length; i++) {
-    const outcome = rules[i].call(run, value);
+    const rule = rules[i];
+    const outcome = plan.recursive ? rule.call(run, value) : rule(value);
     if (outcome !== true) {
       return failedRules(value, rules, i, outcome, run.limit, run);
     }
   }
-  return result;
 }
 
+/** Runs the rules of a node with parts. They get the converted value, with its unknown keys. */
+function withRules(
+  input: unknown,
+  run: Walk,
+  result: unknown,
+  plan: Plan,
+): unknown {
+  const { converts, hasEarlyRules } = plan.parsing;
+  if (!isFailure(result)) {
+    if (allowsEmpty(result, plan)) return result;
+    return checkRules(converts ? restored(run, result) : input, run, plan) ??
+      result;
+  }
+  return hasEarlyRules
+    ? addEarlyRules(result, restored(run, result.value), plan.rules, run.limit)
+    : result;
+}
+
+/** Parses a value by a node without parts. */
 function parseLeaf(value: unknown, run: Walk, plan: Plan): unknown {
-  if (!fitsLeaf(value, plan)) return new Failure(value);
+  if (!fits(value, plan)) return new Failure(value);
   if (plan.type === "literal") run.score += LITERAL_SCORE;
-  return value;
+  return checkRules(value, run, plan) ?? value;
 }
 
 /**
@@ -66,42 +80,40 @@ export function parseNode(
   run: Walk,
   room: number,
   plan: Plan,
-  isConverted = false,
+  isConverted?: boolean,
 ): unknown {
-  const { parsing } = plan;
-  const visit = run.watchers > 0 && parsing.caches && !isConverted &&
+  const visit = plan.parsing.caches && !isConverted &&
     startVisit(run, plan, value, room);
   if (visit && visit.isDone) return visit.result;
 
-  if (parsing.convertsValue && !isConverted) value = convert(value, run, plan);
-  if (!parsing.membersConvert && allowsEmpty(value, plan)) return value;
+  if (plan.parsing.convertsValue && !isConverted) {
+    value = convert(value, run, plan);
+  }
+  if (!plan.parsing.membersConvert && allowsEmpty(value, plan)) return value;
+  if (plan.parsing.isLeaf) return parseLeaf(value, run, plan);
 
   let result;
-  if (parsing.restores) run.watchers++;
-  switch (plan.type) {
-    case "object":
-    case "record":
-      result = parseObject(value, run, room, plan);
-      break;
-    case "array":
-      result = parseArray(value, run, room, plan);
-      break;
-    case "union":
-      result = orEmpty(parseUnion(value, run, room, plan), plan);
-      break;
-    case "variant":
-      result = parseVariant(value, run, room, plan);
-      break;
-    default:
-      result = parseLeaf(value, run, plan);
+  if (plan.parsing.restores) run.watchers++;
+  if (plan.type === "union") {
+    result = parseUnion(value, run, room, plan);
+    result = orEmpty(result, plan);
+  } else if (plan.type === "variant") {
+    result = parseVariant(value, run, room, plan);
+  } else if (plan.type === "array") {
+    result = parseArray(value, run, room, plan);
+  } else {
+    result = parseObject(value, run, room, plan as ObjectPlan);
   }
-  if (parsing.restores) run.watchers--;
+  if (plan.parsing.restores) run.watchers--;
 
-  if (plan.rules.length && !allowsEmpty(result, plan)) {
-    result = checkRules(value, result, run, plan);
-  }
+  if (plan.rules.length) result = withRules(value, run, result, plan);
   return visit
-    ? endVisit(run, visit, result, parsing.converts && plan.type === "union")
+    ? endVisit(
+      run,
+      visit,
+      result,
+      plan.parsing.converts && plan.type === "union",
+    )
     : result;
 }
 
@@ -114,24 +126,38 @@ function orEmpty(result: unknown, node: Plan): unknown {
 }
 
 /**
- * Parses a value by any node, with short cuts for the usual ones. The engine inlines
- * this in the loop over a value's parts, so strings and numbers cost no call.
+ * Whether a value is a primitive that its node takes as it is. The engine inlines this
+ * in the loop over a value's parts, so most of a payload costs no call.
  */
+export function isBare(value: unknown, node: Plan): boolean {
+  const type = node.parsing.bareType;
+  if (type === "string") return typeof value === "string";
+  if (type === "number") return Number.isFinite(value);
+  return type === "boolean" && typeof value === "boolean";
+}
+
+/** Parses a value by any node, with short cuts for the usual ones. */
 export function parse(
   value: unknown,
   run: Walk,
   room: number,
   node: Plan,
 ): unknown {
-  const type = node.bareType;
-  if (node.parsing.convertsValue) {
-    return orEmpty(parseNode(value, run, room, node.target), node);
+  const { parsing, target } = node;
+  if (parsing.isLeaf) {
+    if (parsing.convertsValue) value = convert(value, run, target);
+    return allowsEmpty(value, node) ? value : parseLeaf(value, run, target);
   }
-  if (type === "string" && typeof value === "string") return value;
-  if (type === "number" && Number.isFinite(value)) return value;
-  if (type === "boolean" && typeof value === "boolean") return value;
+  if (parsing.convertsValue) {
+    return orEmpty(parseNode(value, run, room, target), node);
+  }
   if (allowsEmpty(value, node)) return value;
-  return type === "object" && !run.watchers
-    ? parseObject(value, run, room, node.target as ObjectPlan)
-    : parseNode(value, run, room, node.target);
+  const type = parsing.bareType;
+  if (run.watchers > 0 || type !== "object" && type !== "array") {
+    return parseNode(value, run, room, target);
+  }
+  run.visitCount++;
+  return type === "object"
+    ? parseObject(value, run, room, target as ObjectPlan)
+    : parseArray(value, run, room, target as ArrayPlan);
 }

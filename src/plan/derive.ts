@@ -4,7 +4,7 @@ import { createPlan, type Plan } from "./plan.ts";
 
 /** A copy of a node, of the same hidden class. It has yet to be linked and prepared. */
 export function copyNode(plan: Plan): Plan {
-  return Object.assign(createPlan(undefined, {}, ""), plan, {
+  return Object.assign(createPlan(undefined, ""), plan, {
     routes: undefined,
     parsing: undefined,
   });

@@ -7,6 +7,7 @@ import {
 import { heightsOf } from "./heights.ts";
 import { malformed } from "./long_form.ts";
 import { childrenOf, type Plan, type UnionPlan } from "./plan.ts";
+import { tagsOf } from "./routes.ts";
 
 /** Whether a node adds nothing but flags to the check of its kind. */
 function isPlain(plan: Plan): boolean {
@@ -14,15 +15,18 @@ function isPlain(plan: Plan): boolean {
     plan.default === undefined;
 }
 
-/** Gives a union its members, and their flags. Its parts have theirs already. */
+/** Merges plain unions into a union, and gives it the flags of its members. */
 function mergeMembers(plan: UnionPlan): void {
-  const members = plan.parts.flatMap(({ target }) =>
-    target.type === "union" && isPlain(target) &&
-      target.members.length < MAX_MERGED
-      ? target.members
-      : target
-  );
-  plan.members = [...new Set(members)];
+  plan.members = [
+    ...new Set(
+      plan.members.flatMap((member) =>
+        member.type === "union" && isPlain(member) &&
+          member.members.length < MAX_MERGED
+          ? member.members
+          : member
+      ),
+    ),
+  ];
   plan.optional ||= plan.parts.some((part) => part.optional);
   plan.nullable ||= plan.parts.some((part) => part.nullable);
   if (isPlain(plan) && plan.parts.length === 1) {
@@ -37,23 +41,21 @@ function choicesOf(plan: Plan): Plan[] {
 
 /** Works out what a node cannot know until all the others have been read. */
 export function link(plans: Plan[]): void {
+  // A node comes after its choices.
   for (const [plan, height] of heightsOf(plans, choicesOf)) {
     if (height === Infinity) malformed("recursion", plan.at);
     plan.target = plan;
+    plan.tags = tagsOf(plan);
+    plan.members = choicesOf(plan).map((part) => part.target);
     if (plan.type === "union") mergeMembers(plan);
     if (!plan.target.rules.length) plan.bareType = plan.target.type;
   }
 
   // Each choice that merging has left takes stack at every level of an input.
-  const layers = heightsOf(
-    plans.filter((plan) => choicesOf(plan).length).map((plan) => plan.target),
-    (plan) =>
-      plan.type === "union"
-        ? plan.members
-        : choicesOf(plan).map((part) => part.target),
-  );
   let maxDepth = MAX_DEPTH;
-  for (const [plan, height] of layers) {
+  for (
+    const [plan, height] of heightsOf(plans, (plan) => plan.target.members)
+  ) {
     if (height > MAX_HEIGHT) malformed("recursion", plan.at);
     maxDepth = Math.min(maxDepth, Math.floor(MAX_OPEN_NODES / height));
   }

@@ -1,8 +1,8 @@
-import type { Converter, Meta } from "../types/annotations.ts";
+import type { Converter } from "../types/annotations.ts";
 import type { Rule } from "../types/rule.ts";
-import type { Keyed } from "../values.ts";
+import { asNode } from "./long_form.ts";
 import type { Parsing } from "./prepare.ts";
-import type { Routes } from "./routes.ts";
+import type { Routes, Tag } from "./routes.ts";
 
 /** What the nodes of every kind have. */
 interface Common {
@@ -12,9 +12,10 @@ interface Common {
   rules: Rule<unknown>[];
   converters: Converter[];
   default: unknown;
-  meta: Meta | undefined;
   /** The nodes that are listed: fields, a tuple's items, cases or members. */
   parts: Plan[];
+  /** The name of each of `parts`, if they are fields or cases. */
+  names: string[];
   /** The node of all that `parts` do not cover. */
   rest: Plan | undefined;
   /** The node of a record's keys. */
@@ -23,16 +24,19 @@ interface Common {
   description: unknown;
   /** Where in the whole description the node was first met. */
   at: string;
-  /** The keys of the description's long form that `parts` and `rest` were read from. */
+  /** The key of the long form that `parts` were read from, or a list's or record's `rest`. */
   partsKey: string;
-  restKey: string;
 
   // The fields from here on are worked out once all nodes have been read.
 
   /** The node that does this one's checking: itself, or a plain lazy node's target. */
   target: Plan;
   /** The `type` of that node, if it has no rules to check besides. */
-  bareType: Plan["type"] | "ruled";
+  bareType: Plan["type"] | undefined;
+  /** The targets that it may hand its value on to, with plain unions replaced by theirs. */
+  members: Plan[];
+  /** Those of an object's fields that are tags. */
+  tags: Tag[];
   /** Whether a cycle can be reached from here, or a node as far down as one. */
   recursive: boolean;
   /** How many arrays and objects deep an input may be. */
@@ -70,17 +74,14 @@ export interface ArrayPlan extends Common {
 
 export interface ObjectPlan extends Common {
   type: "object";
-  /** The name of each of `parts`. */
-  names: string[];
   exact: boolean;
   /** Whether some field must be an own key, being a name on `Object.prototype`. */
   own: boolean;
 }
 
+/** A record is an object without fields. */
 export interface RecordPlan extends Common {
   type: "record";
-  /** Empty: a record is an object without fields. */
-  names: string[];
   exact: boolean;
   own: boolean;
   rest: Plan;
@@ -90,16 +91,14 @@ export interface VariantPlan extends Common {
   type: "variant";
   /** The field that holds the tag. */
   key: string;
-  /** The tag of each of `parts`. */
-  names: string[];
 }
 
 /** A union, or a lazy node, which is a union of one member. */
 export interface UnionPlan extends Common {
   type: "union";
-  /** The `parts`, with each plain union among them replaced by its own members. */
-  members: Plan[];
-  /** Worked out by `routesOf`, on first use. */
+  /** The first field that a member has for a tag. Without one, it has no routes. */
+  key: string;
+  /** By that field. They are worked out on first use. */
   routes: Routes | undefined;
 }
 
@@ -115,47 +114,38 @@ export type Plan =
   | VariantPlan
   | UnionPlan;
 
-/** One thing, a list of things or nothing, as a new list. */
-function listOf(given: unknown): unknown[] {
-  return given === undefined || given === null ? [] : [given].flat();
-}
-
 /**
  * A node with every field that any kind has, so that the code that runs nodes
  * meets one hidden class. The reader fills in the fields of its kind.
  */
-export function createPlan(
-  description: unknown,
-  node: Keyed,
-  at: string,
-): Plan {
+export function createPlan(description: unknown, at: string): Plan {
+  const node = asNode(description);
   return {
+    description,
+    at,
     type: node.type,
     optional: !!node.optional,
     nullable: !!node.nullable,
-    rules: listOf(node.valid),
-    converters: listOf(node.convert),
+    exact: !!node.exact,
+    rules: [node.valid ?? []].flat(),
+    converters: [node.convert ?? []].flat(),
     default: node.default,
-    meta: node.meta,
     parts: [],
-    rest: undefined,
-    keys: undefined,
     names: [],
     values: [],
     members: [],
-    of: undefined,
-    key: "",
+    tags: [],
     minLength: 0,
-    exact: !!node.exact,
-    own: false,
-    description,
-    at,
-    partsKey: "",
-    restKey: "rest",
-    target: undefined,
-    bareType: "ruled",
-    recursive: false,
     maxDepth: 0,
+    own: false,
+    recursive: false,
+    partsKey: undefined,
+    key: undefined,
+    keys: undefined,
+    rest: undefined,
+    of: undefined,
+    target: undefined,
+    bareType: undefined,
     routes: undefined,
     parsing: undefined,
   } as unknown as Plan;
@@ -163,6 +153,5 @@ export function createPlan(
 
 /** Every node that this one holds. */
 export function childrenOf(plan: Plan): Plan[] {
-  const { parts, rest, keys } = plan;
-  return rest || keys ? parts.concat(rest ?? [], keys ?? []) : parts;
+  return plan.parts.concat(plan.rest ?? [], plan.keys ?? []);
 }

@@ -2,11 +2,16 @@ import type { Expected } from "../types/expected.ts";
 import { isFunction } from "../values.ts";
 import { leadingTo, nodesOf } from "./graph.ts";
 import { malformed } from "./long_form.ts";
-import type { ObjectPlan, Plan } from "./plan.ts";
-import { isTag, leavesOf } from "./shapes.ts";
+import type { Plan } from "./plan.ts";
+import { isTag } from "./routes.ts";
+import { leavesOf, looksInside } from "./shapes.ts";
 
 /** What a parser has to know of a node, beyond what a guard does. */
 export interface Parsing {
+  /** The `bareType` of the plan, unless the value is converted first. */
+  bareType: Plan["bareType"];
+  /** Whether its target has no parts. */
+  isLeaf: boolean;
   /** Whether a value that passes can hold an unknown key. */
   strips: boolean;
   /** Whether a default or a converter can be reached. */
@@ -25,6 +30,8 @@ export interface Parsing {
   restores: boolean;
   /** Whether it may take long on a value that several members of a union enter. */
   caches: boolean;
+  /** How many of its parts are not optional. */
+  required: number;
   /** The position of each field or case, by its name. */
   positions: Map<unknown, number>;
   /** Worked out by the functions of these names, on first use. */
@@ -76,6 +83,8 @@ export function prepare(root: Plan): Plan {
     const isEarly = hasEarlyRules(plan);
     const isUnion = plan.type === "union";
     plan.parsing = {
+      bareType: convertingValue.has(plan) ? undefined : plan.bareType,
+      isLeaf: !looksInside(plan.target),
       strips,
       converts,
       convertsValue: convertingValue.has(plan),
@@ -85,8 +94,9 @@ export function prepare(root: Plan): Plan {
       hasEarlyRules: isEarly,
       restores: plan.rules.length > 0 && converts && (strips || isEarly),
       caches: isUnion ? plan.members.length > 1 : plan.recursive,
+      required: plan.parts.filter(({ optional }) => !optional).length,
       positions: new Map(
-        (plan as ObjectPlan).names.map((name, i) => [name, i]),
+        plan.names.map((name, i) => [name, i]),
       ),
       expectedBy: undefined,
       expectedTag: undefined,

@@ -19,16 +19,16 @@ type Meet = (description: unknown, step: string | number, tags?: Keyed) => Plan;
 /** The fields that a node has because of its kind. */
 function readKind(
   plan: Plan,
-  node: Keyed,
   tags: Keyed | undefined,
   meet: Meet,
 ): object {
-  const checked = <T>(key: string, test: (part: unknown) => part is T): T =>
-    test(node[key]) ? node[key] : malformed(key, plan.at);
-  function meetAll(key: string, parts: object, tags?: Keyed): Plan[] {
+  const node = asNode(plan.description);
+  function checked<T>(key: string, test: (part: unknown) => part is T): T {
     plan.partsKey = key;
-    return Object.entries(parts).map(([step, part]) => meet(part, step, tags));
+    return test(node[key]) ? node[key] : malformed(key, plan.at);
   }
+  const meetAll = (parts: object, tags?: Keyed): Plan[] =>
+    Object.entries(parts).map(([step, part]) => meet(part, step, tags));
   const meetIfGiven = (key: string): Plan | undefined =>
     node[key] === undefined ? undefined : meet(node[key], key);
 
@@ -47,9 +47,9 @@ function readKind(
     case "instance":
       return { of: checked("of", isFunction) };
     case "array":
-      return { restKey: "items", rest: meet(node.items, 0) };
+      return { partsKey: "items", rest: meet(node.items, 0) };
     case "tuple": {
-      const parts = meetAll("items", checked("items", isArray));
+      const parts = meetAll(checked("items", isArray));
       const minLength = (node.required ?? parts.length) as number;
       if (minLength !== parts.length && !parts[minLength]) {
         malformed("required", plan.at);
@@ -61,14 +61,14 @@ function readKind(
       const names = Object.keys(fields);
       return {
         names,
-        parts: meetAll("fields", fields),
+        parts: meetAll(fields),
         rest: meetIfGiven("rest"),
         own: names.some((name) => name in Object.prototype),
       };
     }
     case "record":
       return {
-        restKey: "values",
+        partsKey: "values",
         rest: meet(node.values, 0),
         keys: meetIfGiven("keys"),
       };
@@ -78,15 +78,15 @@ function readKind(
       return {
         key,
         names: Object.keys(cases),
-        parts: meetAll("cases", cases, { ...tags, [key]: { type: "string" } }),
+        parts: meetAll(cases, { ...tags, [key]: { type: "string" } }),
       };
     }
     case "union":
-      return { parts: meetAll("of", checked("of", isArray), tags) };
+      return { parts: meetAll(checked("of", isArray), tags) };
     case "lazy":
       return {
         type: "union",
-        parts: meetAll("get", [checked("get", isFunction)()], tags),
+        parts: meetAll([checked("get", isFunction)()], tags),
       };
     default:
       malformed("type", plan.at);
@@ -104,7 +104,7 @@ export function readPlan(root: unknown): Plan {
     const known = byTags[JSON.stringify(tags)] ??= new Map();
     if (!known.has(description)) {
       if (found.size > MAX_NODES) malformed("recursion", at);
-      const plan = createPlan(description, asNode(description), at);
+      const plan = createPlan(description, at);
       known.set(description, plan);
       found.set(plan, tags);
     }
@@ -115,14 +115,15 @@ export function readPlan(root: unknown): Plan {
   for (const [plan, tags] of found) {
     const meet: Meet = (description, step, tags) =>
       find(description, `${plan.at}.${step}`, tags);
-    Object.assign(plan, readKind(plan, asNode(plan.description), tags, meet));
+    Object.assign(plan, readKind(plan, tags, meet));
     if (!plan.rules.every(isFunction)) malformed("valid", plan.at);
   }
   link([...found.keys()]);
   return rootPlan;
 }
 
-const plans: WeakMap<object, Plan> = /* @__PURE__ */ new WeakMap();
+/** The plans of the descriptions that have been read. */
+export const plans: WeakMap<object, Plan> = /* @__PURE__ */ new WeakMap();
 
 /** The plan of a description, which is read on first use. */
 export function planOf(description: unknown): Plan {

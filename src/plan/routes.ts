@@ -1,58 +1,53 @@
+// Which members of a union an object's tags leave.
 import type { Keyed } from "../values.ts";
-import type { Plan, UnionPlan } from "./plan.ts";
-import { isTag } from "./shapes.ts";
+import type { LiteralPlan, Plan, UnionPlan } from "./plan.ts";
 
-/** The members of a union that a value could pass, in description order. */
-export interface Routes {
-  /** The field that tells the objects apart best. */
+/** A field whose value has to be one of a list, and so can tell objects apart. */
+export interface Tag {
   key: string;
-  /** By that field's value. It is empty if no member has a tag. */
-  byTag: Map<unknown, Plan[]>;
-  /** For any other value. */
-  others: Plan[];
+  values: unknown[];
 }
 
-/** The values that a member allows at `key`, if it lists them. */
-function tagsAt(member: Plan, key: string): unknown[] | undefined {
-  if (member.type === "variant" && member.key === key) return member.names;
-  const field = member.type === "object" &&
-    member.parts[member.names.indexOf(key)];
-  return field && isTag(field) ? field.values : undefined;
+/** For each value of a tag, the members that allow it, in description order. */
+export type Routes = Map<unknown, Plan[]>;
+
+export function isTag(plan: Plan): plan is LiteralPlan {
+  return plan.type === "literal" && !plan.optional && !plan.nullable;
 }
 
-function routesBy(key: string, members: Plan[]): Routes {
-  const byTag = new Map<unknown, Plan[]>();
-  const others: Plan[] = [];
-  for (const member of members) {
-    const tags = tagsAt(member, key);
-    for (const tag of new Set(tags ?? byTag.keys())) {
-      byTag.set(tag, [...byTag.get(tag) ?? others, member]);
-    }
-    if (!tags) others.push(member);
-  }
-  return { key, byTag, others };
+export function tagsOf({ names, parts }: Plan): Tag[] {
+  return names.map((key, i) => ({
+    key,
+    values: (parts[i] as LiteralPlan).values,
+  }))
+    .filter((_, i) => isTag(parts[i]));
 }
 
-/** The routes by the field that has the most tags. */
-export function routesOf(plan: UnionPlan): Routes {
-  return plan.routes ??= [...new Set(plan.members.flatMap(tagKeysOf))]
-    .map((key) => routesBy(key, plan.members))
-    .reduce(
-      (best, routes) => routes.byTag.size > best.byTag.size ? routes : best,
-      routesBy("", plan.members),
-    );
+/** Whether a tag rules a member out, whatever else the input holds. */
+export function contradicts(input: unknown, { tags }: Plan): boolean {
+  return tags.some(({ key, values }) =>
+    !values.includes((input as Keyed)?.[key])
+  );
 }
 
-function tagKeysOf(member: Plan): string[] {
-  return member.type === "variant"
-    ? [member.key]
-    : (member as { names: string[] }).names.filter((key) =>
-      tagsAt(member, key)
-    );
+/** A union goes by the first tag that a member has. */
+function findRoutes(plan: UnionPlan): Routes {
+  const tags = plan.members.flatMap((member) => member.tags);
+  plan.key = tags[0]?.key;
+  return new Map(
+    tags.flatMap((tag) => tag.values).map((value) => [
+      value,
+      plan.members.filter((member) =>
+        !member.tags.some(({ key, values }) =>
+          key === plan.key && !values.includes(value)
+        )
+      ),
+    ]),
+  );
 }
 
-/** The members that the value's tag leaves. */
-export function routeFor(value: unknown, plan: UnionPlan): Plan[] {
-  const { key, byTag, others } = plan.routes ?? routesOf(plan);
-  return byTag.size && byTag.get((value as Keyed)?.[key]) || others;
+/** The members that the input's tag leaves. */
+export function routeFor(input: unknown, plan: UnionPlan): Plan[] {
+  plan.routes ??= findRoutes(plan);
+  return plan.routes.get((input as Keyed)?.[plan.key]) ?? plan.members;
 }

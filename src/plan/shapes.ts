@@ -1,12 +1,6 @@
 import { isArray, isObject, isPlain, type Keyed } from "../values.ts";
 import { spread } from "./graph.ts";
-import type {
-  ContainerPlan,
-  LiteralPlan,
-  Plan,
-  UnionPlan,
-  VariantPlan,
-} from "./plan.ts";
+import type { ContainerPlan, Plan, UnionPlan, VariantPlan } from "./plan.ts";
 
 /** Whether the node lets this `undefined` or `null` pass, with no other check. */
 export function allowsEmpty(value: unknown, plan: Plan): boolean {
@@ -25,26 +19,15 @@ export function looksInside(
   return isContainer(plan) || plan.type === "variant" || plan.type === "union";
 }
 
-/** Whether a value is what a node without parts asks for. */
-export function fitsLeaf(value: unknown, plan: Plan): boolean {
-  switch (plan.type) {
-    case "literal":
-      return plan.values.includes(value);
-    case "number":
-      return Number.isFinite(value);
-    case "instance":
-      return value instanceof plan.of;
-    case "unknown":
-      return true;
-    default:
-      // deno-lint-ignore valid-typeof -- never "null": that passes by its flag
-      return typeof value === plan.type;
-  }
-}
-
 /** Whether a value suits a node on the outside: its parts, flags and rules aside. */
 export function fits(value: unknown, plan: Plan): boolean {
   switch (plan.type) {
+    case "string":
+      return typeof value === "string";
+    case "number":
+      return Number.isFinite(value);
+    case "literal":
+      return plan.values.includes(value);
     case "array":
       return isArray(value);
     case "object":
@@ -54,29 +37,14 @@ export function fits(value: unknown, plan: Plan): boolean {
       return isPlain(value);
     case "union":
       return leavesOf(plan).some((leaf) => fits(value, leaf));
+    case "instance":
+      return value instanceof plan.of;
+    case "unknown":
+      return true;
     default:
-      return fitsLeaf(value, plan);
+      // deno-lint-ignore valid-typeof -- never "null": that passes by its flag
+      return typeof value === plan.type;
   }
-}
-
-/** Whether a field's value has to be one of a list, and so can tell objects apart. */
-export function isTag(plan: Plan): plan is LiteralPlan {
-  return plan.type === "literal" && !plan.optional && !plan.nullable;
-}
-
-/** Whether a tag of the input rules an object out, whatever its other fields hold. */
-export function contradicts(input: unknown, plan: Plan): boolean {
-  if (plan.type !== "object" || !isObject(input)) return false;
-  for (let i = 0; i < plan.parts.length; i++) {
-    const part = plan.parts[i];
-    if (isTag(part) && !part.values.includes(input[plan.names[i]])) return true;
-  }
-  return false;
-}
-
-/** The case of a variant that the input's tag selects. */
-export function caseOf(input: Keyed, plan: VariantPlan): Plan | undefined {
-  return plan.parts[plan.names.indexOf(input[plan.key] as string)];
 }
 
 /** The nodes that a union comes down to, or any other node by itself. */
@@ -92,6 +60,5 @@ export function leavesOf(plan: Plan): Plan[] {
 
 /** The input's own keys that are no field of the node. */
 export function otherKeys(input: Keyed, names: readonly string[]): string[] {
-  const keys = Object.keys(input);
-  return names.length ? keys.filter((key) => !names.includes(key)) : keys;
+  return Object.keys(input).filter((key) => !names.includes(key));
 }

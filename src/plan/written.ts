@@ -1,6 +1,7 @@
+import type { Meta } from "../types/annotations.ts";
 import type { Keyed } from "../values.ts";
 import { asNode } from "./long_form.ts";
-import type { ObjectPlan, Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 
 /** A node that another holds, and where that one's long form has it. */
 export interface Child {
@@ -12,8 +13,9 @@ export interface Child {
 
 /** The nodes that a description holds as written: a case has no field for its tag. */
 export function writtenChildren(plan: Plan): Child[] {
-  const { parts, partsKey, rest, restKey, keys, names } = plan as ObjectPlan;
-  const holder = asNode(plan.description)[partsKey] as Keyed;
+  const { parts, partsKey, rest, keys, names } = plan;
+  const node = asNode(plan.description);
+  const holder = node[partsKey] as Keyed;
   const listed = parts.flatMap((part, i): Child | [] => {
     if (typeof holder === "function") return { plan: part, key: partsKey };
     const name = names[i] ?? i;
@@ -24,6 +26,13 @@ export function writtenChildren(plan: Plan): Child[] {
   return [
     ...listed,
     ...keys ? [{ plan: keys, key: "keys" }] : [],
-    ...rest ? [{ plan: rest, key: restKey }] : [],
+    ...rest
+      ? [{ plan: rest, key: holder === rest.description ? partsKey : "rest" }]
+      : [],
   ];
+}
+
+/** A node's words, which no engine reads. */
+export function metaOf({ description }: Plan): Meta | undefined {
+  return asNode(description).meta as Meta | undefined;
 }

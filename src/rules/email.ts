@@ -35,7 +35,7 @@ const MAX_USUAL_LENGTH = 254;
 
 function isEmail(text: string): boolean {
   return text.length <= MAX_USUAL_LENGTH && USUAL.test(text) ||
-    isAnyEmail(text);
+    text.includes("@") && isAnyEmail(text);
 }
 
 /** RFC 5321's `Mailbox`, in ASCII: `ada@example.com`. The domain needs no dot. */

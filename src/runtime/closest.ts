@@ -3,8 +3,15 @@ import { Failure, isFailure } from "./failure.ts";
 /** What a member of a union has made of a value. */
 export interface Attempt {
   result: unknown;
-  /** One for each described part that the value has, and more for a matching literal. */
+  /** One for each part that is required or there, and more for a matching literal. */
   score: number;
+}
+
+/** A score takes every required field to be there, so that a good object costs one sum. */
+function countMissing({ fault, parts = [] }: Failure): number {
+  let count = fault?.code === "missing_key" ? 1 : 0;
+  for (const { failure } of parts) count += countMissing(failure);
+  return count;
 }
 
 /**
@@ -31,7 +38,7 @@ export class Refusal extends Failure {
       if (!isFailure(result)) continue;
       const [failure, inner] = result instanceof Refusal
         ? result.#findClosest()
-        : [result, 0];
+        : [result, -countMissing(result)];
       if (failure.count === Infinity) return this.#closest = [failure, 0];
       const isCloser = score + inner - failure.count > bestScore - best.count;
       if (isCloser && (failure.fault || failure.parts)) {

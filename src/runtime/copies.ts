@@ -18,7 +18,7 @@ export function put(copy: Keyed, key: string, value: unknown): void {
 
 /**
  * A plain object with `fields` under `names`. A field that has become `undefined`
- * is left out. `own` is whether a name may be one of `Object.prototype`.
+ * is left out, as is a hole in the list. `own` is whether a name may be one of `Object.prototype`.
  */
 export function copyFields(
   input: Keyed,
@@ -28,7 +28,9 @@ export function copyFields(
 ): Keyed {
   const copy: Keyed = {};
   for (let i = 0; i < names.length; i++) {
-    if (fields[i] === undefined && !holdsUndefined(input, names[i])) continue;
+    const isAbsent = fields[i] === undefined &&
+      !(i in fields && holdsUndefined(input, names[i]));
+    if (isAbsent) continue;
     if (own) put(copy, names[i], fields[i]);
     else copy[names[i]] = fields[i];
   }

@@ -2,9 +2,6 @@ import type { Expected } from "../types/expected.ts";
 import type { IssueCode, IssueFacts } from "../types/issue.ts";
 import { has, type Keyed } from "../values.ts";
 
-/** The keys and indexes from a value down to one of its parts. */
-export type Path = (string | number)[];
-
 /** What is wrong with a value itself. Without a message, its place supplies one. */
 export interface Fault {
   code: IssueCode;
@@ -12,9 +9,10 @@ export interface Fault {
   facts?: Partial<IssueFacts> | undefined;
 }
 
-/** A failure below another. */
+/** A failure within another. */
 export interface Part {
-  path: Path;
+  /** The key or index that leads to it. Without one, it is about the same value. */
+  key: string | number | undefined;
   failure: Failure;
   /** What that place asks for. */
   expected?: Expected | undefined;
@@ -41,11 +39,13 @@ export class Failure {
     this.value = value;
     this.fault = fault;
     this.count = 1;
+    this.parts = undefined;
   }
 }
 
 export function isFailure(result: unknown): result is Failure {
-  return result instanceof Failure;
+  // Where values of all types come, asking for the type first spares primitives a call.
+  return typeof result === "object" && result instanceof Failure;
 }
 
 /** The data, or the value that has failed. */
@@ -79,7 +79,7 @@ export function addItem(
   expected?: Expected,
 ): Failure {
   return addPart(failure, input, {
-    path: [key],
+    key,
     failure: isFailure(result) ? result : new Failure(result),
     expected,
   });

@@ -49,6 +49,6 @@ export function addKey(
   const own = failures?.get(key);
   const prefix = "invalid key: ";
   return own
-    ? addPart(failure, record, { path: [key], failure: own, expected, prefix })
+    ? addPart(failure, record, { key, failure: own, expected, prefix })
     : failure;
 }

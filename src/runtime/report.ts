@@ -2,7 +2,7 @@ import { inWords, typeOf } from "../issues/words.ts";
 import type { Expected } from "../types/expected.ts";
 import type { Issue, Translate } from "../types/issue.ts";
 import type { ParseResult } from "../types/schema.ts";
-import type { Failure, Part, Path } from "./failure.ts";
+import type { Failure } from "./failure.ts";
 
 /** Puts a failure into words, as at most `limit` issues. */
 export function refusal(
@@ -14,36 +14,43 @@ export function refusal(
   const issues: Issue[] = [];
 
   function visit(
-    { failure, expected }: Part,
-    path: Path,
-    prefix: string,
+    failure: Failure,
+    path: Issue["path"],
+    expected: Expected | undefined,
+    prefix?: string,
   ): void {
     const { value, fault, parts } = failure.explain?.() ?? failure;
     if (parts) {
-      for (const part of parts) {
-        if (issues.length >= limit) return;
-        visit(part, [...path, ...part.path], part.prefix ?? prefix);
+      for (let i = 0; i < parts.length && issues.length < limit; i++) {
+        const { key, failure, expected, prefix: own = prefix } = parts[i];
+        const below = key === undefined ? [] : [key];
+        visit(
+          failure,
+          path.length ? [...path, ...below] : below,
+          expected,
+          own,
+        );
       }
       return;
     }
-    let received = typeOf(value);
     const code = fault?.code ?? expected!.code ?? "invalid_type";
-    // It is the one issue of the whole input.
-    if (code === "too_deep") {
-      issues.length = path.length = limit = 0;
-      received = typeOf(root.value);
-    }
-    const message = prefix + (fault?.message ??
+    // That is the one issue of the whole input.
+    const isDeep = code === "too_deep";
+    if (isDeep) issues.length = path.length = limit = 0;
+    let message = fault?.message ??
       `expected ${expected!.text}, got ${
-        fault ? "nothing" : inWords(received)
-      }`);
+        fault ? "nothing" : inWords(typeOf(value))
+      }`;
+    if (prefix) message = prefix + message;
     const issue: Issue = { code, path, message };
-    const { facts } = fault?.message ? fault : expected!;
-    issue.message = translate?.(issue, { expected: [], received, ...facts }) ??
-      message;
+    issue.message = translate?.(issue, {
+      expected: [],
+      received: typeOf(isDeep ? root.value : value),
+      ...(fault?.message ? fault : expected!).facts,
+    }) ?? message;
     issues.push(issue);
   }
 
-  visit({ path: [], failure: root, expected }, [], "");
+  visit(root, [], expected);
   return { success: false, issues };
 }

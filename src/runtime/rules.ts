@@ -8,13 +8,29 @@ import type {
 import { isArray, isString } from "../values.ts";
 import { addPart, Failure } from "./failure.ts";
 
-/** Reads whatever a rule gave in place of `true`. */
+/** Reads whatever a rule gave in place of `true` or a message. */
 function messageOf(result: unknown): string {
   if ((result as Promise<unknown> | undefined)?.then) {
     return "a rule gave a promise, but rules are synchronous";
   }
-  return (isString(result) ? result : (result as RuleFault)?.message) ||
+  return (result as RuleFault)?.message ||
     "expected a value that passes its rule";
+}
+
+/** One fault of a rule, at the place below `value` that it names. */
+function failureOf(
+  value: unknown,
+  result: unknown,
+  rule: Rule<never>,
+): Failure {
+  const { facts } = rule as { facts?: RuleFacts };
+  const message = isString(result) && result || messageOf(result);
+  let failure = new Failure(value, { code: "failed_rule", message, facts });
+  const path = (result as RuleFault | undefined)?.path ?? [];
+  for (let i = path.length - 1; i >= 0; i--) {
+    failure = addPart(undefined, value, { key: path[i], failure });
+  }
+  return failure;
 }
 
 /** Adds the faults of a rule that has given `outcome` for `value`. */
@@ -24,16 +40,25 @@ function addRule(
   rule: Rule<never>,
   outcome: unknown,
 ): Failure {
-  const { facts } = rule as { facts?: RuleFacts };
-  const results = isArray(outcome) && outcome.length ? outcome : [outcome];
-  for (const result of results) {
-    const message = messageOf(result);
-    failure = addPart(failure, value, {
-      path: [...(result as RuleFault | undefined)?.path ?? []],
-      failure: new Failure(value, { code: "failed_rule", message, facts }),
-    });
+  if (!isArray(outcome) || !outcome.length) {
+    return join(failure, failureOf(value, outcome, rule));
+  }
+  for (const result of outcome) {
+    failure = join(failure, failureOf(value, result, rule));
   }
   return failure!;
+}
+
+/** Two failures of one value as one. It may be the first, with more parts. */
+function join(first: Failure | undefined, second: Failure): Failure {
+  if (!first) return second;
+  let all = first.parts
+    ? first
+    : addPart(undefined, first.value, { key: undefined, failure: first });
+  for (const part of second.parts ?? [{ key: undefined, failure: second }]) {
+    all = addPart(all, first.value, part);
+  }
+  return all;
 }
 
 /** The failure of a value for which the rule at `index` has given `outcome`. It runs the rest. */
@@ -45,10 +70,12 @@ export function failedRules(
   limit: number,
   context?: RuleContext,
 ): Failure {
-  const failure = addRule(undefined, value, rules[index], outcome);
+  let failure = addRule(undefined, value, rules[index], outcome);
   while (++index < rules.length && failure.count < limit) {
     outcome = rules[index].call(context, value);
-    if (outcome !== true) addRule(failure, value, rules[index], outcome);
+    if (outcome !== true) {
+      failure = addRule(failure, value, rules[index], outcome);
+    }
   }
   return failure;
 }
@@ -64,7 +91,7 @@ export function addEarlyRules(
   limit: number,
 ): Failure {
   if (!failure.parts) return failure;
-  const faultyKeys = failure.parts.map(({ path }) => path[0]);
+  const faultyKeys = failure.parts.map(({ key }) => key);
   // The object's own failure may be cached, so it stays as it is.
   const all = Object.assign(new Failure(value), failure, {
     parts: [...failure.parts],

@@ -17,7 +17,7 @@ export interface Run<Settings = { maxIssues: number }> extends RuleContext {
   origins: Map<unknown, Origin> | undefined;
   /** Results that were costly, while there are watchers. */
   visits: Visits | undefined;
-  /** How many visits there have been, which measures what a result has cost. */
+  /** How many nodes have been visited, which measures what a result has cost. */
   visitCount: number;
 }
 

@@ -1,7 +1,7 @@
 // How both parsers choose a member of a union, for a value that several may suit.
-import { MAX_PROBED } from "../limits.ts";
+import { CHEAP_VISITS, MAX_PROBED } from "../limits.ts";
 import { type Attempt, Refusal } from "./closest.ts";
-import { isFailure } from "./failure.ts";
+import { type Failure, isFailure } from "./failure.ts";
 import { merge } from "./merge.ts";
 import { restored } from "./origins.ts";
 import type { Run } from "./run.ts";
@@ -49,7 +49,11 @@ export class Trial<Member, Own extends Run> {
   readonly #limit: number;
   readonly #converts: boolean;
   readonly #score: number;
+  readonly #watchers: number;
+  readonly #visitCount: number;
 
+  /** Whether members run with a watcher, so that their results are cached and traced. */
+  #isWatched: boolean;
   /** The position of the next member. */
   #next = 0;
   #hasResult = false;
@@ -70,17 +74,23 @@ export class Trial<Member, Own extends Run> {
     this.#limit = run.limit;
     this.#converts = run.converts;
     this.#score = run.score;
-    if (route.length > 1) run.watchers++;
+    this.#watchers = run.watchers;
+    this.#visitCount = run.visitCount;
+    this.#isWatched = run.converts && route.length > 1 &&
+      route.some(engine.converts);
   }
 
   /** The member to try now, for which the run has been set up. */
   next(): Member | undefined {
+    const run = this.#run;
     while (this.#next < this.#route.length) {
       const member = this.#route[this.#next++];
       if (!this.#engine.admits(this.#value, member)) continue;
       // A member that converts gets one attempt, which has to find its issues too.
       const converts = this.#converts && this.#engine.converts(member);
-      startAttempt(this.#run, converts, converts);
+      startAttempt(run, converts, converts);
+      const mayRepeat = run.visitCount - this.#visitCount > CHEAP_VISITS;
+      run.watchers = this.#watchers + (this.#isWatched || mayRepeat ? 1 : 0);
       return member;
     }
   }
@@ -88,20 +98,38 @@ export class Trial<Member, Own extends Run> {
   /** Takes what that member has given. */
   take(result: unknown): void {
     const run = this.#run;
+    if (isFailure(result)) this.#takeFailure(result);
+    else if (!this.#hasResult) this.#takeData(result);
+    else if (this.#isWatched || this.#watchers) {
+      this.#takeData(merge(run, this.#result, result));
+    } else {
+      // It is rare that two pass, so the first has not been traced. Nothing has been
+      // converted, and the trial can start again.
+      this.#isWatched = true;
+      this.#hasResult = false;
+      this.#next = 0;
+    }
+  }
+
+  #takeData(data: unknown): void {
     const { length } = this.#route;
-    if (!isFailure(result)) {
-      const data = this.#hasResult ? merge(run, this.#result, result) : result;
-      this.#result = data;
-      this.#hasResult = true;
-      if (this.#next < length && restored(run, data) === data) {
-        this.#next = length;
-      }
-    } else if (!this.#hasResult && result.count === Infinity) {
+    this.#result = data;
+    this.#hasResult = true;
+    // Without conversions, only a lost key makes the data another value.
+    const isWhole = data === this.#value ||
+      this.#isWatched && this.#next < length &&
+        restored(this.#run, data) === data;
+    if (isWhole) this.#next = length;
+  }
+
+  #takeFailure(result: Failure): void {
+    if (this.#hasResult) return;
+    if (result.count === Infinity) {
       this.#result = result;
       this.#hasResult = true;
-      this.#next = length;
-    } else if (run.converts) {
-      const attempt = { result, score: run.score };
+      this.#next = this.#route.length;
+    } else if (this.#run.converts) {
+      const attempt = { result, score: this.#run.score };
       (this.#attempts ??= new Map()).set(this.#route[this.#next - 1], attempt);
     }
   }
@@ -112,7 +140,7 @@ export class Trial<Member, Own extends Run> {
     run.limit = this.#limit;
     run.converts = this.#converts;
     run.score = this.#score;
-    if (this.#route.length > 1) run.watchers--;
+    run.watchers = this.#watchers;
     return this.#hasResult ? this.#result : this.#refuse(room, members);
   }
 

@@ -29,12 +29,22 @@ function isReference(value: unknown): boolean {
   return typeof value === "object" && value !== null;
 }
 
-/** A cached visit, or else one that `endVisit` has to finish. */
+/** A cached visit, or else one that `endVisit` has to finish. Unwatched, it only counts. */
 export function startVisit(
   run: Run,
   node: unknown,
   value: unknown,
   room = 0,
+): Visit | undefined {
+  run.visitCount++;
+  return run.watchers > 0 ? findVisit(run, node, value, room) : undefined;
+}
+
+function findVisit(
+  run: Run,
+  node: unknown,
+  value: unknown,
+  room: number,
 ): Visit {
   const state = 4 * room + (run.limit > 1 ? 2 : 0) + (run.converts ? 1 : 0);
   const cache = innerMap(
@@ -47,7 +57,7 @@ export function startVisit(
     isDone: false,
     result: undefined,
     score: run.score,
-    start: run.visitCount++,
+    start: run.visitCount,
     value,
     cache,
   };

@@ -4,7 +4,7 @@ import type { Names } from "../../generate/names.ts";
 import { quote } from "../../generate/syntax.ts";
 import { isJson } from "../../json_schema/annotations.ts";
 import type { Plan } from "../../plan/plan.ts";
-import type { Child } from "../../plan/written.ts";
+import { type Child, metaOf } from "../../plan/written.ts";
 import { around, type Code, data, layOut, list } from "../code.ts";
 import type { Places } from "./places.ts";
 import { writeNode } from "./written_form.ts";
@@ -29,7 +29,7 @@ export function globalName(plan: Plan): string | undefined {
 }
 
 export function isData(plan: Plan): boolean {
-  const words = Object.values(plan.meta ?? {});
+  const words = Object.values(metaOf(plan) ?? {});
   return !plan.rules.length && !plan.converters.length &&
     !!quote(plan.default) &&
     words.every((word) => word === undefined || isJson(word)) &&
@@ -55,7 +55,7 @@ export function embed(
       ["values", values && list(values)],
       ["of", globalName(plan)],
       ["default", plan.default === undefined ? undefined : quote(plan.default)],
-      ["meta", plan.meta && data(plan.meta)],
+      ["meta", metaOf(plan) && data(metaOf(plan))],
     ]);
   }
 

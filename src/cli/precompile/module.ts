@@ -161,6 +161,9 @@ function writeSubject(
     `export function is${title}(input${typed(": unknown")})${
       typed(`: input is ${type}`)
     } {\n  return ${code.is}(input);\n}`,
+    `export const safeParse${title}${
+      typed(`: (input: unknown) => ParseResult<${type}>`)
+    } = ${code.safeParse};`,
     `export const ${stem}Schema${
       typed(`: Schema<${type}, InferInput<typeof ${source}>>`)
     } = ${call(module, "assemble", code.is, code.safeParse, parts)};`,
@@ -174,6 +177,7 @@ export function writeModule(subjects: Subject[], target: Target): string {
   for (const name of Object.keys(runtime)) module.names.take(name);
   for (const { stem } of subjects) {
     module.names.take(`is${capitalised(stem)}`);
+    module.names.take(`safeParse${capitalised(stem)}`);
     module.names.take(`${stem}Schema`);
   }
   const written = subjects.map((subject) => writeSubject(subject, module));
@@ -185,7 +189,7 @@ export function writeModule(subjects: Subject[], target: Target): string {
   const imports = [
     ...target.hasTypes
       ? [
-        `import type { Infer, InferInput, Schema } from "${PACKAGE}";`,
+        `import type { Infer, InferInput, ParseResult, Schema } from "${PACKAGE}";`,
         `import type { ${types.join(", ")} } from "${PACKAGE}/precompiled";`,
       ]
       : [],

@@ -20,15 +20,18 @@ export function writeNode(
   const entries = PLAIN_KEYS.filter((key) => node[key] !== undefined)
     .map((key): [string, Code] => [key, data(node[key])]);
   const { partsKey } = plan;
-  if (isArray(node[partsKey])) {
+  const single = children.filter(({ name }) => name === undefined);
+  const holdsParts = plan.type !== "literal" &&
+    !single.some(({ key }) => key === partsKey);
+  if (holdsParts && isArray(node[partsKey])) {
     entries.push([partsKey, list(listed.map(writeChild))]);
-  } else if (isPlain(node[partsKey])) {
+  } else if (holdsParts && isPlain(node[partsKey])) {
     const parts = listed.map((
       child,
     ): [string, Code] => [`${child.name}`, writeChild(child)]);
     entries.push([partsKey, object(parts)]);
   }
-  for (const child of children.filter(({ name }) => name === undefined)) {
+  for (const child of single) {
     const code = writeChild(child);
     entries.push([
       child.key,

@@ -1,6 +1,6 @@
 import { leadingTo, nodesOf, spread } from "../../plan/graph.ts";
 import { childrenOf, type Plan } from "../../plan/plan.ts";
-import { looksInside } from "../../plan/shapes.ts";
+import { isContainer, looksInside } from "../../plan/shapes.ts";
 import { type Candidate, type Candidates, candidatesOf } from "./routes.ts";
 
 /** What has to be known of all unions before any code is written. */
@@ -8,8 +8,11 @@ export interface Forks {
   candidates: Map<Plan, Candidates>;
   /** The unions that may enter a value, and then try another member on it. */
   all: Set<Plan>;
-  /** Those between other forks. Unless they cache results, time is exponential. */
-  caching: Set<Plan>;
+  /**
+   * What those may come back to again and again: forks between other forks, and
+   * recursive nodes below one. Unless their verdicts are cached, time is not linear.
+   */
+  cached: Set<Plan>;
 }
 
 export function isFork(route: Candidate[]): boolean {
@@ -38,8 +41,10 @@ export function findForks(root: Plan): Forks {
 
   const below = spread([...all].flatMap(childrenOf), childrenOf);
   const above = leadingTo(nodesOf(root), (plan) => all.has(plan));
-  const caching = [...all].filter((plan) =>
-    below.has(plan) && plan.parts.some((part) => above.has(part))
+  const cached = [...below].filter((plan) =>
+    isContainer(plan)
+      ? plan.recursive
+      : all.has(plan) && plan.parts.some((part) => above.has(part))
   );
-  return { candidates, all, caching: new Set(caching) };
+  return { candidates, all, cached: new Set(cached) };
 }

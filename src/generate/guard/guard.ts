@@ -2,10 +2,9 @@ import { nodesOf } from "../../plan/graph.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { rulesNeedRun } from "../leaves.ts";
 import type { Program } from "../program.ts";
+import { START_RUN, writeCached } from "./cache.ts";
 import { writeTest } from "./expressions.ts";
 import { findForks, type Forks } from "./forks.ts";
-
-const START_RUN = 'const run = { deep: false, "~cache": undefined };';
 
 /** What all functions of one guard have in common. */
 export interface Scope {
@@ -21,15 +20,17 @@ export interface Scope {
 export function writeCall(
   { plan, variety }: { plan: Plan; variety?: string },
   value: string,
-  { program, countsDepth, hasRun }: Scope,
-  write: (name: string) => string[],
+  scope: Scope,
+  write: () => string[],
 ): string {
+  const { program, forks, countsDepth, hasRun } = scope;
   const state = [...countsDepth ? ["room"] : [], ...hasRun ? ["run"] : []];
-  const name = program.function(
-    { role: "check", plan, variety },
-    ["value", ...state],
-    write,
-  );
+  const declare = (role: string, write: () => string[]): string =>
+    program.function({ role, plan, variety }, ["value", ...state], write);
+  const check = declare("check", write);
+  const name = forks.cached.has(plan)
+    ? declare("visit", () => writeCached(check, scope))
+    : check;
   return `${name}(${[value, ...state].join(", ")})`;
 }
 
@@ -46,7 +47,7 @@ export function writeEnter({ countsDepth, hasRun }: Scope): string[] {
 export function writeGuard(root: Plan, program: Program): string {
   const forks = findForks(root);
   const countsDepth = root.recursive;
-  const hasRun = forks.caching.size > 0 ||
+  const hasRun = forks.cached.size > 0 ||
     countsDepth && (forks.all.size > 0 || nodesOf(root).some(rulesNeedRun));
   const scope = { program, forks, countsDepth, hasRun };
   return program.function({ role: "guard", plan: root }, ["value"], () => [

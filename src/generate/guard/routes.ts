@@ -1,8 +1,9 @@
 // Narrows a plan's routes by the sort of value, so that a generated guard goes
 // straight to the few members that could pass.
 import type { Plan, UnionPlan } from "../../plan/plan.ts";
-import { isTag, looksInside } from "../../plan/shapes.ts";
-import { writtenRoutesOf } from "../idioms.ts";
+import { isTag } from "../../plan/routes.ts";
+import { looksInside } from "../../plan/shapes.ts";
+import { narrowestRoutesOf } from "../routes.ts";
 import { quote } from "../syntax.ts";
 
 /** A node to try on a value. */
@@ -53,7 +54,7 @@ export function candidatesOf(plan: UnionPlan): Candidates {
   const { members } = plan;
   const takesObject = (member: Plan): boolean => mayTake(member, "object");
   const whole = (plans: Plan[]): Candidate[] => plans.map((plan) => ({ plan }));
-  const { key, byTag, others } = writtenRoutesOf(plan);
+  const { key, byTag, others } = narrowestRoutesOf(plan);
   const isChoice = members.filter(takesObject).length > 1;
   return {
     primitives: whole(

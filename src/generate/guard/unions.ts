@@ -1,8 +1,8 @@
 import type { Plan, UnionPlan, VariantPlan } from "../../plan/plan.ts";
-import { isTag } from "../../plan/shapes.ts";
 import { writeIsTagged, writeSwitch } from "../idioms.ts";
 import { anyOf, demand } from "../syntax.ts";
 import { writeTags, writeTelltales } from "../telltales.ts";
+import { writeRetry } from "./cache.ts";
 import { writeKind, writeRules } from "./expressions.ts";
 import { isFork } from "./forks.ts";
 import { type Scope, writeCall } from "./guard.ts";
@@ -50,22 +50,12 @@ function writeCandidates(route: Candidate[], scope: Scope): string[] {
   });
 }
 
-/** The body of the function `name`, for a route that may enter a value more than once. */
-function writeFork(
-  name: string,
-  union: UnionPlan,
-  tests: string[],
-  { forks, countsDepth }: Scope,
-): string[] {
-  const attempts = tests.join(countsDepth ? " ||\n!run.deep && " : " ||\n");
-  if (!forks.caching.has(union)) return [`return ${attempts};`];
-  const results = countsDepth ? `(run.${name} ??= {})[room]` : `run.${name}`;
+/** The body of the function for a route that may enter a value more than once. */
+function writeFork(tests: string[], scope: Scope): string[] {
+  if (!scope.hasRun) return [`return ${tests.join(" ||\n")};`];
   return [
-    `const known = ${results} ??= new Map();`,
-    "if (known.has(value)) return known.get(value);",
-    `const passed = ${attempts};`,
-    "if (!run.deep) known.set(value, passed);",
-    "return passed;",
+    "const start = run.visits;",
+    `return ${tests.join(` ||\n${writeRetry(scope)} && `)};`,
   ];
 }
 
@@ -74,8 +64,7 @@ function writeRoutes(plan: UnionPlan, scope: Scope): string[] {
     const tests = writeCandidates(route, scope);
     if (!isFork(route)) return anyOf(tests);
     // Routes with the same tests share a function.
-    const write = (name: string): string[] =>
-      writeFork(name, plan, tests, scope);
+    const write = (): string[] => writeFork(tests, scope);
     return writeCall({ plan, variety: tests.join() }, "value", scope, write);
   }
   const write = (route: Candidate[]): string =>
@@ -99,7 +88,7 @@ function writeRoutes(plan: UnionPlan, scope: Scope): string[] {
 /** Where a value's type leaves one member, trying them all in a row is as quick. */
 function isSimple(plan: UnionPlan, { forks, hasRun }: Scope): boolean {
   const needsCare = (member: Plan): boolean =>
-    member.type === "union" || hasRun && member.parts.some(isTag);
+    member.type === "union" || hasRun && member.tags.length > 0;
   return !plan.rules.length && !forks.candidates.get(plan)!.byTag.size &&
     !forks.all.has(plan) && !plan.members.some(needsCare);
 }

@@ -187,8 +187,8 @@ export function nodeFunction(
     const start = program.use("startVisit", "run", name, "value", ...room);
     const isConvertingUnion = `${converts && plan.type === "union"}`;
     return [
-      `const visit = run.watchers > 0 && ${start};`,
-      "if (visit && visit.isDone) return visit.result;",
+      `const visit = ${start};`,
+      "if (visit?.isDone) return visit.result;",
       ...lines,
       `return visit ? ${
         program.use("endVisit", "run", "visit", "result", isConvertingUnion)

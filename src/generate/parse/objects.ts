@@ -23,6 +23,14 @@ import {
 
 const CHANGE = "changed = true;";
 
+/**
+ * Whether a fault of the field at `i` leaves the count of faults for later. Checking
+ * fields without parts costs less than the code to skip them, unless a score counts them.
+ */
+function goesOn(plan: AnyObject, i: number, { contested }: Scope): boolean {
+  return plan.parts[i]?.parsing.isLeaf && !contested.has(plan);
+}
+
 /** Parses the field at position `i`, which `variable` holds. */
 function writeField(
   plan: AnyObject,
@@ -34,17 +42,22 @@ function writeField(
   const node = plan.parts[i];
   const { convertsValue, fills } = node.parsing;
   const isThere = (): string => writeIsThere(name, node, variable, scope);
-  const onFault = (result: string): string[] => [writeFail(
-    scope.program.use(
+  function onFault(result: string): string[] {
+    const expected = writeExpectedBy(node, scope);
+    const failure = scope.program.use(
       "addField",
       "failure",
       "value",
       quote(name)!,
       result,
-      writeExpectedBy(node, scope),
-    ),
-    scope,
-  )];
+      expected,
+    );
+    return [
+      goesOn(plan, i, scope)
+        ? `failure = ${failure};`
+        : writeFail(failure, scope),
+    ];
+  }
   // Where `undefined` would pass, only this tells that the field is missing.
   const mayBeMissed = !node.optional && fits(undefined, node);
   const mayGo = mayBeMissed && convertsValue;
@@ -66,9 +79,16 @@ function writeField(
     : node.optional && convertsValue && !fills
     ? block(`if (${variable} !== undefined)`, part)
     : part;
+  const isCounted = goesOn(plan, i - 1, scope) && !goesOn(plan, i, scope);
   return [
+    ...isCounted
+      ? [`if (failure?.count >= ${scope.limit}) return failure;`]
+      : [],
     ...lines,
-    ...scope.contested.has(plan) ? [`if (${isThere()}) run.score++;`] : [],
+    // An attempt that stops at its first fault needs no score, and asking for a key is slow.
+    ...node.optional && scope.contested.has(plan)
+      ? [`if (run.limit > 1 && (${isThere()})) run.score++;`]
+      : [],
   ];
 }
 
@@ -194,6 +214,9 @@ export function writeObject(plan: AnyObject, scope: Scope): string[] {
   return [
     ...writeEnter(writeShape(program), scope),
     ...writeKeys(plan, scope),
+    ...plan.parsing.required && scope.contested.has(plan)
+      ? [`run.score += ${plan.parsing.required};`]
+      : [],
     ...lines.includes(CHANGE) ? ["let changed = false;"] : [],
     ...isKept && !isApart ? [`const fields${program.host.typed} = [];`] : [],
     ...program.withVariables(

@@ -76,5 +76,5 @@ export function writeParser(
       "return { success: true, data };",
     ];
   }
-  return program.function({ role: "safeParse", plan: root }, ["value"], write);
+  return program.function({ role: "parser", plan: root }, ["value"], write);
 }

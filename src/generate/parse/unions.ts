@@ -2,7 +2,8 @@ import { expectedTag } from "../../issues/expected.ts";
 import { LITERAL_SCORE } from "../../limits.ts";
 import type { Plan, UnionPlan, VariantPlan } from "../../plan/plan.ts";
 import { looksInside } from "../../plan/shapes.ts";
-import { writeIsTagged, writeSwitch, writtenRoutesOf } from "../idioms.ts";
+import { writeIsTagged, writeSwitch } from "../idioms.ts";
+import { narrowestRoutesOf } from "../routes.ts";
 import { IS_OBJECT, property, quote } from "../syntax.ts";
 import { writeTags, writeTelltales } from "../telltales.ts";
 import { writeExpected } from "./expected.ts";
@@ -107,7 +108,7 @@ function writeRoute(
 function writeTrial(plan: UnionPlan, scope: Scope): string[] {
   const { program, maxDepth } = scope;
   const all = writeRoute(plan.members, undefined, plan, scope);
-  const { key, byTag, others } = writtenRoutesOf(plan);
+  const { key, byTag, others } = narrowestRoutesOf(plan);
   let route = all;
   if (plan.parsing.keepsTags && byTag.size) {
     const pairs = [...byTag].map(([tag, route]) =>
