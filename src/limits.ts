@@ -15,8 +15,8 @@ export const MAX_NODES = 500_000;
 /** A wider union is not merged into others, so that reading stays linear. */
 export const MAX_MERGED = 1000;
 
-/** A result is cached once it took more unions and recursive nodes than this. */
-export const CHEAP_VISITS = 8;
+/** A result is cached once it took more visits to nodes than this. */
+export const CHEAP_VISITS = 32;
 
 /** How many characters of a place in a description a message spells out. */
 export const MAX_PLACE = 200;

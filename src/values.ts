@@ -12,7 +12,7 @@ export function isFunction(value: unknown): value is () => unknown {
 }
 
 export function isObject(value: unknown): value is Keyed {
-  return typeof value === "object" && value !== null && !isArray(value);
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /**

@@ -1,5 +1,4 @@
 import type { ArrayPlan } from "../plan/plan.ts";
-import { isArray } from "../values.ts";
 import { enter, type Run } from "./run.ts";
 import { passes } from "./walk.ts";
 
@@ -10,16 +9,17 @@ export function passesArray(
   room: number,
   run: Run,
 ): boolean {
-  if (!isArray(input) || !enter(room--, run)) return false;
+  if (!Array.isArray(input) || !enter(room--, run)) return false;
   const { length } = input;
-  if (length < minLength || length > parts.length && !rest) return false;
+
+  const listed = Math.min(parts.length, length);
+  if (length < minLength || length > listed && rest === undefined) return false;
   // Two loops, so that the engine learns apart how tuples and lists are stored.
-  let i = 0;
-  while (i < length && i < parts.length) {
-    if (!passes(input[i], parts[i++], room, run)) return false;
+  for (let i = 0; i < listed; i++) {
+    if (!passes(input[i], parts[i], room, run)) return false;
   }
-  while (i < length) {
-    if (!passes(input[i++], rest!, room, run)) return false;
+  for (let i = listed; i < length; i++) {
+    if (!passes(input[i], rest!, room, run)) return false;
   }
   return true;
 }

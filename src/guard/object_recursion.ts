@@ -49,13 +49,11 @@ export function passesObject(
   // In `for…in` the engine loads a value by position, with no lookup. That
   // serves while keys come in description order; the rest are looked up by name.
   for (const key in input) {
-    if (own || key !== names[i] && !names.includes(key, i)) {
-      mayHaveOthers = true;
-      continue;
-    }
-    while (key !== names[i]) {
+    while (i < names.length && (own || key !== names[i])) {
       if (!passesField(input, plan, i++, room, run)) return false;
     }
+    mayHaveOthers = i === names.length;
+    if (mayHaveOthers) break;
     if (!passes(load(input, key), parts[i++], room, run)) return false;
   }
   while (i < names.length) {

@@ -20,7 +20,7 @@ export interface Run extends RuleContext {
  */
 export function enter(room: number, run: Run): boolean {
   run.visits++;
-  run.deep ||= room === 0;
+  if (room === 0) run.deep = true;
   return room > 0;
 }
 

@@ -14,7 +14,7 @@ export function passesNode(
   room: number,
   run: Run,
 ): boolean {
-  let passed = run.verdicts && verdictsOf(plan, room, run).get(value);
+  let passed = run.verdicts?.[room]?.get(plan)?.get(value);
   if (passed !== undefined) return passed;
   const start = run.visits++;
   switch (plan.type) {
@@ -62,10 +62,10 @@ export function passes(
   if (type === "number" && Number.isFinite(value)) return true;
   if (type === "boolean" && typeof value === "boolean") return true;
   if (allowsEmpty(value, plan)) return true;
-  if (type === "object" && !run.verdicts) {
+  if (type === "object" && run.verdicts === undefined) {
     return passesObject(value, plan.target as ObjectPlan, room, run);
   }
-  if (type === "array" && !run.verdicts) {
+  if (type === "array" && run.verdicts === undefined) {
     return passesArray(value, plan.target as ArrayPlan, room, run);
   }
   return passesNode(value, plan.target, room, run);

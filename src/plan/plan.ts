@@ -31,8 +31,8 @@ interface Common {
 
   /** The node that does this one's checking: itself, or a plain lazy node's target. */
   target: Plan;
-  /** The `type` of that node, if it has no rules to check besides. */
-  bareType: Plan["type"] | undefined;
+  /** The `type` of that node, or `""` if it has rules. Strings alone compare quickest. */
+  bareType: Plan["type"] | "";
   /** The targets that it may hand its value on to, with plain unions replaced by theirs. */
   members: Plan[];
   /** Those of an object's fields that are tags. */
@@ -116,7 +116,8 @@ export type Plan =
 
 /**
  * A node with every field that any kind has, so that the code that runs nodes
- * meets one hidden class. The reader fills in the fields of its kind.
+ * meets one hidden class. The reader fills in the fields of its kind, and
+ * linking adds the same others to all.
  */
 export function createPlan(description: unknown, at: string): Plan {
   const node = asNode(description);
@@ -133,19 +134,15 @@ export function createPlan(description: unknown, at: string): Plan {
     parts: [],
     names: [],
     values: [],
-    members: [],
-    tags: [],
+    bareType: "",
     minLength: 0,
-    maxDepth: 0,
     own: false,
-    recursive: false,
     partsKey: undefined,
     key: undefined,
     keys: undefined,
     rest: undefined,
     of: undefined,
     target: undefined,
-    bareType: undefined,
     routes: undefined,
     parsing: undefined,
   } as unknown as Plan;

@@ -83,7 +83,7 @@ export function prepare(root: Plan): Plan {
     const isEarly = hasEarlyRules(plan);
     const isUnion = plan.type === "union";
     plan.parsing = {
-      bareType: convertingValue.has(plan) ? undefined : plan.bareType,
+      bareType: convertingValue.has(plan) ? "" : plan.bareType,
       isLeaf: !looksInside(plan.target),
       strips,
       converts,
