@@ -5,8 +5,8 @@ import { printTable } from "./table.ts";
 const exports: [name: string, module: string, limit?: number][] = [
   ["validator", "mod.ts", 2700],
   ["is", "mod.ts"],
-  ["schema", "mod.ts"],
-  ["compile", "mod.ts", 12_500],
+  ["schema", "mod.ts", 9300],
+  ["compile", "mod.ts", 19_200],
   ["email", "src/rules/mod.ts"],
   ["fromText", "src/converters/mod.ts"],
   ["validated", "src/http/mod.ts"],

@@ -46,17 +46,15 @@ console.log(
 );
 const webhookEvent = compile(webhookEventDescription);
 
-for (const { name, examples } of events) {
-  const refused = examples.filter((example) => !webhookEvent.is(example));
-  console.log(
-    `  ${name}: ${examples.length - refused.length} of ${examples.length} fit`,
-  );
-  if (refused.length) printReasons(webhookEvent, refused[0]);
-}
-
 const all = events.flatMap(({ examples }) => examples);
-console.log(
-  `\nPublished examples that fit the published type: ${
-    all.filter(webhookEvent.is).length
-  } of ${all.length}.`,
+const refused = all.map(webhookEvent.safeParse).flatMap((result) =>
+  result.success ? [] : formatIssue(result.issues[0])
 );
+console.log(`  ${all.length - refused.length} of ${all.length} fit.`);
+
+console.log("  The first fault of the others is most often one of these:");
+const commonest = [...Map.groupBy(refused, (issue) => issue)]
+  .sort(([, a], [, b]) => b.length - a.length).slice(0, 6);
+for (const [issue, { length }] of commonest) {
+  console.log(`  ${String(length).padStart(3)} × ${issue}`);
+}

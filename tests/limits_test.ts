@@ -54,6 +54,18 @@ const converting: object = union({ other: num }, {
   next: optional(lazy(() => converting)),
 });
 
+const ruledAndFilled: object = nest(
+  3,
+  (inner) => always(union(inner, { other: num })),
+  always({
+    type: "object",
+    fields: {
+      n: { ...num, optional: true, default: 1 },
+      next: optional(always(lazy(() => ruledAndFilled))),
+    },
+  }),
+) as object;
+
 const shapes: [string, object, (inner: unknown) => unknown, unknown][] = [
   ["objects", list, (next) => ({ next, extra: 1 }), {}],
   ["arrays", arrays, (inner) => [inner], []],
@@ -75,6 +87,12 @@ const shapes: [string, object, (inner: unknown) => unknown, unknown][] = [
     {},
   ],
   ["unions that convert", converting, (next) => ({ next }), {}],
+  [
+    "unions and a lazy node with rules, and a default",
+    ruledAndFilled,
+    (next) => ({ next, extra: 1 }),
+    {},
+  ],
   ["inherited names", ownKeys, (constructor) => ({ constructor }), {}],
 ];
 

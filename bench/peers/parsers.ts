@@ -1,7 +1,7 @@
 // The parse of each library that leaves unknown keys out, with its result kept alive.
 import * as sury from "sury";
 import * as valibot from "valibot";
-import * as zod from "zod";
+import type * as zod from "zod";
 import type { Schema, SchemaOptions } from "../../mod.ts";
 import { type Check, type Contender, peer, sink } from "../suite.ts";
 import { surySchema } from "./sury.ts";

@@ -1,36 +1,17 @@
-import { expectedBy } from "../issues/expected.ts";
-import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
 import { otherKeys } from "../plan/shapes.ts";
-import { copyFields, copyOthers } from "../runtime/copies.ts";
-import {
-  addField,
-  addItem,
-  Failure,
-  holdsUndefined,
-  isFailure,
-  valueOf,
-} from "../runtime/failure.ts";
-import { addUnknownKey, tooDeep } from "../runtime/faults.ts";
-import { addKey, type ParsedKeys, parseKeys } from "../runtime/keys.ts";
-import { traced } from "../runtime/origins.ts";
+import { Failure } from "../runtime/failure.ts";
+import { tooDeep } from "../runtime/faults.ts";
+import { type ParsedKeys, parseKeys } from "../runtime/keys.ts";
 import { has, isObject, isPlain, type Keyed, load } from "../values.ts";
+import {
+  type AnyObject,
+  type Draft,
+  endDraft,
+  isOver,
+  takeField,
+  takeOther,
+} from "./draft.ts";
 import { isBare, parse, type Walk } from "./walk.ts";
-
-type AnyObject = ObjectPlan | RecordPlan;
-
-/** What has become of one object so far. It is no variables, as those take stack. */
-interface Draft {
-  input: Keyed;
-  plan: AnyObject;
-  /** The value of each field, by its position. */
-  fields: unknown[];
-  /** The new values under other keys. */
-  changes: Map<string, unknown> | undefined;
-  keys: ParsedKeys | undefined;
-  hasOtherKeys: boolean;
-  isChanged: boolean;
-  failure: Failure | undefined;
-}
 
 /** In `for…in` the engine loads a value by position, with no lookup. */
 function startDraft(
@@ -87,52 +68,6 @@ function findField({ input, plan, fields }: Draft, i: number): boolean {
   return isThere;
 }
 
-/** Takes the result of a field that has changed or failed, or that is `undefined`. */
-function takeField(draft: Draft, run: Walk, i: number, result: unknown): void {
-  const { input, plan, fields } = draft;
-  const name = plan.names[i];
-  const node = plan.parts[i];
-  const hasFailed = isFailure(result);
-  const value = hasFailed ? result.value : result;
-  const isThere = value !== undefined || holdsUndefined(input, name);
-  if (hasFailed || !isThere && !node.optional) {
-    const expected = expectedBy(node);
-    draft.failure = addField(draft.failure, input, name, result, expected);
-  }
-  if (isThere && node.optional && !isOver(draft, run)) run.score++;
-  draft.isChanged ||= value !== fields[i] && !Object.is(value, fields[i]);
-  fields[i] = value;
-}
-
-/** Takes the result for a key that is no field. One that has become absent passes. */
-function takeOther(
-  draft: Draft,
-  run: Walk,
-  key: string,
-  given: unknown,
-  result: unknown,
-): void {
-  const { input, plan, keys } = draft;
-  const value = valueOf(result);
-  if (value !== given && !Object.is(value, given)) {
-    draft.isChanged = true;
-    (draft.changes ??= new Map()).set(key, value);
-    if (value === undefined) return;
-  }
-  run.score += keys ? 2 : 1;
-  if (keys) {
-    draft.failure = addKey(draft.failure, keys, key, expectedBy(plan.keys!));
-  }
-  if (isFailure(result)) {
-    const expected = expectedBy(plan.rest!);
-    draft.failure = addItem(draft.failure, input, key, result, expected);
-  }
-}
-
-function isOver({ failure }: Draft, run: Walk): boolean {
-  return failure !== undefined && failure.count >= run.limit;
-}
-
 function parseOthers(draft: Draft, run: Walk, room: number): void {
   const keys = otherKeys(draft.input, draft.plan.names);
   for (let i = 0; i < keys.length && !isOver(draft, run); i++) {
@@ -140,33 +75,6 @@ function parseOthers(draft: Draft, run: Walk, room: number): void {
     const result = parse(given, run, room, draft.plan.rest!);
     takeOther(draft, run, keys[i], given, result);
   }
-}
-
-function refuseOthers(draft: Draft, run: Walk): void {
-  for (const key of otherKeys(draft.input, draft.plan.names)) {
-    if (isOver(draft, run)) return;
-    draft.failure = addUnknownKey(draft.failure, draft.input, key);
-  }
-}
-
-function copyOf({ input, plan, fields, changes }: Draft, run: Walk): Keyed {
-  const { names, rest, own } = plan;
-  const copy = copyFields(input, names, fields, own);
-  return rest || !run.settings.strips
-    ? traced(run, copyOthers(copy, input, names, changes), input)
-    : traced(run, copy, input, names);
-}
-
-function endDraft(draft: Draft, run: Walk): unknown {
-  const { input, plan, isChanged } = draft;
-  if (draft.hasOtherKeys && plan.exact && !plan.rest) refuseOthers(draft, run);
-  const { failure } = draft;
-  if (!failure) return isChanged ? copyOf(draft, run) : input;
-  // A rule across other fields still needs those converted.
-  if (plan.parsing.converts && run.watchers && !isOver(draft, run)) {
-    failure.value = copyOf(draft, run);
-  }
-  return failure;
 }
 
 /** Parses an object or a record: the fields in description order, then other keys. */

@@ -2,14 +2,22 @@ import type { Expected } from "../types/expected.ts";
 import type { IssueCode, IssueFacts } from "../types/issue.ts";
 import { has, type Keyed } from "../values.ts";
 
-/** What is wrong with a value itself. Without a message, its place supplies one. */
+/**
+ * What is wrong with a value itself. Without a message, its place supplies one.
+ *
+ * @internal
+ */
 export interface Fault {
   code: IssueCode;
   message?: string;
   facts?: Partial<IssueFacts> | undefined;
 }
 
-/** A failure within another. */
+/**
+ * A failure within another.
+ *
+ * @internal
+ */
 export interface Part {
   /** The key or index that leads to it. Without one, it is about the same value. */
   key: string | number | undefined;
@@ -28,13 +36,16 @@ export interface Part {
 export class Failure {
   /** The value, after its node's own conversions. */
   declare value: unknown;
+  /** What is wrong with the value itself. */
   declare fault: Fault | undefined;
   /** How many faults it has. Nesting that is too deep counts as infinitely many. */
   declare count: number;
+  /** Its failures, if it has several or they are further down. */
   declare parts: Part[] | undefined;
   /** For a union: finds the failure of the closest member, if that is ever needed. */
   declare explain?: () => Failure;
 
+  /** Makes the failure of one fault. */
   constructor(value: unknown, fault?: Fault) {
     this.value = value;
     this.fault = fault;

@@ -3,6 +3,7 @@ import type { Expected } from "../types/expected.ts";
 import type { Keyed } from "../values.ts";
 import { addItem, Failure, isFailure } from "./failure.ts";
 
+/** An input that is nested past `limit`. It ends all parsing. */
 export function tooDeep(value: unknown, limit: number): Failure {
   const failure = new Failure(value, {
     code: "too_deep",
@@ -28,6 +29,7 @@ export function wrongLength(
   });
 }
 
+/** Adds a key that an exact object does not describe. */
 export function addUnknownKey(
   failure: Failure | undefined,
   input: Keyed,
@@ -38,6 +40,7 @@ export function addUnknownKey(
   return addItem(failure, input, key, unknown);
 }
 
+/** An object whose tag selects no case. */
 export function wrongTag(
   input: unknown,
   key: string,

@@ -3,7 +3,11 @@ import { isString, type Keyed } from "../values.ts";
 import { addPart, type Failure, isFailure, valueOf } from "./failure.ts";
 import type { Run } from "./run.ts";
 
-/** A record with its keys converted, and the failures of those. */
+/**
+ * A record with its keys converted, and the failures of those.
+ *
+ * @internal
+ */
 export interface ParsedKeys {
   record: Keyed;
   failures: Map<string, Failure> | undefined;

@@ -2,7 +2,11 @@ import type { RuleContext } from "../types/rule.ts";
 import type { Origin } from "./origins.ts";
 import type { Visits } from "./visits.ts";
 
-/** The work on one input. Parsing gives the data, or a `Failure`. */
+/**
+ * The work on one input. Parsing gives the data, or a `Failure`.
+ *
+ * @internal
+ */
 export interface Run<Settings = { maxIssues: number }> extends RuleContext {
   readonly settings: Settings;
   /** How many faults end the parsing of a value. */
@@ -21,6 +25,7 @@ export interface Run<Settings = { maxIssues: number }> extends RuleContext {
   visitCount: number;
 }
 
+/** Starts the work on one input. */
 export function startRun<Settings extends Run["settings"]>(
   settings: Settings,
 ): Run<Settings> {

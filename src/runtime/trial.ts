@@ -6,7 +6,11 @@ import { merge } from "./merge.ts";
 import { restored } from "./origins.ts";
 import type { Run } from "./run.ts";
 
-/** How an engine runs the members of its unions. */
+/**
+ * How an engine runs the members of its unions.
+ *
+ * @internal
+ */
 export interface Engine<Member, Own extends Run> {
   /** Whether the value could pass, by what is quickly seen of it. */
   admits(value: unknown, member: Member): boolean;
@@ -14,7 +18,11 @@ export interface Engine<Member, Own extends Run> {
   parse(value: unknown, run: Own, room: number, member: Member): unknown;
 }
 
-/** A member as generated code lists it. */
+/**
+ * A member as generated code lists it.
+ *
+ * @internal
+ */
 export interface Listed {
   parse(value: unknown, run: Run, room: number): unknown;
   admits?(value: unknown): boolean;
@@ -61,6 +69,7 @@ export class Trial<Member, Own extends Run> {
   /** What the members that convert have made of the value, where they have failed. */
   #attempts: Map<Member, Attempt> | undefined;
 
+  /** Starts a trial, which `end` has to finish. */
   constructor(
     value: unknown,
     run: Own,

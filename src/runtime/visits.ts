@@ -4,7 +4,11 @@ import { CHEAP_VISITS } from "../limits.ts";
 import { isFailure } from "./failure.ts";
 import type { Run } from "./run.ts";
 
-/** One node's parsing of one value. */
+/**
+ * One node's parsing of one value.
+ *
+ * @internal
+ */
 export interface Visit {
   /** Its result and score are final. */
   isDone: boolean;

@@ -1,6 +1,10 @@
 import type { SchemaOptions } from "../types/schema.ts";
 
-/** What a schema was made of, for the functions that make something else of it. */
+/**
+ * What a schema was made of, for the functions that make something else of it.
+ *
+ * @internal
+ */
 export interface Parts {
   /** Gives the description. A precompiled schema has no other use for that. */
   source: () => unknown;

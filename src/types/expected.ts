@@ -1,6 +1,10 @@
 import type { IssueFacts } from "./issue.ts";
 
-/** What a place in the input asks for, as far as an issue tells of it. */
+/**
+ * What a place in the input asks for, as far as an issue tells of it.
+ *
+ * @internal
+ */
 export interface Expected {
   /** What follows "expected" in a message. */
   readonly text: string;

@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { fromText } from "../../src/converters/mod.ts";
 import { issuesOf, testEngines } from "../support/engines.ts";
 import {

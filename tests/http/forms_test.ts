@@ -244,3 +244,26 @@ Deno.test({
     );
   },
 });
+
+Deno.test("a form is read in the encoding that its _charset_ field names", async () => {
+  const label = (charset: string) =>
+    part(charset).replace('"name"', '"_charset_"');
+  for (
+    const [body, type] of [
+      [label("iso-8859-1") + part("caf\xe9") + END, MULTIPART],
+      [part("caf\xe9") + label("windows-1252") + END, MULTIPART],
+      [label("no such thing") + part("caf\xc3\xa9") + END, MULTIPART],
+      [label("koi8-r") + part("caf\xe9") + END, `${MULTIPART}; charset=latin1`],
+      ["name=caf%E9&_charset_=windows-1252", URL_ENCODED],
+    ]
+  ) {
+    const response = await handle(post(bytes(body), type));
+    assertEquals(await response.json(), { name: "café" });
+  }
+});
+
+Deno.test("of a parameter that is repeated, the first counts", async () => {
+  const body = part("Ada", '; name="other"') + END;
+  const response = await handle(post(body, `${MULTIPART}; boundary=c`));
+  assertEquals(await response.json(), { name: "Ada" });
+});

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { toBoolean, toNumber, trim } from "../../src/converters/mod.ts";
-import { engines, issuesOf } from "../support/engines.ts";
+import { engines } from "../support/engines.ts";
 import { link, type Loose } from "./descriptions.ts";
 import { RUNS, sample } from "./inputs.ts";
 

@@ -166,3 +166,9 @@ Deno.test("the rules for forms know their JSON Schema keywords", () => {
     );
   }
 });
+
+Deno.test("template() takes for a bigint what TypeScript does", () => {
+  const good: `${bigint}`[] = ["0x10", "-0X1f", "0b1", "0o7", "-0"];
+  const bad = ["0x", "0b2", "01", "1_0", "+1", "1e3", "1n"];
+  assertEquals([...good, ...bad].filter(rules.template(BigInt)), good);
+});

@@ -165,6 +165,15 @@ Deno.test("Description takes ordinary types that look special", () => {
   right<Checked>({ type: "object", fields: { a: str }, valid: isChecked }, { a: "a" } as Checked);
   right<Marked>({ type: "object", fields: { a: str }, valid: (value): value is Marked => value.a === "" }, { a: "" } as Marked);
   right<{ _id: string }>({ type: "object", fields: { _id: str }, valid: (value) => value._id === "" }, { _id: "" });
+  type Car = { _id: string; brandName: string; model: string };
+  type Several = A & { readonly __brands: { readonly checked: true; readonly saved: true } };
+  right<Several>({ type: "object", fields: { a: str }, valid: (value): value is Several => value.a === "" }, { a: "" } as Several);
+  // @ts-expect-error: these fields are data, which parsing would drop
+  wrong<Car>({ type: "object", fields: { model: str }, valid: (value): value is Car => "_id" in value });
+  // @ts-expect-error: so is a tag
+  wrong<A & { _tag: "a" }>({ type: "object", fields: { a: str }, valid: (value): value is A & { _tag: "a" } => "_tag" in value });
+  // @ts-expect-error: and an object that holds data
+  wrong<A & { _links: { self: string } }>({ type: "object", fields: { a: str }, valid: (value): value is A & { _links: { self: string } } => "_links" in value });
   // @ts-expect-error: nothing proves the brand
   wrong<Checked>({ type: "object", fields: { a: str }, valid: (value) => value.a !== "" });
   // @ts-expect-error: the predicate would get an object without its field

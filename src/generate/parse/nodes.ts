@@ -2,13 +2,15 @@
 import { LITERAL_SCORE } from "../../limits.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { hasConversion } from "../../plan/prepare.ts";
-import { isContainer, looksInside } from "../../plan/shapes.ts";
+import { looksInside } from "../../plan/shapes.ts";
 import { isArray } from "../../values.ts";
-import { writeFitsLeaf, writeFlags, writeRuleCalls } from "../leaves.ts";
+import type { AnyObject } from "../fields.ts";
+import { writeFitsLeaf, writeFlags } from "../leaves.ts";
 import { anyOf, quote } from "../syntax.ts";
 import { writeArray } from "./arrays.ts";
 import { writeObject } from "./objects.ts";
 import type { Scope } from "./parser.ts";
+import { writeOwnRules, writeRules } from "./rules.ts";
 import { writeUnion, writeVariant } from "./unions.ts";
 
 /** Applies a node's own converters and default to `variable`. */
@@ -30,26 +32,6 @@ export function writeConversions(
   return lines.length && contested.has(plan)
     ? ["if (run.converts) {", ...lines, "}"]
     : lines;
-}
-
-/** The failure of `value` by a node's rules, or else `passed`. It needs `outcome`. */
-function writeRules(
-  plan: Plan,
-  value: string,
-  passed: string,
-  { program, limit, state }: Scope,
-): string {
-  const rules = plan.rules.map((_, index) =>
-    program.refer({ kind: "rule", plan, index })
-  );
-  const refusals = writeRuleCalls(plan, value, program).map((call, i) => {
-    const list = program.constant("rules", `[${rules.join(", ")}]`);
-    const context = state.includes("run") ? ["run"] : [];
-    return `(outcome = ${call}) !== true ? ${
-      program.use("failedRules", value, list, i, "outcome", limit, ...context)
-    } : `;
-  });
-  return refusals.join("") + passed;
 }
 
 export function writeMisfit(value: string, { program }: Scope): string {
@@ -92,37 +74,8 @@ function kindFunction(plan: Plan, scope: Scope): string {
   return scope.program.function({ role: "parse", plan }, parameters, () => {
     if (plan.type === "variant") return writeVariant(plan, scope);
     if (plan.type === "array") return writeArray(plan, scope);
-    return isContainer(plan) ? writeObject(plan, scope) : [];
+    return writeObject(plan as AnyObject, scope);
   });
-}
-
-/** Runs the rules of a node with parts on its `result`. */
-function writeOwnRules(plan: Plan, flags: Plan, scope: Scope): string[] {
-  if (!plan.rules.length) return [];
-  const { program, limit } = scope;
-  const { converts, restores, hasEarlyRules } = plan.parsing;
-  const whole = (data: string): string =>
-    restores ? program.use("restored", "run", data) : data;
-  const isEmpty = plan.type === "union" ? writeFlags(flags, "result") : [];
-  const isFailure = `result instanceof ${program.tool("Failure")}`;
-  const rules = plan.rules.map((_, index) =>
-    program.refer({ kind: "rule", plan, index })
-  );
-  const early = (): string =>
-    program.use(
-      "addEarlyRules",
-      "result",
-      whole("result.value"),
-      program.constant("rules", `[${rules.join(", ")}]`),
-      limit,
-    );
-  return [
-    ...hasEarlyRules ? [`if (${isFailure}) result = ${early()};`] : [],
-    `if (!(${[isFailure, ...isEmpty].join(" || ")})) {`,
-    ...converts ? [`value = ${whole("result")};`] : [],
-    `result = ${writeRules(plan, "value", "result", scope)};`,
-    "}",
-  ];
 }
 
 /** Leaves the data or the failure of `value` in `result`, with the node's rules run. */

@@ -1,5 +1,5 @@
 import { fits } from "../../plan/shapes.ts";
-import { type AnyObject, forOtherKeys, writeLoad } from "../fields.ts";
+import { type AnyObject, writeLoad } from "../fields.ts";
 import { writeIsObject, writeIsPlain } from "../idioms.ts";
 import { isUsed } from "../program.ts";
 import { quote } from "../syntax.ts";
@@ -9,10 +9,11 @@ import {
   writeCopy,
   writeIsThere,
 } from "./copies.ts";
-import { writeParse } from "./nodes.ts";
+import { writeKeys, writeRest, writeUnknownKeys } from "./other_keys.ts";
 import type { Scope } from "./parser.ts";
 import {
   block,
+  CHANGE,
   mayChange,
   PART_VARIABLES,
   writeEnter,
@@ -20,8 +21,6 @@ import {
   writeFail,
   writePart,
 } from "./parts.ts";
-
-const CHANGE = "changed = true;";
 
 /**
  * Whether a fault of the field at `i` leaves the count of faults for later. Checking
@@ -89,89 +88,6 @@ function writeField(
     ...node.optional && scope.contested.has(plan)
       ? [`if (run.limit > 1 && (${isThere()})) run.score++;`]
       : [],
-  ];
-}
-
-/** Parses the value of a key that is no field. One that has become absent passes. */
-function writeRest(plan: AnyObject, scope: Scope): string[] {
-  const { program, contested } = scope;
-  const { keys } = plan;
-  const node = plan.rest!;
-  const skipAbsent = node.parsing.convertsValue
-    ? ["if (field === undefined && value[key] !== undefined) continue;"]
-    : [];
-  const onKey = !keys ? [] : [
-    `failure = ${
-      program.use(
-        "addKey",
-        "failure",
-        "keys",
-        "key",
-        writeExpectedBy(keys, scope),
-      )
-    };`,
-  ];
-  const score = contested.has(plan) ? [`run.score += ${keys ? 2 : 1};`] : [];
-  const lines = writePart(node, "field", scope, {
-    onChange: [CHANGE, "(changes ??= new Map()).set(key, field);"],
-    onFault: (result) => [
-      ...skipAbsent,
-      ...onKey,
-      ...score,
-      writeFail(
-        program.use(
-          "addItem",
-          "failure",
-          "value",
-          "key",
-          result,
-          writeExpectedBy(node, scope),
-        ),
-        scope,
-      ),
-      "continue;",
-    ],
-  });
-  const body = [
-    ...lines.length ? ["field = value[key];", ...lines, ...skipAbsent] : [],
-    ...onKey,
-    ...score,
-    ...keys ? [`if (failure?.count >= ${scope.limit}) return failure;`] : [],
-  ];
-  return body.length
-    ? forOtherKeys(plan, program, [
-      "if (!Object.hasOwn(value, key)) continue;",
-      ...body,
-    ])
-    : [];
-}
-
-/** Refuses unknown keys, or looks for one that the data has to be without. */
-function writeUnknownKeys(plan: AnyObject, scope: Scope): string[] {
-  const { program } = scope;
-  const strips = scope.options.unknownKeys === "strip";
-  if (!plan.exact) {
-    return strips
-      ? block("if (!changed)", forOtherKeys(plan, program, [CHANGE, "break;"]))
-      : [];
-  }
-  return forOtherKeys(plan, program, [
-    ...strips ? [CHANGE] : [],
-    "if (!Object.hasOwn(value, key)) continue;",
-    writeFail(program.use("addUnknownKey", "failure", "value", "key"), scope),
-  ]);
-}
-
-/** Replaces `value` by the record with its keys converted. */
-function writeKeys({ keys }: AnyObject, scope: Scope): string[] {
-  if (!keys) return [];
-  const { program } = scope;
-  const parseKey = `(key${program.host.typed}) => ${
-    writeParse(keys, "key", scope)
-  }`;
-  return [
-    `const keys = ${program.use("parseKeys", "run", "value", parseKey)};`,
-    "value = keys.record;",
   ];
 }
 

@@ -16,6 +16,9 @@ import type { Scope } from "./parser.ts";
 /** The variables that the lines for a part may use, besides its own. */
 export const PART_VARIABLES = ["failure", "result", "outcome", "given"];
 
+/** Notes that an object has to be copied. */
+export const CHANGE = "changed = true;";
+
 /** What to do about a part. Its variable then holds the data, or what has failed. */
 export interface Outcomes {
   onChange: string[];

@@ -1,0 +1,94 @@
+// What a generated parser does with the keys of an object that are no fields.
+import { type AnyObject, forOtherKeys } from "../fields.ts";
+import { writeParse } from "./nodes.ts";
+import type { Scope } from "./parser.ts";
+import {
+  block,
+  CHANGE,
+  writeExpectedBy,
+  writeFail,
+  writePart,
+} from "./parts.ts";
+
+/** Parses the value of a key that is no field. One that has become absent passes. */
+export function writeRest(plan: AnyObject, scope: Scope): string[] {
+  const { program, contested } = scope;
+  const { keys } = plan;
+  const node = plan.rest!;
+  const skipAbsent = node.parsing.convertsValue
+    ? ["if (field === undefined && value[key] !== undefined) continue;"]
+    : [];
+  const onKey = !keys ? [] : [
+    `failure = ${
+      program.use(
+        "addKey",
+        "failure",
+        "keys",
+        "key",
+        writeExpectedBy(keys, scope),
+      )
+    };`,
+  ];
+  const score = contested.has(plan) ? [`run.score += ${keys ? 2 : 1};`] : [];
+  const lines = writePart(node, "field", scope, {
+    onChange: [CHANGE, "(changes ??= new Map()).set(key, field);"],
+    onFault: (result) => [
+      ...skipAbsent,
+      ...onKey,
+      ...score,
+      writeFail(
+        program.use(
+          "addItem",
+          "failure",
+          "value",
+          "key",
+          result,
+          writeExpectedBy(node, scope),
+        ),
+        scope,
+      ),
+      "continue;",
+    ],
+  });
+  const body = [
+    ...lines.length ? ["field = value[key];", ...lines, ...skipAbsent] : [],
+    ...onKey,
+    ...score,
+    ...keys ? [`if (failure?.count >= ${scope.limit}) return failure;`] : [],
+  ];
+  return body.length
+    ? forOtherKeys(plan, program, [
+      "if (!Object.hasOwn(value, key)) continue;",
+      ...body,
+    ])
+    : [];
+}
+
+/** Refuses unknown keys, or looks for one that the data has to be without. */
+export function writeUnknownKeys(plan: AnyObject, scope: Scope): string[] {
+  const { program } = scope;
+  const strips = scope.options.unknownKeys === "strip";
+  if (!plan.exact) {
+    return strips
+      ? block("if (!changed)", forOtherKeys(plan, program, [CHANGE, "break;"]))
+      : [];
+  }
+  return forOtherKeys(plan, program, [
+    ...strips ? [CHANGE] : [],
+    "if (!Object.hasOwn(value, key)) continue;",
+    writeFail(program.use("addUnknownKey", "failure", "value", "key"), scope),
+  ]);
+}
+
+/** Replaces `value` by the record with its keys converted. */
+export function writeKeys({ keys }: AnyObject, scope: Scope): string[] {
+  if (!keys) return [];
+  const { program } = scope;
+  const parseKey = `(key${program.host.typed}) => ${
+    writeParse(keys, "key", scope)
+  }`;
+  return [
+    `const keys = ${program.use("parseKeys", "run", "value", parseKey)};`,
+    "value = keys.record;",
+  ];
+}
