@@ -9,19 +9,22 @@ export type {
   Annotated,
   Built,
   BuiltObject,
+  Described,
   LongForm,
+  Part,
   Proof,
   Proven,
   Refined,
   With,
+  WithKeys,
 } from "./builders/built.ts";
-export type { RecordOf } from "./builders/containers.ts";
+export type * from "./builders/changes.ts";
+export type { BuiltUnion, BuiltVariant } from "./builders/choices.ts";
+export type { BuiltArray, ItemsThen, RecordOf } from "./builders/containers.ts";
+export type { Intersected } from "./builders/intersection.ts";
+export type { WithRest } from "./builders/other_keys.ts";
 export type { Default } from "./builders/modifiers.ts";
-export type {
-  FieldsOf,
-  OptionalFields,
-  RequiredFields,
-} from "./builders/reshape.ts";
+export type * from "./builders/reshaped.ts";
 export type * from "./types/description.ts";
 export type * from "./types/infer.ts";
 export type * from "./types/members.ts";

@@ -1,7 +1,43 @@
+import { asNode } from "../plan/long_form.ts";
 import type { Description } from "../types/description.ts";
 import type { Infer, InferInput, ReadFields } from "../types/infer.ts";
-import type { Describes, Lists, Sends } from "../types/phantoms.ts";
-import type { Predicate, Rule } from "../types/rule.ts";
+import type { AsText, Describes, Lists, Sends } from "../types/phantoms.ts";
+import type { Predicate, Rule, RuleResult } from "../types/rule.ts";
+import type { Keyed } from "../values.ts";
+
+/**
+ * What a builder takes for a description: any object, but for two that are easily passed
+ * in its place.
+ *
+ * @internal
+ */
+export type Part = object & {
+  readonly [Symbol.hasInstance]?:
+    "a builder has to be called, as in t.string()";
+  readonly "~standard"?: object & {
+    readonly version?:
+      "pass the description, and not the schema that was made of it";
+  };
+};
+
+/**
+ * A builder's result of which only the types are known. To the compiler it is a lazy
+ * node, which it has no need to look into until it is held against a `Description`.
+ *
+ * @internal
+ */
+export declare class Described<T, Input> {
+  /** For the compiler. The node may be of any kind. */
+  readonly type: "lazy";
+  /** For the compiler. */
+  readonly get: () => Description<T>;
+  /** Never present at run time. */
+  "~opaque"?(): void;
+  /** As in `Describes`. */
+  "~describes"?(): T;
+  /** As in `Sends`. */
+  "~sends"?(): Input;
+}
 
 /**
  * A builder's result. `Node` is the node as one would write it, so the compiler
@@ -12,12 +48,29 @@ export type Built<Node, T, Input = T> = Node & Describes<T> & Sends<Input>;
 /** A description of which only the types are known. */
 export type Annotated<T, Input> = Description<T> & Sends<Input>;
 
-/** What `object` gives for some fields. */
-export type BuiltObject<Given> = Built<
-  { readonly type: "object"; readonly fields: Given } & Lists<keyof Given>,
-  ReadFields<Given, "output">,
-  ReadFields<Given, "input">
->;
+/** What `object` gives for some fields. As members, its types cost nothing until they are used. */
+export declare class BuiltObject<Given> {
+  /** The kind of node. */
+  readonly type: "object";
+  /** One description for each field. */
+  readonly fields: Given;
+  /** As in `Lists`. */
+  "~names"?(list: { names: AsText<keyof Given>; all: true }): void;
+  /** As in `Describes`. */
+  "~describes"?(): ReadFields<Given, "output">;
+  /** As in `Sends`. */
+  "~sends"?(): ReadFields<Given, "input">;
+}
+
+/**
+ * A rule of such an object, which likewise costs nothing unless there is one.
+ *
+ * @internal
+ */
+export interface ObjectRule<Given> {
+  /** Checks the object. */
+  (value: ReadFields<Given, "output">): RuleResult;
+}
 
 /**
  * Adds nothing to a parameter, but lets `T` be read from it while that is generic.
@@ -60,7 +113,15 @@ export type LongForm<D> = D extends readonly unknown[]
  *
  * @internal
  */
-export type With<D, Keys, T = Infer<D>, Input = InferInput<D>> = [D] extends
+export type With<D, Keys, T = Infer<D>, Input = InferInput<D>> =
+  WithKeys<D, Keys, T, Input> extends infer Made extends object ? Made : never;
+
+/**
+ * The same. `infer` hides it while `D` is unknown, or all of a `Description` is searched.
+ *
+ * @internal
+ */
+export type WithKeys<D, Keys, T, Input> = [D] extends
   [{ readonly type: string }]
   ? "~structure" extends keyof D ? Annotated<T, Input> & Keys
   : Built<Omit<D, keyof Keys | "~describes" | "~sends"> & Keys, T, Input>
@@ -73,4 +134,33 @@ export function build<Result>(
   rules: readonly unknown[] = [],
 ): Result {
   return (rules.length ? { ...node, valid: rules } : node) as Result;
+}
+
+/** The long form of a description. */
+export function nodeOf(description: unknown): Keyed {
+  const node = asNode(description);
+  if (node.type && !("~standard" in (description as object))) return node;
+  throw new TypeError("Cannot build on the value: it is no description");
+}
+
+/** The flags of a node, with those that it has by its target or its members. */
+export function flagsOf(node: Keyed): { optional: boolean; nullable: boolean } {
+  const isLazy = node.type === "lazy" && !node["~open"];
+  const choices = isLazy
+    ? [(node.get as () => unknown)()]
+    : node.type === "union"
+    ? node.of as unknown[]
+    : [];
+  const inner = choices.map((choice) => flagsOf(nodeOf(choice)));
+  return {
+    optional: !!node.optional || inner.some(({ optional }) => optional),
+    nullable: !!node.nullable || node.type === "null" ||
+      inner.some(({ nullable }) => nullable),
+  };
+}
+
+/** A function that calls `make` once, as the `get` of a lazy node on a cycle has to. */
+export function once(make: () => object): () => object {
+  let made: object | undefined;
+  return () => made ??= make();
 }

@@ -1,44 +1,99 @@
 import type {
   Infer,
   InferInput,
-  ReadCases,
-  ReadFields,
+  Read,
   ReadItems,
-  ReadMembers,
+  Side,
 } from "../types/infer.ts";
 import type { IsIndex } from "../types/members.ts";
-import type { Lists } from "../types/phantoms.ts";
-import type { Rule } from "../types/rule.ts";
-import { build, type Built, type BuiltObject, type Hint } from "./built.ts";
+import type { Rule, RuleResult } from "../types/rule.ts";
+import {
+  build,
+  type Built,
+  type BuiltObject,
+  type Described,
+  type Hint,
+  type ObjectRule,
+  type Part,
+} from "./built.ts";
+
+/** What `array` gives. As members, its types cost nothing until they are used. */
+export declare class BuiltArray<Item> {
+  /** The kind of node. */
+  readonly type: "array";
+  /** The description of every element. */
+  readonly items: Item;
+  /** As in `Describes`. */
+  "~describes"?(): Infer<Item>[];
+  /** As in `Sends`. */
+  "~sends"?(): InferInput<Item>[];
+}
+
+/**
+ * A rule of such an array.
+ *
+ * @internal
+ */
+export interface ArrayRule<Item> {
+  /** Checks the array. */
+  (value: Infer<Item>[]): RuleResult;
+}
 
 /** An array of any length. */
-export function array<const Item extends object, T = Infer<Item>>(
+export function array<const Item extends { readonly type: string }, _A, _B>(
+  items: Item,
+  ...rules: NoInfer<ArrayRule<Item>>[]
+): BuiltArray<Item>;
+/** The same for a bare or an annotated description, also in a generic function. */
+export function array<const Item extends Part, T = Infer<Item>>(
   items: Item | Hint<T>,
   ...rules: Rule<NoInfer<T>[]>[]
 ): Built<
   { readonly type: "array"; readonly items: Item },
   T[],
   InferInput<Item>[]
-> {
+>;
+export function array(items: object, ...rules: unknown[]): object {
   return build({ type: "array", items }, rules);
 }
 
 /** An array of exactly these items. */
-export function tuple<const Items extends readonly object[]>(
+export function tuple<const Items extends readonly Part[]>(
   items: Items,
   ...rules: Rule<ReadItems<NoInfer<Items>, "output">>[]
 ): Built<
   { readonly type: "tuple"; readonly items: Items },
   ReadItems<Items, "output">,
   ReadItems<Items, "input">
-> {
-  return build({ type: "tuple", items }, rules);
+>;
+/** An array of these items, and then of any number that pass `rest`. */
+export function tuple<
+  const Items extends readonly Part[],
+  const Rest extends Part,
+>(
+  items: Items,
+  rest: Rest,
+  ...rules: NoInfer<Rule<ItemsThen<Items, Rest, "output">>>[]
+): Described<ItemsThen<Items, Rest, "output">, ItemsThen<Items, Rest, "input">>;
+export function tuple(items: readonly object[], ...others: unknown[]): object {
+  const [rest, ...rules] = others;
+  return typeof rest === "object"
+    ? build({ type: "tuple", items, rest }, rules)
+    : build({ type: "tuple", items }, others);
 }
 
+/**
+ * The type of a tuple with further items.
+ *
+ * @internal
+ */
+export type ItemsThen<Items, Rest, S extends Side> = ReadItems<Items, S> extends
+  infer Fixed extends unknown[] ? [...Fixed, ...Read<Rest, S>[]] : never;
+
 /** An object with these fields. */
-export function object<const Given extends Record<string, object>>(
+export function object<const Given extends Record<string, Part>>(
   fields: Given,
-  ...rules: NoInfer<Rule<ReadFields<Given, "output">>>[]
+  ...rules: NoInfer<ObjectRule<Given>>[]
 ): BuiltObject<Given> {
   return build({ type: "object", fields }, rules);
 }
@@ -53,7 +108,7 @@ export type RecordOf<Key, Item> = IsIndex<Key & string> extends true
   : { [K in Key & string]?: Item };
 
 /** A plain object with any keys. */
-export function record<const Item extends object, T = Infer<Item>>(
+export function record<const Item extends Part, T = Infer<Item>>(
   values: Item | Hint<T>,
   ...rules: Rule<Record<string, NoInfer<T>>>[]
 ): Built<
@@ -62,7 +117,7 @@ export function record<const Item extends object, T = Infer<Item>>(
   Record<string, InferInput<Item>>
 >;
 /** A plain object whose keys pass `keys`, which describes a string. */
-export function record<const Key extends object, const Item extends object>(
+export function record<const Key extends Part, const Item extends Part>(
   keys: Key,
   values: Item,
   ...rules: NoInfer<Rule<RecordOf<Infer<Key>, Infer<Item>>>>[]
@@ -78,36 +133,8 @@ export function record(first: object, ...others: unknown[]): object {
     : build({ type: "record", values: first }, others);
 }
 
-/** Any one of these members. */
-export function union<const Members extends readonly object[]>(
-  ...members: Members
-): Built<
-  { readonly type: "union"; readonly of: Members },
-  ReadMembers<Members, "output">,
-  ReadMembers<Members, "input">
-> {
-  return build({ type: "union", of: members });
-}
-
-/** Objects that the string at `key` tells apart. A case leaves that field out. */
-export function variant<
-  Key extends string,
-  const Cases extends Record<string, object>,
->(
-  key: Key,
-  cases: Cases,
-  ...rules: NoInfer<Rule<ReadCases<Key, Cases, "output">>>[]
-): Built<
-  & { readonly type: "variant"; readonly key: Key; readonly cases: Cases }
-  & Lists<keyof Cases>,
-  ReadCases<Key, Cases, "output">,
-  ReadCases<Key, Cases, "input">
-> {
-  return build({ type: "variant", key, cases }, rules);
-}
-
 /** A description that is defined later. Annotate one on each cycle with its type. */
-export function lazy<const Target extends object>(
+export function lazy<const Target extends Part>(
   get: () => Target,
 ): Built<
   { readonly type: "lazy"; readonly get: () => Target },

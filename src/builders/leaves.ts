@@ -1,18 +1,38 @@
 import type { Primitive } from "../types/opaque.ts";
-import type { Rule } from "../types/rule.ts";
+import type { MayPass, Refusing, Rule } from "../types/rule.ts";
 import { build, type Built, type Refined } from "./built.ts";
 
-/** A string. A type predicate among the rules narrows it. */
+/** A string. */
+export function string(): Built<{ readonly type: "string" }, string>;
+/** A string that passes these rules. A type predicate among them narrows it. */
+export function string<Rules extends Rule<string>[]>(
+  ...rules: Rules & MayPass<Rules>
+): Refined<{ readonly type: "string" }, string, Rules>;
+/**
+ * @deprecated One of the rules can never give `true`, so no value passes. A rule
+ * checks a value; to change one, use `convert` or `transform`.
+ */
 export function string<Rules extends Rule<string>[]>(
   ...rules: Rules
-): Refined<{ readonly type: "string" }, string, Rules> {
+): Refined<{ readonly type: "string" }, string, Rules>;
+export function string(...rules: unknown[]): object {
   return build({ type: "string" }, rules);
 }
 
 /** A finite number. */
+export function number(): Built<{ readonly type: "number" }, number>;
+/** A finite number that passes these rules. */
+export function number<Rules extends Rule<number>[]>(
+  ...rules: Rules & MayPass<Rules>
+): Refined<{ readonly type: "number" }, number, Rules>;
+/**
+ * @deprecated One of the rules can never give `true`, so no value passes. A rule
+ * checks a value; to change one, use `convert` or `transform`.
+ */
 export function number<Rules extends Rule<number>[]>(
   ...rules: Rules
-): Refined<{ readonly type: "number" }, number, Rules> {
+): Refined<{ readonly type: "number" }, number, Rules>;
+export function number(...rules: unknown[]): object {
   return build({ type: "number" }, rules);
 }
 
@@ -67,10 +87,19 @@ function isValidDate(date: Date): true | string {
   return !Number.isNaN(date.getTime()) || "expected a valid date";
 }
 
+/**
+ * @deprecated One of the rules can never give `true`, so no value passes. A rule
+ * checks a value; to change one, use `convert` or `transform`.
+ */
+export function date(
+  rule: Refusing<Date>,
+  ...rules: Rule<Date>[]
+): Built<{ readonly type: "instance"; readonly of: DateConstructor }, Date>;
 /** A `Date` that is valid. For one that comes as text, add the converter `toDate`. */
 export function date(
   ...rules: Rule<Date>[]
-): Built<{ readonly type: "instance"; readonly of: DateConstructor }, Date> {
+): Built<{ readonly type: "instance"; readonly of: DateConstructor }, Date>;
+export function date(...rules: Rule<Date>[]): object {
   // All the rules of a list are run, but none of the caller's should meet NaN.
   const guarded = rules.map((rule) =>
     Object.assign(

@@ -17,15 +17,11 @@
  *
  * @module
  */
-export {
-  array,
-  lazy,
-  object,
-  record,
-  tuple,
-  union,
-  variant,
-} from "./containers.ts";
+export { amend, each } from "./amend.ts";
+export type { Change } from "./changes.ts";
+export { union, variant } from "./choices.ts";
+export { array, lazy, object, record, tuple } from "./containers.ts";
+export { intersection } from "./intersection.ts";
 export {
   bigint,
   boolean,
@@ -40,17 +36,22 @@ export {
   convert,
   meta,
   nullable,
+  nullish,
   optional,
   refine,
   withDefault,
 } from "./modifiers.ts";
+export { loose, strict } from "./other_keys.ts";
 export { extend, omit, partial, pick, required } from "./reshape.ts";
+export { fallback, refuse, type Refused, transform } from "./steps.ts";
+export { withMessage } from "./with_message.ts";
 
 export { compile } from "../schema/compile.ts";
 export { fieldErrors } from "../issues/format.ts";
 export { schema } from "../schema/schema.ts";
+export type { Schema } from "../types/schema.ts";
 // Taken from there so that a compiler loads that module, and finds the names in it.
 export type { Description, Infer, InferInput } from "../type_names.ts";
 export * from "../converters/mod.ts";
-// The builder `date` hides the rule of that name.
+// The builders `date` and `withMessage` hide the rules of those names.
 export * from "../rules/mod.ts";

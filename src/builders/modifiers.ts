@@ -1,24 +1,20 @@
-import { asNode } from "../plan/long_form.ts";
-import type { Converter, Meta } from "../types/annotations.ts";
+import type { Converter, KnownConverter, Meta } from "../types/annotations.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
-import type { Rule } from "../types/rule.ts";
-import type { Keyed } from "../values.ts";
-import { build, type Proof, type With } from "./built.ts";
+import type { Refusing, Rule } from "../types/rule.ts";
+import { isFunction, type Keyed } from "../values.ts";
+import { build, nodeOf, type Part, type Proof, type With } from "./built.ts";
 
 /** A copy of a description in its long form, with the keys that `change` gives. */
-export function amend<Result>(
+function withKeys<Result>(
   description: object,
   change: (node: Keyed) => object,
 ): Result {
-  const node = asNode(description);
-  if (!node.type) {
-    throw new TypeError("Cannot build on the value: it is no description");
-  }
+  const node = nodeOf(description);
   return build({ ...node, ...change(node) });
 }
 
 /** Lets an absent key or `undefined` pass too. */
-export function optional<const D extends object>(
+export function optional<const D extends Part>(
   description: D,
 ): With<
   D,
@@ -26,30 +22,67 @@ export function optional<const D extends object>(
   Infer<D> | undefined,
   InferInput<D> | undefined
 > {
-  return amend(description, () => ({ optional: true }));
+  return withKeys(description, () => ({ optional: true }));
 }
 
 /** Lets `null` pass too. */
-export function nullable<const D extends object>(
+export function nullable<const D extends Part>(
   description: D,
 ): With<D, { readonly nullable: true }, Infer<D> | null, InferInput<D> | null> {
-  return amend(description, () => ({ nullable: true }));
+  return withKeys(description, () => ({ nullable: true }));
+}
+
+/** Lets an absent key, `undefined` and `null` pass too. */
+export function nullish<const D extends Part>(
+  description: D,
+): With<
+  D,
+  { readonly optional: true; readonly nullable: true },
+  Infer<D> | null | undefined,
+  InferInput<D> | null | undefined
+> {
+  return withKeys(description, () => ({ optional: true, nullable: true }));
 }
 
 /** A default for a `T`: the value, or a function that gives it. */
 export type Default<T> = T | (() => T);
 
-/** Has parsing fill in an absent key or `undefined`. */
-export function withDefault<const D extends object>(
+/** Whether a node takes a primitive as it is, going by its kind. */
+function takesAsItIs(value: unknown, description: unknown): boolean {
+  const { type, values, of } = nodeOf(description);
+  if (type === "union") {
+    return (of as object[]).some((one) => takesAsItIs(value, one));
+  }
+  if (type === "literal") return (values as unknown[]).includes(value);
+  return type === "unknown" || type === typeof value;
+}
+
+/** A default skips its node's converters, so the text that a ready-made one takes is read here. */
+function readDefault(given: unknown, node: Keyed): unknown {
+  const readers = ([node.convert ?? []].flat() as KnownConverter<unknown>[])
+    .filter(({ takes }) => takes);
+  const read = (value: unknown): unknown =>
+    takesAsItIs(value, node)
+      ? value
+      : readers.reduce((value, read) => read(value), value);
+  if (!readers.length) return given;
+  return isFunction(given) ? () => read(given()) : read(given);
+}
+
+/** Has parsing fill in an absent key or `undefined`, with anything that the node takes as input. */
+export function withDefault<const D extends Part>(
   description: D,
-  value: NoInfer<Default<Infer<D>>>,
+  value: Default<InferInput<D>> extends infer Value ? Value : never,
 ): With<
   D,
   { readonly default: Default<Infer<D>> },
   Infer<D>,
   InferInput<D> | undefined
 > {
-  return amend(description, () => ({ default: value }));
+  return withKeys(
+    description,
+    (node) => ({ default: readDefault(value, node) }),
+  );
 }
 
 /**
@@ -63,7 +96,7 @@ export type Taken<Converters> = Converters extends
   : never;
 
 /** Has parsing run these converters, after any that the node has, before the check. */
-export function convert<const D extends object, Converters extends Converter[]>(
+export function convert<const D extends Part, Converters extends Converter[]>(
   description: D,
   ...converters: Converters
 ): With<
@@ -72,7 +105,7 @@ export function convert<const D extends object, Converters extends Converter[]>(
   Infer<D>,
   InferInput<D> | Taken<Converters[number]>
 > {
-  return amend(description, (node) => ({
+  return withKeys(description, (node) => ({
     convert: [node.convert ?? [], converters].flat(),
   }));
 }
@@ -86,28 +119,37 @@ export type Ruled<D> = unknown extends Infer<D> ? unknown
   : Exclude<Infer<D>, null | undefined>;
 
 /** Adds a type predicate, which narrows the type, and further rules. */
-export function refine<const D extends object, T extends Ruled<D>>(
+export function refine<const D extends Part, T extends Ruled<D>>(
   description: D,
   predicate: (value: Ruled<D>) => value is T,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
 ): With<D, Proof<Ruled<D>, T>, T | Extract<Infer<D>, null | undefined>>;
+/**
+ * @deprecated One of the rules can never give `true`, so no value passes. A rule
+ * checks a value; to change one, use `convert` or `transform`.
+ */
+export function refine<const D extends Part, _A, _B>(
+  description: D,
+  rule: NoInfer<Refusing<Ruled<D>>>,
+  ...rules: NoInfer<Rule<Ruled<D>>>[]
+): With<D, unknown>;
 /** Adds rules. */
-export function refine<const D extends object>(
+export function refine<const D extends Part>(
   description: D,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
 ): With<D, unknown>;
 export function refine(description: object, ...rules: unknown[]): object {
-  return amend(description, (node) => ({
+  return withKeys(description, (node) => ({
     valid: [node.valid ?? [], rules].flat(),
   }));
 }
 
 /** Adds words for the JSON Schema export. */
-export function meta<const D extends object>(
+export function meta<const D extends Part>(
   description: D,
   words: Meta,
 ): With<D, { readonly meta: Meta }> {
-  return amend(description, (node) => ({
+  return withKeys(description, (node) => ({
     meta: { ...node.meta as Meta, ...words },
   }));
 }

@@ -6,7 +6,8 @@ import { defineConverter } from "./known.ts";
 export const toNumber: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   readNumber,
   {
-    text: "decimal text that a number can hold, such as -1.5",
+    text: "text such as -1.5",
+    message: "expected a number, such as 12 or -1.5",
     json: {
       type: "string",
       pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?$",
@@ -24,6 +25,7 @@ export const toBigInt: KnownConverter<string | number> = /* @__PURE__ */ Object
     {
       takes: {
         text: "text of digits, such as -15",
+        message: "expected a whole number, such as 12",
         json: {
           anyOf: [{ type: "string", pattern: "^[+-]?[0-9]{1,1000}$" }, {
             type: "integer",
@@ -39,6 +41,7 @@ export const toBigInt: KnownConverter<string | number> = /* @__PURE__ */ Object
 export const toBoolean: KnownConverter<string> =
   /* @__PURE__ */ defineConverter(readBoolean, {
     text: "one of the texts true, false, on, off, 1 and 0",
+    message: "expected true or false",
     json: {
       type: "string",
       pattern:

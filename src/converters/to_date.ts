@@ -60,6 +60,7 @@ export const toDate: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   readDate,
   {
     text: "text such as 2027-02-28 or 2027-02-28T09:30:00Z",
+    message: "expected a date, such as 2027-02-28 or 2027-02-28T09:30:00Z",
     json: {
       type: "string",
       anyOf: [{ format: "date-time" }, { format: "date" }],

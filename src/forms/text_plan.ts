@@ -19,8 +19,8 @@ import { findImpliedGroups, isGroup, readFields, readItems } from "./groups.ts";
 
 /** Where a node stands, which decides how freely it may read a text. */
 interface Place {
-  /** What the node describes. Keys are text already, and are left as they are. */
-  role: "field" | "key" | "other";
+  /** What the node describes. A key, and what a step gives, is taken as it is given. */
+  role: "field" | "given" | "other";
   /** In a list, one text is one item, and never a list of its own. */
   inList: boolean;
   /** A member leaves to its union what all the members have a say in. */
@@ -28,7 +28,7 @@ interface Place {
 }
 
 function placeBelow(plan: Plan, place: Place): Place {
-  if (place.role === "key") return place;
+  if (place.role === "given") return place;
   if (plan.type === "union") {
     const inUnion = place.inUnion || plan.members.length > 1;
     return { ...place, role: "other", inUnion };
@@ -50,7 +50,7 @@ function convertersOf(
   { role, inList, inUnion }: Place,
   isBlankAbsent: boolean,
 ): Converter[] {
-  if (role === "key") return plan.converters;
+  if (role === "given") return plan.converters;
   const { type } = plan;
   const blank = !(isBlankAbsent && inUnion) && readBlank(plan, isBlankAbsent);
   const isFlag = fits(true, plan) || fits(false, plan);
@@ -84,15 +84,18 @@ export function textPlanOf(root: Plan, isBlankAbsent: boolean): Plan {
   }
 
   const top: Place = { role: "other", inList: false, inUnion: false };
+  const asItIs: Place = { ...top, role: "given" };
   const rootCopy = copyAt(root, top);
   for (const [copy, [plan, place]] of copies) {
     copy.converters = convertersOf(plan, place, isBlankAbsent);
     if (place.role === "field" && implied.has(plan)) copy.default = () => ({});
     const below = placeBelow(plan, place);
-    copy.parts = (plan.type === "union" ? plan.members : plan.parts)
-      .map((part) => copyAt(part, below));
-    copy.rest &&= copyAt(copy.rest, below);
-    copy.keys &&= copyAt(copy.keys, { ...top, role: "key" });
+    const isChoice = plan.type === "union" && plan.parts.length > 1;
+    copy.parts = (isChoice ? plan.members : plan.parts).map((part) =>
+      copyAt(part, below)
+    );
+    copy.rest &&= copyAt(copy.rest, plan.type === "union" ? asItIs : below);
+    copy.keys &&= copyAt(copy.keys, asItIs);
   }
   link([...copies.keys()]);
   return prepare(rootCopy);

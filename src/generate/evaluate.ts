@@ -1,7 +1,7 @@
-import type { InstancePlan, LiteralPlan, Plan } from "../plan/plan.ts";
+import type { InstancePlan, LiteralPlan } from "../plan/plan.ts";
 import * as runtime from "../runtime/mod.ts";
 import type { ParseOptions, ParseResult } from "../types/schema.ts";
-import { generate } from "./generate.ts";
+import { generate, type Plans } from "./generate.ts";
 import { Names } from "./names.ts";
 import type { Reference } from "./program.ts";
 
@@ -18,19 +18,20 @@ function valueOf(reference: Reference, options: ParseOptions): unknown {
       return (plan as InstancePlan).of;
     case "default":
       return plan.default;
+    case "step":
+      return plan.parsing.step;
     case "message":
       return options.message;
   }
 }
 
 /** A guard and a parser, made of generated code unless the host forbids that. */
-export function evaluate(plan: Plan, options: ParseOptions):
+export function evaluate(blueprint: Plans & ParseOptions):
   | [is: (input: unknown) => boolean, (input: unknown) => ParseResult<unknown>]
   | undefined {
   const names = new Names();
   const { declarations, is, safeParse, references, tools } = generate(
-    plan,
-    options,
+    blueprint,
     { name: (role) => names.take(`$${role}`), typed: "" },
   );
   const source = [
@@ -39,7 +40,7 @@ export function evaluate(plan: Plan, options: ParseOptions):
     ...declarations,
     `return [${is}, ${safeParse}];`,
   ].join("\n");
-  const values = [...references.values()].map((one) => valueOf(one, options));
+  const values = [...references.values()].map((one) => valueOf(one, blueprint));
   try {
     return new Function("runtime", "values", source)(runtime, values);
   } catch {

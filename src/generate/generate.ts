@@ -3,6 +3,29 @@ import type { ParseOptions } from "../types/schema.ts";
 import { writeGuard } from "./guard/guard.ts";
 import { writeParser } from "./parse/parser.ts";
 import { type Host, Program, type Reference, type Tool } from "./program.ts";
+import { quote } from "./syntax.ts";
+
+/** The plan to parse by, and what gives the one for a guard. */
+export interface Plans {
+  plan: Plan;
+  guardPlan(): Plan;
+}
+
+/** Where no guard can be made, one that throws what the walk's would. */
+function writeAnyGuard(guardPlan: () => Plan, program: Program): string {
+  let root;
+  try {
+    root = guardPlan();
+  } catch (error) {
+    const message = quote((error as TypeError).message);
+    const parameter = `_value${program.host.typed}`;
+    return program.constant(
+      "guard",
+      `(${parameter}) => {\nthrow new TypeError(${message});\n}`,
+    );
+  }
+  return writeGuard(root, program);
+}
 
 /** The code of a plan's guard and parser, and what it needs around it. */
 export interface Generated {
@@ -19,13 +42,12 @@ export interface Generated {
  * engine inlines as it sees fit. It would not optimise one huge function at all.
  */
 export function generate(
-  root: Plan,
-  options: ParseOptions,
+  blueprint: Plans & ParseOptions,
   host: Host,
 ): Generated {
   const program = new Program(host);
-  const is = writeGuard(root, program);
-  const safeParse = writeParser(root, options, program);
+  const is = writeAnyGuard(blueprint.guardPlan, program);
+  const safeParse = writeParser(blueprint.plan, blueprint, program);
   const { references, tools } = program;
   return {
     declarations: program.declarations(),

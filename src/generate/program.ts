@@ -4,7 +4,7 @@ import type * as tools from "../runtime/mod.ts";
 /** Something of a description or its options that cannot be written as text. */
 export type Reference =
   | { kind: "rule" | "converter" | "literal"; plan: Plan; index: number }
-  | { kind: "class" | "default" | "message"; plan: Plan };
+  | { kind: "class" | "default" | "step" | "message"; plan: Plan };
 
 /** What a generated parser may use of the library. A guard uses nothing. */
 export type Tool = keyof typeof tools;

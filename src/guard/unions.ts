@@ -10,8 +10,8 @@ export function passesVariant(
   room: number,
   run: Run,
 ): boolean {
-  if (!isObject(input)) return false;
-  const selected = plan.parts[plan.names.indexOf(input[plan.key] as string)];
+  const selected = isObject(input) &&
+    plan.parts[plan.names.indexOf(input[plan.key] as string)];
   return !!selected && passes(input, selected, room, run);
 }
 

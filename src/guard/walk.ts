@@ -62,10 +62,10 @@ export function passes(
   if (type === "number" && Number.isFinite(value)) return true;
   if (type === "boolean" && typeof value === "boolean") return true;
   if (allowsEmpty(value, plan)) return true;
-  if (type === "object" && run.verdicts === undefined) {
+  if (type === "object" && !run.verdicts) {
     return passesObject(value, plan.target as ObjectPlan, room, run);
   }
-  if (type === "array" && run.verdicts === undefined) {
+  if (type === "array" && !run.verdicts) {
     return passesArray(value, plan.target as ArrayPlan, room, run);
   }
   return passesNode(value, plan.target, room, run);

@@ -1,4 +1,5 @@
 // Puts what a node asks for into words. Generated code holds the results as data.
+import { asNode } from "../plan/long_form.ts";
 import type { Plan, VariantPlan } from "../plan/plan.ts";
 import { leavesOf } from "../plan/shapes.ts";
 import type { KnownConverter } from "../types/annotations.ts";
@@ -35,18 +36,30 @@ function choicesOf(leaf: Plan): string | string[] {
   }
 }
 
+/** A node's own message, or that of what its lazy nodes lead to. */
+function messageOf(plan: Plan): string | undefined {
+  for (;; plan = plan.parts[0]) {
+    const { message } = asNode(plan.description);
+    if (isString(message)) return message;
+    if (plan.type !== "union" || plan.parts.length !== 1) return undefined;
+  }
+}
+
 /** All that would pass the node, or that its converters would make pass. */
 function describe(plan: Plan): Expected {
   const leaves = leavesOf(plan);
   const orNull = plan.nullable ? ["null"] : [];
-  const texts = [plan, ...leaves]
+  const takes = [...new Set([plan, ...leaves])]
     .flatMap(({ converters }) => converters as KnownConverter<unknown>[])
-    .flatMap(({ takes }) => takes?.text ?? []);
+    .flatMap(({ takes }) => takes ?? []);
+  const texts = takes.flatMap(({ text }) => text ?? []);
   const values = leaves.flatMap((leaf) =>
     leaf.type === "literal" ? leaf.values : []
   );
   return {
     text: either([...leaves.flatMap(choicesOf), ...orNull, ...texts]),
+    message: messageOf(plan),
+    onText: leaves.length === 1 ? takes.at(-1)?.message : undefined,
     code: plan.type === "literal" ? "invalid_value" : undefined,
     facts: {
       expected: [...new Set([...leaves.map(kindOf), ...orNull])],

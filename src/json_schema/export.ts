@@ -1,6 +1,7 @@
 import { MAX_PLACE } from "../limits.ts";
 import type { Plan } from "../plan/plan.ts";
 import { leavesOf } from "../plan/shapes.ts";
+import { stepsOf } from "../plan/steps.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { annotationsOf } from "./annotations.ts";
 import { anyOf, both } from "./combine.ts";
@@ -102,7 +103,8 @@ export class Writer {
   }
 
   #withRules(plan: Plan, schema: JsonSchema): JsonSchema {
-    for (const rule of plan.rules) {
+    // The rules of a transform are about what it gives.
+    for (const rule of stepsOf(plan)["~from"] ? [] : plan.rules) {
       const all = keywordsFor(rule, plan);
       if (!all) this.leaveOut("a rule", plan);
       schema = (all ?? []).map(this.dialect.translate).reduce(both, schema);

@@ -10,10 +10,12 @@ import { isJsonPrimitive } from "./annotations.ts";
 import { anyOf, both, nothing } from "./combine.ts";
 import type { Tags, Writer } from "./export.ts";
 import type { JsonSchema } from "./options.ts";
+import { OPEN } from "./sides.ts";
 
 /** What a node asks for that JSON has no values of, if it does. */
 export function foreignType(plan: Plan): string | undefined {
   if (plan.type === "bigint" || plan.type === "symbol") return `a ${plan.type}`;
+  if (plan.description === OPEN) return "what a transform without `to` gives";
   if (plan.type === "instance") return "a class";
   if (plan.type === "literal" && !plan.values.every(isJsonPrimitive)) {
     return "a literal that is not JSON";

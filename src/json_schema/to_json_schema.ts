@@ -1,7 +1,4 @@
-import { prepare } from "../plan/prepare.ts";
-import { planOf } from "../plan/read.ts";
-import { blueprintIn } from "../schema/blueprint.ts";
-import { findParts } from "../schema/parts.ts";
+import { partsOf } from "../schema/parts.ts";
 import type { Description } from "../types/description.ts";
 import type { Schema, StandardProps } from "../types/schema.ts";
 import { Writer } from "./export.ts";
@@ -10,6 +7,7 @@ import {
   type JsonSchemaOptions,
   settingsOf,
 } from "./options.ts";
+import { planFor } from "./sides.ts";
 
 /**
  * Writes a description, or a schema's, as a JSON Schema that agrees with it on
@@ -22,10 +20,8 @@ export function toJsonSchema<T>(
   description: Description<T> | (unknown extends T ? object : never),
   options?: JsonSchemaOptions,
 ): JsonSchema {
-  const plan = findParts(description)
-    ? blueprintIn(description).plan
-    : prepare(planOf(description));
-  return new Writer(plan, settingsOf(options)).document();
+  const settings = settingsOf(options);
+  return new Writer(planFor(description, settings.io), settings).document();
 }
 
 /** What a library passes when it asks a Standard JSON Schema for a draft. */
@@ -65,7 +61,7 @@ export function withJsonSchema<T, Input = T>(
   schema: Schema<T, Input>,
   options: Omit<JsonSchemaOptions, "io"> = {},
 ): SchemaWithJsonSchema<T, Input> {
-  const { plan } = blueprintIn(schema);
+  partsOf(schema);
   const own = settingsOf({
     ...options,
     unrepresentable: options.unrepresentable ?? "ignore-rules",
@@ -80,7 +76,7 @@ export function withJsonSchema<T, Input = T>(
         target,
         io,
       });
-      return new Writer(plan, settings).document();
+      return new Writer(planFor(schema, io), settings).document();
     };
   return {
     ...schema,

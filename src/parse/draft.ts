@@ -1,7 +1,7 @@
 // Gathers the results of an object's parts into its data or its failure.
 import { expectedBy } from "../issues/expected.ts";
 import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
-import { otherKeys } from "../plan/shapes.ts";
+import { fits, otherKeys } from "../plan/shapes.ts";
 import { copyFields, copyOthers } from "../runtime/copies.ts";
 import {
   addField,
@@ -46,7 +46,8 @@ export function takeField(
   const hasFailed = isFailure(result);
   const value = hasFailed ? result.value : result;
   const isThere = value !== undefined || holdsUndefined(input, name);
-  if (hasFailed || !isThere && !node.optional) {
+  // Where `undefined` passes, only this tells that the field is missing.
+  if (hasFailed || !isThere && !node.optional && fits(undefined, node)) {
     const expected = expectedBy(node);
     draft.failure = addField(draft.failure, input, name, result, expected);
   }

@@ -100,7 +100,7 @@ export function parseObject(
       if (!isThere && !node.parsing.fills && node.optional) continue;
       const result = isThere || node.parsing.fills
         ? parse(fields[i], run, room - 1, node)
-        : undefined;
+        : new Failure(undefined);
       if (result !== fields[i] || result === undefined) {
         takeField(draft, run, i, result);
         if (isOver(draft, run)) return draft.failure;

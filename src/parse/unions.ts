@@ -1,13 +1,13 @@
-import { expectedTag } from "../issues/expected.ts";
+import { expectedBy, expectedTag } from "../issues/expected.ts";
 import { LITERAL_SCORE } from "../limits.ts";
 import type { Plan, UnionPlan, VariantPlan } from "../plan/plan.ts";
 import { contradicts, routeFor } from "../plan/routes.ts";
 import { fits } from "../plan/shapes.ts";
 import { Failure } from "../runtime/failure.ts";
-import { withTag, wrongTag } from "../runtime/faults.ts";
+import { tooDeep, withTag, wrongTag } from "../runtime/faults.ts";
 import { type Engine, Trial } from "../runtime/trial.ts";
 import { isObject, type Keyed } from "../values.ts";
-import { convert, parseNode, type Walk } from "./walk.ts";
+import { convert, parse, parseNode, type Walk } from "./walk.ts";
 
 function caseOf(input: Keyed, plan: VariantPlan): Plan | undefined {
   const position = plan.parsing.positions.get(input[plan.key]);
@@ -61,12 +61,31 @@ function trialOf(
   return new Trial(value, run, route, walked);
 }
 
+/** A step counts as a level of nesting, which bounds the stack that it takes. */
+function parseStep(
+  value: unknown,
+  run: Walk,
+  room: number,
+  { parsing, parts, rest }: UnionPlan,
+): unknown {
+  if (!run.converts) return parse(value, run, room, parts[0]);
+  if (room === 0) return tooDeep(value, run.settings.maxDepth);
+  const by = (node: Plan) => (value: unknown) =>
+    parse(value, run, room - 1, node);
+  return parsing.step!(
+    value,
+    by(parts[0]),
+    rest && [by(rest), expectedBy(rest)],
+  );
+}
+
 export function parseUnion(
   value: unknown,
   run: Walk,
   room: number,
   plan: UnionPlan,
 ): unknown {
+  if (plan.parsing.step) return parseStep(value, run, room, plan);
   let member = soleMember(value, plan);
   if (member === null) return new Failure(value);
   if (member) return parseNode(value, run, room, member);

@@ -1,10 +1,12 @@
 import type { Expected } from "../types/expected.ts";
+import type { Step } from "../types/step.ts";
 import { isFunction } from "../values.ts";
 import { leadingTo, nodesOf } from "./graph.ts";
 import { malformed } from "./long_form.ts";
 import type { Plan } from "./plan.ts";
 import { isTag } from "./routes.ts";
 import { leavesOf, looksInside } from "./shapes.ts";
+import { stepsOf } from "./steps.ts";
 
 /** What a parser has to know of a node, beyond what a guard does. */
 export interface Parsing {
@@ -18,9 +20,11 @@ export interface Parsing {
   converts: boolean;
   /** Whether the value itself may be converted: by the node, or by a member. */
   convertsValue: boolean;
-  /** Whether a member may do so. */
+  /** Whether a member or a step may do so. */
   membersConvert: boolean;
-  /** Whether the node or a member has a default. */
+  /** What a builder has the node parsed by. */
+  step: Step | undefined;
+  /** Whether the node or a member has a default, or a step that takes `undefined`. */
   fills: boolean;
   /** Whether tags are checked as they came: the node's, or those of all its members. */
   keepsTags: boolean;
@@ -70,7 +74,9 @@ export function prepare(root: Plan): Plan {
   const convertingValue = leadingTo(plans, hasConversion, membersOf);
   const filling = leadingTo(
     plans,
-    (plan) => plan.default !== undefined,
+    (plan) =>
+      plan.default !== undefined ||
+      !!stepsOf(plan)["~step"] && plan.parts[0].optional,
     membersOf,
   );
   const keepsTags = (plan: Plan): boolean =>
@@ -81,6 +87,7 @@ export function prepare(root: Plan): Plan {
     const strips = stripping.has(plan);
     const converts = converting.has(plan);
     const isEarly = hasEarlyRules(plan);
+    const step = stepsOf(plan)["~step"];
     const isUnion = plan.type === "union";
     plan.parsing = {
       bareType: convertingValue.has(plan) ? "" : plan.bareType,
@@ -88,12 +95,14 @@ export function prepare(root: Plan): Plan {
       strips,
       converts,
       convertsValue: convertingValue.has(plan),
-      membersConvert: membersOf(plan).some((one) => convertingValue.has(one)),
+      step,
+      membersConvert: !!step ||
+        membersOf(plan).some((one) => convertingValue.has(one)),
       fills: filling.has(plan),
       keepsTags: isUnion ? plan.members.every(keepsTags) : keepsTags(plan),
       hasEarlyRules: isEarly,
       restores: plan.rules.length > 0 && converts && (strips || isEarly),
-      caches: isUnion ? plan.members.length > 1 : plan.recursive,
+      caches: isUnion ? plan.members.length > 1 || !!step : plan.recursive,
       required: plan.parts.filter(({ optional }) => !optional).length,
       positions: new Map(
         plan.names.map((name, i) => [name, i]),

@@ -32,6 +32,7 @@ function readKind(
   const meetIfGiven = (key: string): Plan | undefined =>
     node[key] === undefined ? undefined : meet(node[key], key);
 
+  plan.rest = meetIfGiven("rest");
   switch (node.type) {
     case "string":
     case "number":
@@ -54,7 +55,7 @@ function readKind(
       if (minLength !== parts.length && !parts[minLength]) {
         malformed("required", plan.at);
       }
-      return { type: "array", parts, minLength, rest: meetIfGiven("rest") };
+      return { type: "array", parts, minLength };
     }
     case "object": {
       const fields = { ...tags, ...checked("fields", isPlain) };
@@ -62,7 +63,6 @@ function readKind(
       return {
         names,
         parts: meetAll(fields),
-        rest: meetIfGiven("rest"),
         own: names.some((name) => name in Object.prototype),
       };
     }
@@ -86,15 +86,21 @@ function readKind(
     case "lazy":
       return {
         type: "union",
-        parts: meetAll([checked("get", isFunction)()], tags),
+        parts: meetAll([checked("get", isFunction).call(plan)], tags),
       };
     default:
       malformed("type", plan.at);
   }
 }
 
-/** Turns a description into a plan, or throws where it is malformed. */
-export function readPlan(root: unknown): Plan {
+/**
+ * Turns a description into a plan, or throws where it is malformed. `sideOf` picks
+ * what to read of a node that has two sides.
+ */
+export function readPlan(
+  root: unknown,
+  sideOf = (description: unknown) => description,
+): Plan {
   // A list of work in place of recursion, so that depth costs no stack.
   const found = new Map<Plan, Keyed | undefined>();
   // Under other tags, one description makes another node.
@@ -104,7 +110,7 @@ export function readPlan(root: unknown): Plan {
     const known = byTags[JSON.stringify(tags)] ??= new Map();
     if (!known.has(description)) {
       if (found.size > MAX_NODES) malformed("recursion", at);
-      const plan = createPlan(description, at);
+      const plan = createPlan(sideOf(description), at);
       known.set(description, plan);
       found.set(plan, tags);
     }

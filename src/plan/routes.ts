@@ -16,11 +16,9 @@ export function isTag(plan: Plan): plan is LiteralPlan {
 }
 
 export function tagsOf({ names, parts }: Plan): Tag[] {
-  return names.map((key, i) => ({
-    key,
-    values: (parts[i] as LiteralPlan).values,
-  }))
-    .filter((_, i) => isTag(parts[i]));
+  return names.flatMap((key, i) =>
+    isTag(parts[i]) ? { key, values: parts[i].values } : []
+  );
 }
 
 /** Whether a tag rules a member out, whatever else the input holds. */

@@ -54,6 +54,9 @@ export class Failure {
   }
 }
 
+/** The value of a failure after a step. Flags are about the input, and let none such pass. */
+export const STEPPED = {};
+
 export function isFailure(result: unknown): result is Failure {
   // Where values of all types come, asking for the type first spares primitives a call.
   return typeof result === "object" && result instanceof Failure;

@@ -2,6 +2,7 @@ import { inWords, typeOf } from "../issues/words.ts";
 import type { Expected } from "../types/expected.ts";
 import type { Issue, Translate } from "../types/issue.ts";
 import type { ParseResult } from "../types/schema.ts";
+import { isString } from "../values.ts";
 import type { Failure } from "./failure.ts";
 
 /** Puts a failure into words, as at most `limit` issues. */
@@ -37,7 +38,8 @@ export function refusal(
     // That is the one issue of the whole input.
     const isDeep = code === "too_deep";
     if (isDeep) issues.length = path.length = limit = 0;
-    let message = fault?.message ??
+    let message = fault?.message ?? expected!.message ??
+      (isString(value) ? expected!.onText : undefined) ??
       `expected ${expected!.text}, got ${
         fault ? "nothing" : inWords(typeOf(value))
       }`;

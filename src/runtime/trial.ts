@@ -1,7 +1,7 @@
 // How both parsers choose a member of a union, for a value that several may suit.
 import { CHEAP_VISITS, MAX_PROBED } from "../limits.ts";
 import { type Attempt, Refusal } from "./closest.ts";
-import { type Failure, isFailure } from "./failure.ts";
+import { type Failure, isFailure, STEPPED, valueOf } from "./failure.ts";
 import { merge } from "./merge.ts";
 import { restored } from "./origins.ts";
 import type { Run } from "./run.ts";
@@ -153,7 +153,13 @@ export class Trial<Member, Own extends Run> {
     return this.#hasResult ? this.#result : this.#refuse(room, members);
   }
 
-  #refuse(room: number, members: readonly Member[]): Refusal {
+  #refuse(room: number, members: readonly Member[]): unknown {
+    // The union has the flags of what a step takes, which must not undo its refusal.
+    if (this.#value === undefined || this.#value === null) {
+      for (const { result } of this.#attempts?.values() ?? []) {
+        if (valueOf(result) === STEPPED) return result;
+      }
+    }
     const attemptOf = (member: Member): Attempt =>
       this.#attempts?.get(member) ?? this.#probe(room, member);
     return new Refusal(this.#value, () => members.map(attemptOf));

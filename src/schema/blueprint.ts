@@ -4,6 +4,7 @@ import { nodesOf } from "../plan/graph.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
 import { planOf } from "../plan/read.ts";
+import { hasTwoSides, parsePlanOf } from "../plan/steps.ts";
 import { defaultValue } from "../runtime/defaults.ts";
 import type { ParseOptions, SchemaOptions } from "../types/schema.ts";
 import { isFunction } from "../values.ts";
@@ -13,6 +14,8 @@ import { partsOf } from "./parts.ts";
 export interface Blueprint extends ParseOptions {
   /** With `unknownKeys: "reject"` applied. */
   plan: Plan;
+  /** The same for a guard, read on first use. It throws if a transform has no `to`. */
+  guardPlan(): Plan;
 }
 
 export function blueprintOf(
@@ -32,13 +35,16 @@ export function blueprintOf(
     throw new TypeError("Invalid message: expected a function");
   }
 
-  const read = planOf(description);
-  const plan = prepare(unknownKeys === "reject" ? exactly(read) : read);
+  const withKeys = (plan: Plan): Plan =>
+    unknownKeys === "reject" ? exactly(plan) : plan;
+  const plan = prepare(withKeys(parsePlanOf(description)));
+  let guard = hasTwoSides(plan) ? undefined : plan;
+  const guardPlan = (): Plan => guard ??= withKeys(planOf(description));
   for (const node of plan.parsing.converts ? nodesOf(plan) : []) {
     // A default that cannot be copied throws now, and not at some later input.
     if (!isFunction(node.default)) defaultValue(node.default);
   }
-  return { plan, unknownKeys, maxIssues, message };
+  return { plan, guardPlan, unknownKeys, maxIssues, message };
 }
 
 /** The blueprint of a schema, which may be of another copy of the library. */

@@ -3,8 +3,15 @@ import { assemble } from "./assemble.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { schema } from "./schema.ts";
 import type { Description, SentAs } from "../types/description.ts";
+import type { Infer, InferInput } from "../types/infer.ts";
+import type { Trusted } from "../types/trusted.ts";
 import type { Schema, SchemaOptions } from "../types/schema.ts";
 
+/** Makes a schema of what builders have built, which needs no proof. See the other form. */
+export function compile<D, _A, _B>(
+  description: D & Trusted<D>,
+  options?: SchemaOptions,
+): Schema<Infer<D>, InferInput<D>>;
 /**
  * Makes a schema that runs generated code, which is several times faster than
  * the walk. Where the host forbids code generation, it walks instead. Call it
@@ -24,10 +31,14 @@ import type { Schema, SchemaOptions } from "../types/schema.ts";
 export function compile<T, Input = T>(
   description: Description<T> | SentAs<Input>,
   options?: SchemaOptions,
-): Schema<T, Input> {
+): Schema<T, Input>;
+export function compile(
+  description: unknown,
+  options?: SchemaOptions,
+): Schema<unknown> {
   const blueprint = blueprintOf(description, options);
-  const generated = evaluate(blueprint.plan, blueprint);
+  const generated = evaluate(blueprint);
   return generated
     ? assemble(...generated, { source: () => description, options: blueprint })
-    : schema<T, Input>(description, options);
+    : schema<unknown>(description as never, options);
 }

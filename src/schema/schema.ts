@@ -3,8 +3,15 @@ import { parserOf } from "../parse/parser.ts";
 import { assemble } from "./assemble.ts";
 import { blueprintOf } from "./blueprint.ts";
 import type { Description, SentAs } from "../types/description.ts";
+import type { Infer, InferInput } from "../types/infer.ts";
+import type { Trusted } from "../types/trusted.ts";
 import type { Schema, SchemaOptions } from "../types/schema.ts";
 
+/** Makes a schema of what builders have built, which needs no proof. See the other form. */
+export function schema<D, _A, _B>(
+  description: D & Trusted<D>,
+  options?: SchemaOptions,
+): Schema<Infer<D>, InferInput<D>>;
 /**
  * Makes a schema that walks the description. It never generates code.
  *
@@ -23,10 +30,14 @@ import type { Schema, SchemaOptions } from "../types/schema.ts";
 export function schema<T, Input = T>(
   description: Description<T> | SentAs<Input>,
   options?: SchemaOptions,
-): Schema<T, Input> {
+): Schema<T, Input>;
+export function schema(
+  description: unknown,
+  options?: SchemaOptions,
+): Schema<unknown> {
   const blueprint = blueprintOf(description, options);
   return assemble(
-    (input) => walk(input, blueprint.plan),
+    (input) => walk(input, blueprint.guardPlan()),
     parserOf(blueprint.plan, blueprint),
     { source: () => description, options: blueprint },
   );

@@ -7,6 +7,8 @@ export type KnownConverter<From> = Converter & {
   readonly takes?: {
     /** In words, for an issue's message. */
     readonly text?: string;
+    /** The whole message for a text that it cannot read, as a form would show it. */
+    readonly message?: string;
     /** As a JSON Schema. */
     readonly json?: Readonly<Record<string, unknown>>;
     /** For type inference only; absent at run time. */

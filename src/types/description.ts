@@ -1,6 +1,7 @@
 import type { Fields, IndexKeys, IsIndex, Named, TagKeys } from "./members.ts";
 import type {
   ArrayNode,
+  Expects,
   LazyNode,
   LiteralNode,
   NeedsNullable,
@@ -74,7 +75,8 @@ export type Forms<T, V> =
   | (ValueNodes<T, V> & Flags<T>)
   | ([V] extends [never] ? null extends T ? NullNode<T> : never : never)
   | UnionNodes<T, V>
-  | LazyNodes<T, V>;
+  | LazyNodes<T, V>
+  | (Expects<T> & Flags<T>);
 
 /** The flags that a node must carry to let the null and undefined of `T` pass. */
 export type Flags<T> =
@@ -196,6 +198,7 @@ export type NodeKey =
   | "keys"
   | "default"
   | "convert"
+  | "message"
   | "meta";
 
 /** In a union the compiler lets any member's key by, unless it is ruled out. */

@@ -8,6 +8,10 @@ import type { IssueFacts } from "./issue.ts";
 export interface Expected {
   /** What follows "expected" in a message. */
   readonly text: string;
+  /** The user's own message, in the place of one with `text`. */
+  readonly message?: string | undefined;
+  /** A converter's message for a string that it cannot read. */
+  readonly onText?: string | undefined;
   /** The code for a value that does not fit, where it is not `invalid_type`. */
   readonly code?: "invalid_value" | "invalid_tag" | undefined;
   /** For the option `message`. */

@@ -1,4 +1,4 @@
-import type { Describes, Sends } from "./phantoms.ts";
+import type { Describes } from "./phantoms.ts";
 
 /**
  * The type that a builder's result, an annotated description or a schema is for.
@@ -25,11 +25,25 @@ export type Side = "input" | "output";
  *
  * @internal
  */
-export type Read<D, S extends Side> = [D] extends
+export type Read<D, S extends Side> = "~sends" extends keyof D
+  ? Carried<D[Phantoms[S] & keyof D]>
+  : ReadOther<D, S>;
+
+/** The member of a builder's result that carries each side. */
+export interface Phantoms {
+  /** That of `Sends`. */
+  input: "~sends";
+  /** That of `Describes`. */
+  output: "~describes";
+}
+
+/** The type that such a member carries. */
+export type Carried<Phantom> = Phantom extends () => infer T ? T : never;
+
+/** The type of what is no builder's result. */
+export type ReadOther<D, S extends Side> = [D] extends
   [{ readonly "~standard": { readonly types?: infer Types } }]
   ? NonNullable<Types>[S & keyof NonNullable<Types>]
-  : [S, "~sends"] extends ["input", keyof D]
-    ? [D] extends [Sends<infer Input>] ? Input : never
   : "~describes" extends keyof D ? [D] extends [Describes<infer T>] ? T : never
   : ReadShape<D, S>;
 
@@ -119,11 +133,19 @@ export type ReadMembers<Members, S extends Side> = ReadItems<Members, S> extends
   readonly (infer Member)[] ? Member : never;
 
 /** Whether a field may be absent. `unknown` swallows `undefined`, so it has to say. */
-export type MayBeAbsent<D, S extends Side> = unknown extends Read<D, S>
-  ? [D] extends [{ readonly optional: true }] ? true
-  : [D, S] extends [{ readonly default: unknown }, "input"] ? true
-  : false
+export type MayBeAbsent<D, S extends Side> = IsSolid<D> extends true ? false
+  : unknown extends Read<D, S>
+    ? [D] extends [{ readonly optional: true }] ? true
+    : [D, S] extends [{ readonly default: unknown }, "input"] ? true
+    : false
   : undefined extends Read<D, S> ? true
+  : false;
+
+/** Whether a node is plainly never absent, which spares the compiler its type. */
+export type IsSolid<D> = [keyof D & ("optional" | "default")] extends [never]
+  ? "type" extends keyof D
+    ? D["type" & keyof D] extends "object" | "array" | "literal" ? true : false
+  : false
   : false;
 
 /** The names of the fields that may be absent. */
@@ -136,15 +158,17 @@ export type AbsentKeys<Given, S extends Side> = {
  *
  * @internal
  */
-export type ReadFields<Given, S extends Side> = Plain<
-  & {
-    -readonly [K in keyof Given as Exclude<K, AbsentKeys<Given, S>>]: Read<
-      Given[K],
-      S
+export type ReadFields<Given, S extends Side, Absent = AbsentKeys<Given, S>> =
+  [Absent] extends [never] ? { -readonly [K in keyof Given]: Read<Given[K], S> }
+    : Plain<
+      & {
+        -readonly [K in keyof Given as K extends Absent ? never : K]: Read<
+          Given[K],
+          S
+        >;
+      }
+      & { -readonly [K in Absent & keyof Given]?: Read<Given[K], S> }
     >;
-  }
-  & { -readonly [K in AbsentKeys<Given, S>]?: Read<Given[K], S> }
->;
 
 /**
  * The union that a variant's cases describe, each with its tag.

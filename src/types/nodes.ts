@@ -28,6 +28,8 @@ export declare class BaseNode<T, Valid, Flags = T> {
   readonly default?: T | (() => T);
   /** What parsing does to a value before it is checked. A list runs in order. */
   readonly convert?: Converter | readonly Converter[];
+  /** The message for a value that is missing or of the wrong type. */
+  readonly message?: string;
   /** Words for the JSON Schema export. */
   readonly meta?: Meta;
 }
@@ -152,4 +154,17 @@ export interface LazyNode<T, Value, Target> extends BaseNode<T, Rules<Value>> {
   readonly type: "lazy";
   /** Gives the description. It is called on first use. */
   readonly get: () => Description<Target>;
+}
+
+/**
+ * No node is of this form. It has the most keys in common with a builder's result of
+ * another kind, so the compiler explains by it, and ends by naming the two types.
+ *
+ * @internal
+ */
+export declare class Expects<T> extends BaseNode<T, unknown> {
+  /** As in `Sends`. */
+  "~sends"?(): T;
+  /** No kind of node. */
+  readonly type: never;
 }

@@ -74,3 +74,18 @@ export interface Unless<Advice, Checked, T> extends NeedsPredicate<Checked, T> {
   /** Never present at run time. */
   readonly "~advice"?: Advice;
 }
+
+/** A rule that refuses every value, as a function does that was meant to change one. */
+export type Refusing<T> = (value: T) => Exclude<RuleResult, true>;
+
+/**
+ * Adds nothing to a list of rules, unless one of them is of that kind.
+ *
+ * @internal
+ */
+export type MayPass<Rules extends unknown[], One = Rules[number]> =
+  false extends
+    (One extends (value: never) => infer Result
+      ? true extends Result ? true : false
+      : never) ? never
+    : unknown;

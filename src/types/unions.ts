@@ -7,6 +7,7 @@ import type {
 import type { CaseOf, TagKeys } from "./members.ts";
 import type {
   BaseNode,
+  Expects,
   NeedsNullable,
   NeedsOptional,
   ProvenNode,
@@ -66,6 +67,7 @@ export type Member<T, V> =
   | SomeMembers<T, V>
   | SomeLazy<T, V>
   | SomeVariants<T, Tagged<V>>
+  | Expects<T>
   | ([V] extends [Primitive] ? never : ProvenNode<T, V>);
 
 /** The descriptions of each member of `V`. */

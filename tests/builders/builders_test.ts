@@ -44,7 +44,11 @@ Deno.test("a modifier adds to what the node has, and leaves that as it is", () =
     convert: [t.trim],
     meta: { title: "A" },
   });
-  assertThrows(() => t.optional(t.string), TypeError, "no description");
+  assertThrows(
+    () => t.optional(t.string as never),
+    TypeError,
+    "no description",
+  );
 });
 
 Deno.test("date() refuses an invalid Date before any rule sees it", () => {

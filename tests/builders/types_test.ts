@@ -120,3 +120,71 @@ Deno.test("the input's type has what a caller may send", () => {
   assertType<IsExact<Infer<typeof built>, { role: "a" | "b"; name: string; rows: { at: Date; n: number }[] }>>(true);
   assertEquals(built.parse({ name: " a", rows: [] } satisfies Input), { name: "a", rows: [], role: "a" });
 });
+
+const card = t.object({ by: t.literal("card"), last4: t.string() });
+const bank = t.object({ by: t.literal("bank"), iban: t.optional(t.string()) });
+type Card = { by: "card"; last4: string };
+type Bank = { by: "bank"; iban?: string };
+
+Deno.test("the builders of steps, other keys and intersections carry their types", () => {
+  const size = t.transform(t.string(), (text) => text.length, t.number());
+  const open = t.transform(t.withDefault(t.string(), ""), (text) => text ? [text] : t.refuse("No"));
+  gives<number>()(size, true, 1);
+  gives<{ a?: number; b: number[] }>()(t.object({ a: t.optional(size), b: t.fallback(t.array(size), []) }), true, { b: [] });
+  assertType<IsExact<Infer<typeof open>, string[]>>(true);
+  const both = t.object({ size, open, n: t.fallback(t.number(), 1) });
+  assertType<IsExact<InferInput<typeof both>, { size: string; open?: string; n?: number }>>(true);
+  gives<string | null | undefined>()(t.nullish(t.string()), true, null);
+  gives<[string, ...number[]]>()(t.tuple([t.string()], t.number(), (all) => all[0] === ""), true, ["", 1]);
+  gives<Card>()(t.strict(card), true, { by: "card", last4: "" });
+  gives<string>()(t.withMessage(t.string(), "No"), true, "");
+  assertEquals(schema(t.loose(card, t.string())).parse({ by: "card", last4: "", z: "a" }).z.length, 1);
+  gives<{ by: "card"; last4: string; n: number }>()(t.intersection(card, { n: t.number() }), true, { by: "card", last4: "", n: 1 });
+  gives<Card>()(t.intersection(t.union(card, bank), { by: t.literal("card") }), true, { by: "card", last4: "" });
+  // @ts-expect-error: the step is for another type
+  t.transform(t.string(), (n: number) => n);
+  // @ts-expect-error: so is the fallback
+  t.fallback(t.number(), "1");
+  // @ts-expect-error: a default is what the node takes, and not what it gives
+  t.withDefault(size, 1);
+});
+
+Deno.test("members carry their tag, and an object's builders apply to each", () => {
+  const pay = t.variant("by", [card, bank]);
+  gives<Card | Bank>()(pay, true, { by: "bank" });
+  gives<Card | Bank>()(t.variant("by", { card, bank }), true, { by: "bank" });
+  gives<{ by: "card" } | Bank>()(t.pick(pay, "by", "iban"), true, { by: "card" });
+  gives<{ last4: string } | { iban?: string }>()(t.omit(t.union(card, bank), "by"), true, {});
+  gives<{ by: "card"; last4?: string } | Bank>()(t.partial(pay, "last4"), true, { by: "card" });
+  gives<Card | { by: "bank"; iban: string }>()(t.required(pay), true, { by: "bank", iban: "" });
+  gives<{ by: "card"; last4: string; n: number } | { by: "bank"; iban?: string; n: number }>()(t.extend(pay, { n: t.number() }), true, { by: "bank", n: 1 });
+  gives<{ by: "card"; last4?: string }>()(t.partial(card, "last4"), true, { by: "card" });
+  // @ts-expect-error: a member has no tag
+  (() => t.variant("by", [card, t.object({ n: t.number() })]));
+  // @ts-expect-error: no member has that field
+  (() => t.pick(pay, "nmae"));
+});
+
+Deno.test("a type has no field that the data may lack", () => {
+  const keys: ("by" | "last4")[] = ["by"];
+  const some = t.pick(card, ...keys);
+  assertType<IsExact<Infer<typeof some>, { by?: "card"; last4?: string }>>(true);
+  const again = t.required(t.partial(t.object({ n: t.withDefault(t.number(), 1) })));
+  assertType<IsExact<InferInput<typeof again>, { n: number }>>(true);
+  const built: t.Schema<{ n: number }> = t.schema(again);
+  assertEquals(built.safeParse({}).success, false);
+});
+
+Deno.test("a handwritten part among builders is still proven", () => {
+  // @ts-expect-error: the default is of another type
+  (() => t.compile(t.object({ a: t.array({ type: "string", default: 1 }) })));
+  // @ts-expect-error: likewise after a spread
+  (() => t.schema(t.object({ a: { ...t.string(), default: 1 } })));
+  // @ts-expect-error: keys are strings
+  (() => t.schema(t.record(t.number(), t.number())));
+  // @ts-expect-error: a case is an object
+  (() => t.schema(t.variant("by", { a: t.number() })));
+  // @ts-expect-error: a type that is given is proven too
+  (() => t.schema<{ a: string; b?: number }>(t.object({ a: t.string() })));
+  assertEquals(t.schema(t.object({ a: { type: "string", default: "" } })).parse({}), { a: "" });
+});

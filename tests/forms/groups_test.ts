@@ -85,7 +85,7 @@ const cases: Case[] = [
   [
     { at: date },
     "at=2027-02-30",
-    "at: expected an instance of Date or text such as 2027-02-28 or 2027-02-28T09:30:00Z, got a string",
+    "at: expected a date, such as 2027-02-28 or 2027-02-28T09:30:00Z",
   ],
   [{ a: converted(ruled(str, maxLength(3)), toLineFeeds) }, "a=a%0D%0Ab", {
     a: "a\nb",

@@ -199,7 +199,7 @@ testEngines(
         formatIssue,
       ),
       [
-        "at: expected an instance of Date or text such as 2027-02-28 or 2027-02-28T09:30:00Z, got a string",
+        "at: expected a date, such as 2027-02-28 or 2027-02-28T09:30:00Z",
         "either.y: expected a string, got nothing",
       ],
     );

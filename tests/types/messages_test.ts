@@ -52,3 +52,62 @@ Deno.test({
     }
   },
 });
+
+const BUILDERS = `import * as t from "${new URL("src/builders/mod.ts", root)}";
+type User = { name: string; age: number };
+const name = t.string();
+const user = t.object({ name, age: t.withDefault(t.number(), 1), tags: t.array(t.object({ name })) });
+`;
+
+/** A mistake, and what the last line of the compiler's message for it has to say. */
+const MISTAKES = [
+  [
+    "const a: t.Description<User> = t.object({ name, age: t.string() });",
+    "Type 'string' is not assignable to type 'number'.",
+  ],
+  [
+    "const b: t.Description<User> = t.object({ name });",
+    "Property 'age' is missing",
+  ],
+  [
+    "const c: t.Description<string[]> = t.array(t.number());",
+    "Type 'number' is not assignable to type 'string'.",
+  ],
+  ["t.string(t.integer);", "Type 'string' is not assignable to type 'number'."],
+  ['t.pick(user, "nmae");', `Argument of type '"nmae"' is not assignable`],
+  ["t.amend(user, { nmae: t.minLength(1) });", "'nmae' does not exist"],
+  ["t.object({ name: t.string });", "a builder has to be called"],
+  [
+    "t.object({ user: t.compile(user) });",
+    "pass the description, and not the schema",
+  ],
+  // An editor shows a schema's type in these very words.
+  [
+    "const d: 0 = t.compile(user);",
+    "Type 'Schema<{ name: string; age: number; tags: { name: string; }[]; }, { name: string; tags: { name: string; }[]; age?: number | undefined; }>' is",
+  ],
+];
+
+Deno.test({
+  name:
+    "the compiler's message for a mistake with builders names the field or the two types",
+  ignore: !mayRun,
+  async fn() {
+    const file = await Deno.makeTempFile({ suffix: ".ts" });
+    try {
+      await Deno.writeTextFile(
+        file,
+        BUILDERS + MISTAKES.map(([line]) => line).join("\n"),
+      );
+      const { stderr } = await deno(["check", "--no-config", file]);
+      const errors = stderr.split(/^TS\d+ \[ERROR\]: (?! )/m).slice(1);
+      assertEquals(errors.length, MISTAKES.length, stderr);
+      MISTAKES.forEach(([line, said], i) => {
+        const message = errors[i].slice(0, errors[i].indexOf(`\n${line}`));
+        assertStringIncludes(message.split("\n").at(-1)!, said);
+      });
+    } finally {
+      await Deno.remove(file);
+    }
+  },
+});

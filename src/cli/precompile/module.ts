@@ -54,6 +54,7 @@ const KEYS = {
   literal: "values",
   class: "of",
   default: "default",
+  step: "~step",
 };
 
 /** The name of the field that a node is first met under, to name its function by. */
@@ -116,6 +117,15 @@ function writeParts(
   return `{ source: () => ${description}${rest} }`;
 }
 
+/** The places of the guard's plan, unless a transform leaves it none. */
+function guardedPlaces({ guardPlan }: Blueprint): Places | undefined {
+  try {
+    return placesOf(guardPlan());
+  } catch {
+    return undefined;
+  }
+}
+
 /** The import of one subject, and its declarations. */
 function writeSubject(
   { exported, stem, blueprint }: Subject,
@@ -125,8 +135,11 @@ function writeSubject(
   const typed = (text: string): string => hasTypes ? text : "";
   const any = typed(": any");
   const title = capitalised(stem);
-  const places = placesOf(blueprint.plan);
-  const code = generate(blueprint.plan, blueprint, {
+  const guarded = guardedPlaces(blueprint);
+  const places = guarded?.has(blueprint.plan)
+    ? guarded
+    : new Map([...placesOf(blueprint.plan), ...guarded ?? []]);
+  const code = generate(blueprint, {
     typed: any,
     name: (role, plan) => names.take(role + title + fieldOf(plan, places)),
   });
@@ -149,7 +162,9 @@ function writeSubject(
 
   return [imports, [
     typed(
-      `type ${type} = PrecompileAgainIfThisFails<Infer<typeof ${source}>, ${shape}>;`,
+      `type ${type} = PrecompileAgainIfThisFails<Infer<typeof ${source}>, ${
+        guarded ? shape : "never"
+      }>;`,
     ),
     references.map(([name, reference]) =>
       `const ${name}${any} = ${
@@ -167,7 +182,7 @@ function writeSubject(
     `export const ${stem}Schema${
       typed(`: Schema<${type}, InferInput<typeof ${source}>>`)
     } = ${call(module, "assemble", code.is, code.safeParse, parts)};`,
-    ...hasTypes ? writeShapes(places, shape, names) : [],
+    ...hasTypes && guarded ? writeShapes(guarded, shape, names) : [],
   ]];
 }
 

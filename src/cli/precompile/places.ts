@@ -1,5 +1,6 @@
 import { isNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
+import { stepsOf } from "../../plan/steps.ts";
 import { type Child, writtenChildren } from "../../plan/written.ts";
 
 /** The keys that lead from one description to another. `get` calls a lazy node. */
@@ -29,12 +30,21 @@ export function placesOf(root: Plan): Places {
   return places;
 }
 
+/** A parser's plan has a transform's two sides in other places than its description has. */
+function writtenKey(parent: Plan, key: string): string {
+  const { "~from": from } = stepsOf(parent);
+  if (!from || !Object.hasOwn(parent.description as object, "rest")) return key;
+  return key === "get" ? "~from" : "get";
+}
+
 export function stepsTo(plan: Plan, places: Places): Steps {
   const reversed: Steps = [];
   for (let at = places.get(plan)!; at.parent; at = places.get(at.parent)!) {
     const { key, name } = at.child!;
     if (name !== undefined) reversed.push(name);
-    if (isNode(at.parent.description)) reversed.push(key);
+    if (isNode(at.parent.description)) {
+      reversed.push(writtenKey(at.parent, key));
+    }
   }
   return reversed.reverse();
 }

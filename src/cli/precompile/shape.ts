@@ -1,7 +1,9 @@
 // The description as a type. While that fits the user's type, so does the code.
 import type { Names } from "../../generate/names.ts";
 import { quote } from "../../generate/syntax.ts";
+import { asNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
+import { leavesOf } from "../../plan/shapes.ts";
 import { type Child, writtenChildren } from "../../plan/written.ts";
 import { around, type Code, layOut, list, literal } from "../code.ts";
 import type { Places } from "./places.ts";
@@ -19,7 +21,19 @@ function namesOf(plan: Plan): string[] {
     .filter((name) => typeof name === "string");
 }
 
+/**
+ * Whether only a builder makes such a node, so that the compiler may refuse it as
+ * handwritten: an intersection, or a variant whose cases have their tag or a `rest`.
+ */
+function isBuiltOnly(plan: Plan): boolean {
+  if (asNode(plan.description)["~joined"]) return true;
+  return plan.type === "variant" &&
+    plan.members.flatMap(leavesOf).flatMap(writtenChildren)
+      .some(({ key, name }) => name === plan.key || key === "rest");
+}
+
 function writeShape(plan: Plan, writeChild: (child: Child) => Code): Code {
+  if (isBuiltOnly(plan)) return "never";
   const values = plan.type !== "literal" ? undefined : plan.values
     .filter((value) => typeof value !== "string")
     .map((value) => quote(value) ?? "never");

@@ -5,7 +5,15 @@ import { type Child, writtenChildren } from "../../plan/written.ts";
 import { around, type Code, data, list, object } from "../code.ts";
 
 /** The keys of a node that hold plain data. */
-const PLAIN_KEYS = ["type", "key", "required", "exact", "optional", "nullable"];
+const PLAIN_KEYS = [
+  "type",
+  "key",
+  "required",
+  "exact",
+  "optional",
+  "nullable",
+  "message",
+];
 
 /** A node in its long form, as a value or as a type. `more` adds further keys. */
 export function writeNode(

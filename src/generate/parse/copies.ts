@@ -79,12 +79,15 @@ export function writeCopy(plan: AnyObject, scope: Scope): string[] {
       ...branch(kept.filter((other) => other !== i), unsure),
     ];
 
-  const optional = positions.filter((i) => parts[i].optional);
+  // A step may make any field `undefined`.
+  const mayGo = (i: number): boolean =>
+    parts[i].optional || parts[i].parsing.membersConvert;
+  const optional = positions.filter(mayGo);
   if (optional.length <= MAX_BRANCHING_FIELDS) {
     return branch(positions, optional);
   }
   const stores = positions.slice(optional[0]).map((i) =>
-    (parts[i].optional ? `if (${isThere(i)}) ` : "") +
+    (mayGo(i) ? `if (${isThere(i)}) ` : "") +
     `${property("copy", names[i])} = field${i};`
   );
   const start = literal(positions.slice(0, optional[0]));

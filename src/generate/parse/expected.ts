@@ -20,11 +20,13 @@ function writeValue(value: unknown, plan: Plan, { program }: Scope): string {
 
 /** The name of a constant for what `plan` expects. Only the option `message` needs facts. */
 export function writeExpected(
-  { text, code, facts }: Expected,
+  { text, message, onText, code, facts }: Expected,
   plan: Plan,
   scope: Scope,
 ): string {
   const entries = [`text: ${quote(text)}`];
+  if (message !== undefined) entries.push(`message: ${quote(message)}`);
+  if (onText) entries.push(`onText: ${quote(onText)}`);
   if (code) entries.push(`code: "${code}"`);
   if (scope.options.message) {
     const values = facts!.values?.map((one) => writeValue(one, plan, scope));

@@ -68,7 +68,9 @@ function writeField(
     }),
     ...mayGo ? block(`if (!(${isThere()}))`, onFault("undefined")) : [],
   ];
-  const lines = mayBeMissed && !fills
+  // A step is not asked about an absent key, unless it fills one.
+  const isNeeded = mayBeMissed || !node.optional && node.parsing.membersConvert;
+  const lines = isNeeded && !fills
     ? [
       `if (!(${isThere()})) {`,
       ...onFault("undefined"),

@@ -45,5 +45,6 @@ function areDisjoint(plans: Plan[]): boolean {
 /** Whether a node is a union that may have to try its members to choose one. */
 export function isContest(plan: Plan): boolean {
   return plan.type === "union" && plan.members.length > 1 &&
+    !plan.parsing.step &&
     (plan.parsing.membersConvert || !areDisjoint(plan.members));
 }

@@ -15,7 +15,7 @@ import {
   writeParse,
 } from "./nodes.ts";
 import type { Scope } from "./parser.ts";
-import { block } from "./parts.ts";
+import { block, writeExpectedBy } from "./parts.ts";
 import { isContest, writeFits } from "./suitors.ts";
 
 /** Whether a conversion within a case could change the tag. */
@@ -136,10 +136,34 @@ function writeTrial(plan: UnionPlan, scope: Scope): string[] {
   ];
 }
 
+/** A call of a node's step, which counts as a level of nesting. */
+function writeStep(plan: UnionPlan, scope: Scope): string {
+  const { program, maxDepth } = scope;
+  const state = scope.state.map((name) => name === "room" ? "room - 1" : name);
+  const by = (node: Plan): string =>
+    `(value${program.host.typed}) => ${nodeFunction(node, scope)}(${
+      ["value", ...state].join(", ")
+    })`;
+  const { parts: [first], rest } = plan;
+  const second = rest
+    ? `[${by(rest)}, ${writeExpectedBy(rest, scope)}]`
+    : "undefined";
+  const call = `${program.refer({ kind: "step", plan })}(value, ${
+    by(first)
+  }, ${second})`;
+  const step = maxDepth === undefined
+    ? call
+    : `room === 0 ? ${program.use("tooDeep", "value", maxDepth)} : ${call}`;
+  return scope.contested.has(plan)
+    ? `!run.converts ? ${writeParse(first, "value", scope)} : ${step}`
+    : step;
+}
+
 /** Leaves in `result` what the members of a union make of `value`. */
 export function writeUnion(plan: UnionPlan, scope: Scope): string[] {
   const { members, parsing } = plan;
   const flags = !parsing.membersConvert;
+  if (parsing.step) return [`result = ${writeStep(plan, scope)};`];
   if (members.length === 1) {
     return [`result = ${writeParse(members[0], "value", scope, { flags })};`];
   }

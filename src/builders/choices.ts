@@ -1,0 +1,87 @@
+import type { Infer, ReadCases, ReadMembers } from "../types/infer.ts";
+import type { Lists } from "../types/phantoms.ts";
+import type { Rule } from "../types/rule.ts";
+import { isArray } from "../values.ts";
+import { build, type Built, type Described, once, type Part } from "./built.ts";
+import type { KeysOf } from "./reshaped.ts";
+import { hasLazyTag, variantOf } from "./tags.ts";
+
+/** What `union` gives. */
+export type BuiltUnion<Members> = Built<
+  { readonly type: "union"; readonly of: Members },
+  ReadMembers<Members, "output">,
+  ReadMembers<Members, "input">
+>;
+
+/**
+ * @deprecated One list is one member: a tuple of those items. For a choice among
+ * them write `union(a, b)`, or `union(...list)`.
+ */
+export function union<const Items extends readonly object[], _A, _B>(
+  tuple: Items,
+): BuiltUnion<readonly [Items]>;
+/** Any one of these members. */
+export function union<const Members extends readonly Part[]>(
+  ...members: Members
+): BuiltUnion<Members>;
+export function union(...members: object[]): object {
+  return { type: "union", of: members };
+}
+
+/**
+ * What `variant` gives for cases by their tags. A handwritten case never has the tag.
+ *
+ * @internal
+ */
+export type BuiltVariant<Key, Cases> = Key extends
+  { [Tag in keyof Cases]: KeysOf<Infer<Cases[Tag]>> }[keyof Cases]
+  ? Described<ReadCases<Key, Cases, "output">, ReadCases<Key, Cases, "input">>
+  : Built<
+    & { readonly type: "variant"; readonly key: Key; readonly cases: Cases }
+    & Lists<keyof Cases>,
+    ReadCases<Key, Cases, "output">,
+    ReadCases<Key, Cases, "input">
+  >;
+
+/**
+ * Asked of members that do not all have the tag.
+ *
+ * @internal
+ */
+export type HaveTag<T, Key extends string> = [T] extends
+  [{ [K in Key]?: unknown }]
+  ? Key extends keyof T ? unknown : { "every member needs the field": Key }
+  : { "every member needs the field": Key };
+
+/** Objects that their field `key` tells apart. Each has a `literal` there. */
+export function variant<
+  Key extends string,
+  const Members extends readonly Part[],
+  _A,
+>(
+  key: Key,
+  members: Members & NoInfer<HaveTag<ReadMembers<Members, "output">, Key>>,
+  ...rules: NoInfer<Rule<ReadMembers<Members, "output">>>[]
+): Described<ReadMembers<Members, "output">, ReadMembers<Members, "input">>;
+/** Objects that the string at `key` tells apart, by their tags. A case need not have that field. */
+export function variant<
+  Key extends string,
+  const Cases extends Record<string, Part>,
+>(
+  key: Key,
+  cases: Cases,
+  ...rules: NoInfer<Rule<ReadCases<Key, Cases, "output">>>[]
+): BuiltVariant<Key, Cases>;
+export function variant(
+  key: string,
+  cases: object,
+  ...rules: unknown[]
+): object {
+  if (!isArray(cases)) return build({ type: "variant", key, cases }, rules);
+  const get = (): object => variantOf(key, cases as object[], true);
+  // A lazy member may lead to a description that is not there yet.
+  return build(
+    hasLazyTag(key, cases) ? { type: "lazy", get: once(get) } : get(),
+    rules,
+  );
+}

@@ -1,0 +1,63 @@
+// The builders that say what one object does with keys that are no fields.
+import type { Infer, InferInput, Plain } from "../types/infer.ts";
+import type { Named } from "../types/members.ts";
+import { type Described, nodeOf, type Part, type With } from "./built.ts";
+import { isChoice, mapChoices } from "./tags.ts";
+
+/** Sets `exact` and `rest` on an object, or on each one that a choice leads to. */
+function withOtherKeys<Result>(
+  builder: string,
+  description: object,
+  others: object,
+): Result {
+  const node = nodeOf(description);
+  if (isChoice(node) && !node["~from"]) {
+    return mapChoices(
+      node,
+      (one) => withOtherKeys(builder, one, others),
+    ) as Result;
+  }
+  if (node.type === "null") return node as Result;
+  if (node.type !== "object") {
+    throw new TypeError(
+      `Cannot use ${builder}: the description is not that of an object`,
+    );
+  }
+  const { exact: _, rest: __, ...kept } = node;
+  return { ...kept, ...others } as Result;
+}
+
+/**
+ * Each object of `T`, with an `Item` under every other key, or with no other key.
+ *
+ * @internal
+ */
+export type WithRest<T, Item> = T extends object
+  ? [Item] extends [never] ? Plain<Named<T>>
+  : Plain<Named<T>> & { [key: string]: Item }
+  : T;
+
+/** An object that refuses keys which it does not describe. Objects within it stay as they are. */
+export function strict<const D extends Part>(
+  description: D,
+): string extends keyof NonNullable<Infer<D>>
+  ? Described<WithRest<Infer<D>, never>, WithRest<InferInput<D>, never>>
+  : With<D, unknown> {
+  return withOtherKeys("strict", description, { exact: true });
+}
+
+/** An object that keeps the keys which it does not describe. Their values have to pass `rest`. */
+export function loose<
+  const D extends Part,
+  const Rest extends Part = { readonly type: "unknown" },
+>(
+  description: D,
+  rest?: Rest,
+): Described<
+  WithRest<Infer<D>, Infer<Rest>>,
+  WithRest<InferInput<D>, InferInput<Rest>>
+> {
+  return withOtherKeys("loose", description, {
+    rest: rest ?? { type: "unknown" },
+  });
+}
