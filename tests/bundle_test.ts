@@ -14,6 +14,9 @@ const MARKS = {
   integer: "an integer",
   defaults: "Cannot copy a default",
   text: "steps in a field",
+  transform: "Cannot make transform",
+  intersection: "Cannot make intersection",
+  amend: "Cannot amend",
 };
 
 const partsOf = (code: string) =>
@@ -49,6 +52,8 @@ Deno.test({
 
     // The entry point of the builders has everything else too.
     const nodes = "src/builders/mod.ts";
+    const usual = "object, optional, partial, union, variant, withDefault";
+    assertEquals(partsOf(await bundleExport(usual, nodes)), []);
     for (const name of ["string", "trim", "maxLength"]) {
       const code = await bundleExport(name, nodes);
       assert(code.length < 700 && !/\[0-9|RegExp/.test(code), code);

@@ -33,6 +33,14 @@ export const required = t.required(
 );
 export const page = <T>(item: t.Description<T>) =>
   t.object({ items: t.array(item), first: t.optional(item) });
+export const amended = t.amend(orderDescription, { lines: t.minLength(1) });
+export const size = t.transform(t.string(), (text) => text || t.refuse("No"));
+export const members = t.partial(
+  t.variant("by", [t.strict(t.object({ by: t.literal("key"), size }))]),
+);
+export const joined = t.intersection(t.loose(contact), {
+  at: t.fallback(t.tuple([t.string()], t.nullish(t.number())), [""]),
+});
 export const users = t.compile(user);
 
 // @ts-expect-error: the default is of another type
@@ -51,6 +59,7 @@ expect([ada.name, ada.role, ada.seen?.getUTCFullYear()], [
   2027,
 ]);
 expect(patch.parse({}), {});
+expect(t.compile(members).parse({ size: "s" }).size?.length, 1);
 
 const order: Order = fromText(orderSchema).parse(
   new URLSearchParams("lines[0].sku=tea"),

@@ -168,3 +168,35 @@ testProject("precompile names what it cannot take", {
     "both id and idSchema",
   );
 });
+
+testProject(
+  "precompile writes a typed module for transforms and the other builders",
+  {
+    "shop.ts": `import * as t from "@scope/tiny-validator/nodes";
+    const card = t.object({ by: t.literal("card"), last4: t.withMessage(t.string(), "Needed") });
+    export const order = t.object({
+      size: t.transform(t.string(t.minLength(1)), (text) => text.length, t.number(t.max(3))),
+      tags: t.fallback(t.array(t.string()), []),
+      pay: t.variant("by", [t.strict(card)]),
+      open: t.optional(t.loose(t.variant("by", { cash: t.object({}) }))),
+      one: t.optional(t.intersection(t.union(card, t.object({ by: t.literal("cash") })), card)),
+      both: t.optional(t.intersection(t.loose(card, t.string()), { id: t.nullish(t.string()) })),
+    });
+    export const words = t.transform(t.string(), (text) => text.split(" "));`,
+  },
+  async (project) => {
+    await project.succeed(
+      project.command("precompile", "shop.ts", "--out", "fast.ts"),
+    );
+    const results = await project.run(
+      `import { isOrder, safeParseOrder, wordsSchema } from "./fast.ts";
+    const result = safeParseOrder({ size: "ab", pay: { by: "card", last4: "" } });
+    console.log(JSON.stringify([
+      result.success && [result.data.size + 1, result.data.tags, isOrder(result.data)],
+      wordsSchema.parse("a b").length,
+    ]));`,
+      NO_EVAL,
+    );
+    assertEquals(results, [[3, [], true], 2]);
+  },
+);

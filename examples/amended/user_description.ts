@@ -1,0 +1,20 @@
+// Written by tiny-validator describe ./user.ts
+// Do not edit it: change the source, and run that command again.
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+import type { Description } from "@scope/tiny-validator";
+import type { User } from "./user.ts";
+
+export const userDescription: Description<User> = {
+  name: { type: "string" },
+  email: { type: "string", optional: true },
+  address: {
+    type: "object",
+    fields: { city: { type: "string" }, zip: { type: "string" } },
+    nullable: true,
+  },
+  shifts: {
+    type: "array",
+    items: { from: { type: "number" }, to: { type: "number" } },
+  },
+};
