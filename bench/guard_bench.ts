@@ -62,7 +62,7 @@ function onPlainSchemas(): Record<string, Contender> {
     );
     contenders[`Sury${mode}`] = peer(
       (description) => surySchema(description, split),
-      sury.isInput,
+      (schema) => sury.isInput(schema),
     );
     contenders[`TypeBox${mode}`] = peer(asJsonSchema, (schema) => {
       const validator = Compile(schema);
