@@ -168,4 +168,7 @@ export const sample = fc.tuple(
     return { description, inputs };
   });
 
-export const RUNS = { seed: 20_261_220, numRuns: 400 };
+export const RUNS = {
+  seed: 20_261_220,
+  numRuns: Deno.args.includes("--thorough") ? 400 : 100,
+};

@@ -8,8 +8,8 @@ import {
   link,
   type Loose,
   withTag,
-} from "./descriptions.ts";
-import { RUNS, sample } from "./inputs.ts";
+} from "../property/descriptions.ts";
+import { RUNS, sample } from "../property/inputs.ts";
 
 const COUNT = 40;
 
@@ -83,7 +83,7 @@ testProject(
     );
     const verdicts = await project.run(
       `import { schema } from "@scope/tiny-validator";
-    import * as out from "./out.ts";
+    import * as out from "../property/out.ts";
     const inputs: unknown[][] = JSON.parse(Deno.readTextFileSync("inputs.json"));
     console.log(JSON.stringify([${
         samples.map((_, i) =>
