@@ -53,15 +53,27 @@ export type HaveTag<T, Key extends string> = [T] extends
   ? Key extends keyof T ? unknown : { "every member needs the field": Key }
   : { "every member needs the field": Key };
 
+/**
+ * What a variant's rules get, in either form. A callback within a rule is typed by the
+ * first form that the compiler tries, so that one has to know of both.
+ *
+ * @internal
+ */
+export type Selected<Key, Given> = Given extends readonly unknown[]
+  ? ReadMembers<Given, "output">
+  : ReadCases<Key, Given, "output">;
+
 /** Objects that their field `key` tells apart. Each has a `literal` there. */
 export function variant<
   Key extends string,
-  const Members extends readonly Part[],
+  const Members extends readonly Part[] | Record<string, Part>,
   _A,
 >(
   key: Key,
-  members: Members & NoInfer<HaveTag<ReadMembers<Members, "output">, Key>>,
-  ...rules: NoInfer<Rule<ReadMembers<Members, "output">>>[]
+  members:
+    & Members
+    & NoInfer<readonly unknown[] & HaveTag<Selected<Key, Members>, Key>>,
+  ...rules: NoInfer<Rule<Selected<Key, Members>>>[]
 ): Described<ReadMembers<Members, "output">, ReadMembers<Members, "input">>;
 /** Objects that the string at `key` tells apart, by their tags. A case need not have that field. */
 export function variant<

@@ -6,7 +6,7 @@ import type {
   Side,
 } from "../types/infer.ts";
 import type { IsIndex } from "../types/members.ts";
-import type { Rule, RuleResult } from "../types/rule.ts";
+import type { Rule } from "../types/rule.ts";
 import {
   build,
   type Built,
@@ -29,22 +29,11 @@ export declare class BuiltArray<Item> {
   "~sends"?(): InferInput<Item>[];
 }
 
-/**
- * A rule of such an array.
- *
- * @internal
- */
-export interface ArrayRule<Item> {
-  /** Checks the array. */
-  (value: Infer<Item>[]): RuleResult;
-}
-
 /** An array of any length. */
 export function array<const Item extends { readonly type: string }, _A, _B>(
   items: Item,
-  ...rules: NoInfer<ArrayRule<Item>>[]
 ): BuiltArray<Item>;
-/** The same for a bare or an annotated description, also in a generic function. */
+/** The same with rules, or for a bare or an annotated description, also in a generic function. */
 export function array<const Item extends Part, T = Infer<Item>>(
   items: Item | Hint<T>,
   ...rules: Rule<NoInfer<T>[]>[]

@@ -3,13 +3,13 @@ import { withMessage as ruleWithMessage } from "../rules/with_message.ts";
 import type { Rule } from "../types/rule.ts";
 import { nodeOf, type Part, type With } from "./built.ts";
 
+/** Gives a rule another message. The fault's place and its JSON Schema keywords stay. */
+export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T>;
 /** Gives a description the message for a value that is missing or of the wrong type. */
 export function withMessage<const D extends Part, _A>(
   description: D,
   text: string,
 ): With<D, unknown>;
-/** Gives a rule another message. The fault's place and its JSON Schema keywords stay. */
-export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T>;
 export function withMessage(subject: object, text: string): object {
   return typeof subject === "function"
     ? ruleWithMessage(subject as Rule<unknown>, text)

@@ -188,3 +188,19 @@ Deno.test("a handwritten part among builders is still proven", () => {
   (() => t.schema<{ a: string; b?: number }>(t.object({ a: t.string() })));
   assertEquals(t.schema(t.object({ a: { type: "string", default: "" } })).parse({}), { a: "" });
 });
+
+Deno.test("a callback within a rule is typed by its place, whichever form of the builder is used", () => {
+  const annotated: Description<{ id: number }> = { id: { type: "number" } };
+  const tagged = t.object({ kind: t.literal("a"), id: t.number() });
+  const distinct = <T>(item: Description<T>, by: (one: T) => unknown) => t.array(item, t.unique((one) => by(one)));
+  const twins = [{ kind: "a", id: 1 }, { kind: "a", id: 1 }];
+  const verdicts = [
+    is(twins, t.array(annotated, t.unique((one) => one.id))),
+    is(twins, t.array(tagged, t.withMessage(t.unique((one) => one.id), "Twice"))),
+    is(twins, distinct(annotated, (one) => one.id)),
+    is(twins[0], t.refine(tagged, t.withMessage(t.across(["id"], (one) => one.id > 1), "Low"))),
+    is(twins[0], t.variant("kind", { a: annotated }, t.withMessage((one) => one.id > 1, "Low"))),
+    is(twins[0], t.variant("kind", [tagged], t.withMessage((one) => one.id > 1, "Low"))),
+  ];
+  assertEquals(verdicts, [false, false, false, false, false, false]);
+});
