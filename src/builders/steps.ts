@@ -12,6 +12,8 @@ import type { Default } from "./modifiers.ts";
 
 /** What {@linkcode refuse} gives. */
 export class Refused {
+  /** Never present at run time. Declaration files drop private members, so this tells it from data. */
+  declare readonly "~refused": true;
   readonly #faults: unknown;
 
   /** Use `refuse`. */
