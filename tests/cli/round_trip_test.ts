@@ -83,7 +83,7 @@ testProject(
     );
     const verdicts = await project.run(
       `import { schema } from "@scope/tiny-validator";
-    import * as out from "../property/out.ts";
+    import * as out from "./out.ts";
     const inputs: unknown[][] = JSON.parse(Deno.readTextFileSync("inputs.json"));
     console.log(JSON.stringify([${
         samples.map((_, i) =>
