@@ -1,8 +1,10 @@
 import { isNode } from "../plan/long_form.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
+import type { Rule } from "../types/rule.ts";
 import { isArray, isFunction, isPlain, type Keyed } from "../values.ts";
 import { type Described, flagsOf, nodeOf, type Part } from "./built.ts";
 import { type Change, Each } from "./changes.ts";
+import { refine } from "./modifiers.ts";
 import { isChoice, mapChoices, mapMembers, mapValues } from "./tags.ts";
 
 /** A change for each item of a list, or each value of a record. Only `amend` takes it. */
@@ -88,10 +90,7 @@ function replace(description: object, given: Keyed): object {
 
 function apply(description: object, change: unknown, at: string): object {
   if (change === undefined) return description;
-  if (isFunction(change)) {
-    const node = nodeOf(description);
-    return { ...node, valid: [node.valid ?? [], change].flat() };
-  }
+  if (isFunction(change)) return refine(description, change as Rule<unknown>);
   if (isArray(change)) {
     return change.reduce<object>(
       (made, one) => apply(made, one, at),

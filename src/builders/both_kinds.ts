@@ -1,6 +1,6 @@
 // The intersection of two nodes that are no choices.
 import type { Keyed } from "../values.ts";
-import { flagsOf } from "./built.ts";
+import { flagsOf, suits } from "./built.ts";
 import { mapValues } from "./tags.ts";
 
 export type Both = (a: object, b: object) => object;
@@ -9,15 +9,6 @@ export type Both = (a: object, b: object) => object;
 const NOTHING = { type: "literal", values: [] };
 
 const listOf = (given: unknown): unknown[] => [given ?? []].flat();
-
-/** Whether a primitive suits a node without parts, its rules aside. */
-function suits(value: unknown, node: Keyed): boolean {
-  if (node.type === "literal") {
-    return (node.values as unknown[]).includes(value);
-  }
-  const type: string = typeof value;
-  return type === node.type && (type !== "number" || Number.isFinite(value));
-}
 
 const asFields: WeakMap<object, object> = /* @__PURE__ */ new WeakMap();
 

@@ -159,6 +159,17 @@ export function flagsOf(node: Keyed): { optional: boolean; nullable: boolean } {
   };
 }
 
+/** Whether a primitive suits a description by its kind, flags and rules aside. */
+export function suits(value: unknown, description: unknown): boolean {
+  const { type, values, of } = nodeOf(description);
+  if (type === "union") {
+    return (of as object[]).some((one) => suits(value, one));
+  }
+  if (type === "literal") return (values as unknown[]).includes(value);
+  if (type === "number") return Number.isFinite(value);
+  return type === "unknown" || type === typeof value;
+}
+
 /** A function that calls `make` once, as the `get` of a lazy node on a cycle has to. */
 export function once(make: () => object): () => object {
   let made: object | undefined;

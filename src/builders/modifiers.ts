@@ -2,7 +2,14 @@ import type { Converter, KnownConverter, Meta } from "../types/annotations.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
 import type { Refusing, Rule } from "../types/rule.ts";
 import { isFunction, type Keyed } from "../values.ts";
-import { build, nodeOf, type Part, type Proof, type With } from "./built.ts";
+import {
+  build,
+  nodeOf,
+  type Part,
+  type Proof,
+  suits,
+  type With,
+} from "./built.ts";
 
 /** A copy of a description in its long form, with the keys that `change` gives. */
 function withKeys<Result>(
@@ -47,22 +54,12 @@ export function nullish<const D extends Part>(
 /** A default for a `T`: the value, or a function that gives it. */
 export type Default<T> = T | (() => T);
 
-/** Whether a node takes a primitive as it is, going by its kind. */
-function takesAsItIs(value: unknown, description: unknown): boolean {
-  const { type, values, of } = nodeOf(description);
-  if (type === "union") {
-    return (of as object[]).some((one) => takesAsItIs(value, one));
-  }
-  if (type === "literal") return (values as unknown[]).includes(value);
-  return type === "unknown" || type === typeof value;
-}
-
 /** A default skips its node's converters, so the text that a ready-made one takes is read here. */
 function readDefault(given: unknown, node: Keyed): unknown {
   const readers = ([node.convert ?? []].flat() as KnownConverter<unknown>[])
     .filter(({ takes }) => takes);
   const read = (value: unknown): unknown =>
-    takesAsItIs(value, node)
+    suits(value, node)
       ? value
       : readers.reduce((value, read) => read(value), value);
   if (!readers.length) return given;

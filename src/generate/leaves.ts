@@ -21,7 +21,7 @@ export function writeOneOf(
   return `${program.lookup("values", "Set", values)}.has(${value})`;
 }
 
-/** `fitsLeaf`, as a test of `value`. */
+/** `passesPrimitive`, as a test of `value`. */
 export function writeFitsLeaf(
   plan: Plan,
   value: string,

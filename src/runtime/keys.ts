@@ -17,14 +17,14 @@ export interface ParsedKeys {
 export function parseKeys(
   run: Run,
   input: Keyed,
-  parseKey: (key: string, run: Run) => unknown,
+  parseKey: (key: string) => unknown,
 ): ParsedKeys {
   const keys = Object.keys(input);
   const names = [...keys];
   let taken: Set<string> | undefined;
   let failures: ParsedKeys["failures"];
   for (let i = 0; i < keys.length && (failures?.size ?? 0) < run.limit; i++) {
-    let result = parseKey(keys[i], run);
+    let result = parseKey(keys[i]);
     const name = valueOf(result);
     if (name === keys[i]) {
       // Nothing has been converted.
@@ -32,7 +32,7 @@ export function parseKeys(
       taken.add(names[i] = name);
     } else {
       run.converts = false;
-      result = parseKey(keys[i], run);
+      result = parseKey(keys[i]);
       run.converts = true;
     }
     if (isFailure(result)) (failures ??= new Map()).set(names[i], result);

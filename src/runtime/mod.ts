@@ -2,13 +2,7 @@
 // keeps its name and its meaning from one release to the next.
 export { copyFields, copyOthers } from "./copies.ts";
 export { defaultValue } from "./defaults.ts";
-export {
-  addField,
-  addItem,
-  Failure,
-  holdsUndefined,
-  valueOf,
-} from "./failure.ts";
+export { addField, addItem, Failure, holdsUndefined } from "./failure.ts";
 export {
   addUnknownKey,
   tooDeep,
