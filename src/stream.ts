@@ -58,7 +58,7 @@ export class ValidateStream<T> extends TransformStream<unknown, T> {
       transform(value, output): void | Promise<void> {
         const index = count++;
         const result = schema.safeParse(value);
-        if (result.success) return output.enqueue(result.data);
+        if (result.success === true) return output.enqueue(result.data);
         if (onInvalid) {
           return onInvalid({ index, value, issues: result.issues }) as
             | void

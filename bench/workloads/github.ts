@@ -3,7 +3,8 @@
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
 import type { Description } from "@scope/tiny-validator";
-import type { PullRequestEvent } from "./pull_request_event.ts";
+import type { Proven } from "@scope/tiny-validator/described";
+import { proven } from "@scope/tiny-validator/described";
 import type {
   AuthorAssociation,
   Label,
@@ -13,8 +14,9 @@ import type {
   Team,
   User,
 } from "@octokit/webhooks-types";
+import type { PullRequestEvent } from "./pull_request_event.ts";
 
-const user: Description<User> = {
+const user: Proven<User> = /* @__PURE__ */ proven({
   login: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -35,9 +37,9 @@ const user: Description<User> = {
   received_events_url: { type: "string" },
   type: { type: "literal", values: ["Bot", "User", "Organization"] },
   site_admin: { type: "boolean" },
-};
+});
 
-const team: Description<Team> = {
+const team: Proven<Team> = /* @__PURE__ */ proven({
   name: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -77,9 +79,9 @@ const team: Description<Team> = {
     values: ["notifications_enabled", "notifications_disabled"],
     optional: true,
   },
-};
+});
 
-const label: Description<Label> = {
+const label: Proven<Label> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
   url: { type: "string" },
@@ -87,9 +89,9 @@ const label: Description<Label> = {
   description: { type: "string", nullable: true },
   color: { type: "string" },
   default: { type: "boolean" },
-};
+});
 
-const repository: Description<Repository> = {
+const repository: Proven<Repository> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
   name: { type: "string" },
@@ -217,11 +219,13 @@ const repository: Description<Repository> = {
       nullable: true,
     },
   },
-};
+});
 
-const link: Description<Link> = { href: { type: "string" } };
+const link: Proven<Link> = /* @__PURE__ */ proven({
+  href: { type: "string" },
+});
 
-const authorAssociation: Description<AuthorAssociation> = {
+const authorAssociation: Proven<AuthorAssociation> = /* @__PURE__ */ proven({
   type: "literal",
   values: [
     "COLLABORATOR",
@@ -233,9 +237,9 @@ const authorAssociation: Description<AuthorAssociation> = {
     "NONE",
     "OWNER",
   ],
-};
+});
 
-const pullRequest: Description<PullRequest> = {
+const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
   url: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -342,9 +346,9 @@ const pullRequest: Description<PullRequest> = {
   additions: { type: "number" },
   deletions: { type: "number" },
   changed_files: { type: "number" },
-};
+});
 
-export const pullRequestEventDescription: Description<PullRequestEvent> = {
+const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
   action: { type: "string" },
   number: { type: "number" },
   pull_request: pullRequest,
@@ -374,4 +378,6 @@ export const pullRequestEventDescription: Description<PullRequestEvent> = {
     optional: true,
   },
   sender: user,
-};
+});
+
+export const pullRequestEventDescription: Description<PullRequestEvent> = pullRequestEvent;

@@ -3,9 +3,11 @@
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
 import type { Description } from "@scope/tiny-validator";
+import type { Proven } from "@scope/tiny-validator/described";
+import { proven } from "@scope/tiny-validator/described";
 import type { User } from "./user.ts";
 
-export const userDescription: Description<User> = {
+const user: Proven<User> = /* @__PURE__ */ proven({
   name: { type: "string" },
   email: { type: "string", optional: true },
   address: {
@@ -17,4 +19,6 @@ export const userDescription: Description<User> = {
     type: "array",
     items: { from: { type: "number" }, to: { type: "number" } },
   },
-};
+});
+
+export const userDescription: Description<User> = user;

@@ -3,7 +3,8 @@
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
 import type { Description } from "@scope/tiny-validator";
-import type { WebhookEvent } from "./types.ts";
+import type { Proven } from "@scope/tiny-validator/described";
+import { part, proven } from "@scope/tiny-validator/described";
 import type {
   AlertInstance,
   App,
@@ -15,7 +16,12 @@ import type {
   CheckRunEvent,
   CheckRunPullRequest,
   CheckSuiteEvent,
+  CodeScanningAlertClosedByUserEvent,
+  CodeScanningAlertCreatedEvent,
   CodeScanningAlertEvent,
+  CodeScanningAlertFixedEvent,
+  CodeScanningAlertReopenedByUserEvent,
+  CodeScanningAlertReopenedEvent,
   Commit,
   CommitCommentEvent,
   Committer,
@@ -25,7 +31,10 @@ import type {
   CustomPropertyValuesEvent,
   DeleteEvent,
   DependabotAlert,
+  DependabotAlertCreatedEvent,
+  DependabotAlertDismissedEvent,
   DependabotAlertEvent,
+  DependabotAlertFixedEvent,
   DependabotAlertPackage,
   DeployKeyEvent,
   Deployment,
@@ -72,6 +81,7 @@ import type {
   PackageNPMMetadata,
   PackageNugetMetadata,
   PackagePublishedEvent,
+  PackageUpdatedEvent,
   PageBuildEvent,
   PingEvent,
   Project,
@@ -97,15 +107,21 @@ import type {
   Reactions,
   ReferencedWorkflow,
   RegistryPackageEvent,
+  RegistryPackagePublishedEvent,
+  RegistryPackageUpdatedEvent,
   Release,
   ReleaseAsset,
   ReleaseEvent,
   RepoRef,
   Repository,
+  RepositoryArchivedEvent,
   RepositoryDispatchEvent,
   RepositoryEvent,
   RepositoryImportEvent,
   RepositoryLite,
+  RepositoryPrivatizedEvent,
+  RepositoryPublicizedEvent,
+  RepositoryUnarchivedEvent,
   RepositoryVulnerabilityAlertEvent,
   SecretScanningAlert,
   SecretScanningAlertEvent,
@@ -118,6 +134,10 @@ import type {
   SecurityAdvisoryCvss,
   SecurityAdvisoryCwes,
   SecurityAdvisoryEvent,
+  SecurityAdvisoryPerformedEvent,
+  SecurityAdvisoryPublishedEvent,
+  SecurityAdvisoryUpdatedEvent,
+  SecurityAdvisoryWithdrawnEvent,
   SimpleCommit,
   SimplePullRequest,
   SponsorshipEvent,
@@ -126,6 +146,7 @@ import type {
   StatusEvent,
   Team,
   TeamAddEvent,
+  TeamEditedEvent,
   TeamEvent,
   User,
   WatchEvent,
@@ -134,33 +155,21 @@ import type {
   WorkflowDispatchEvent,
   WorkflowJobEvent,
   WorkflowRun,
+  WorkflowRunCompletedEvent,
   WorkflowRunEvent,
   WorkflowStep,
 } from "@octokit/webhooks-types";
+import type { WebhookEvent } from "./types.ts";
 
-type SimplePullRequestRequestedReviewersItem = SimplePullRequest["requested_reviewers"][number];
-type RepositoryPermissions = NonNullable<Repository["permissions"]>;
-type CustomPropertyValueValue = NonNullable<CustomPropertyValue["value"]>;
-type PullRequestHead = PullRequest["head"];
-type PullRequestBase = PullRequest["base"];
-type PullRequestLinks = PullRequest["_links"];
-type IssuePullRequest = NonNullable<Issue["pull_request"]>;
-type AlertInstanceMessage = NonNullable<AlertInstance["message"]>;
-type AlertInstanceLocation = NonNullable<AlertInstance["location"]>;
-type DependabotAlertDependency = DependabotAlert["dependency"];
-type DependabotAlertSecurityAdvisory = DependabotAlert["security_advisory"];
-type DependabotAlertSecurityVulnerability = DependabotAlert["security_vulnerability"];
-type InstallationPermissions = Installation["permissions"];
-type InstallationEventsItem = Installation["events"][number];
-type MarketplacePurchaseAccount = MarketplacePurchase["account"];
-type MarketplacePurchasePlan = MarketplacePurchase["plan"];
-type WorkflowRunConclusion = NonNullable<WorkflowRun["conclusion"]>;
-type DeploymentWorkflowRunConclusion = NonNullable<DeploymentWorkflowRun["conclusion"]>;
-type WorkflowRunPullRequestsItem = WorkflowRun["pull_requests"][number];
-type PullRequestReviewLinks = PullRequestReview["_links"];
-type PackagePublishedEventPackagePackageType = PackagePublishedEvent["package"]["package_type"];
+type DependabotAlertCreatedEventAlert = DependabotAlertCreatedEvent["alert"];
+type DependabotAlertDismissedEventAlert = DependabotAlertDismissedEvent["alert"];
+type DependabotAlertFixedEventAlert = DependabotAlertFixedEvent["alert"];
+type PackagePublishedEventPackage = PackagePublishedEvent["package"];
+type PackageUpdatedEventPackage = PackageUpdatedEvent["package"];
+type RegistryPackagePublishedEventRegistryPackagePackageVersion = NonNullable<RegistryPackagePublishedEvent["registry_package"]["package_version"]>;
+type RegistryPackageUpdatedEventRegistryPackagePackageVersion = NonNullable<RegistryPackageUpdatedEvent["registry_package"]["package_version"]>;
 
-const user: Description<User> = {
+const user: Proven<User> = /* @__PURE__ */ proven({
   login: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -181,15 +190,15 @@ const user: Description<User> = {
   received_events_url: { type: "string" },
   type: { type: "literal", values: ["Bot", "User", "Organization"] },
   site_admin: { type: "boolean" },
-};
+});
 
-const team: Description<Team> = {
+const team: Proven<Team> = /* @__PURE__ */ proven({
   name: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
   slug: { type: "string" },
   description: { type: "string", nullable: true },
-  privacy: { type: "literal", values: ["open", "closed", "secret"] },
+  privacy: { type: "literal", values: ["closed", "open", "secret"] },
   url: { type: "string" },
   html_url: { type: "string" },
   members_url: { type: "string" },
@@ -203,7 +212,7 @@ const team: Description<Team> = {
       node_id: { type: "string" },
       slug: { type: "string" },
       description: { type: "string", nullable: true },
-      privacy: { type: "literal", values: ["open", "closed", "secret"] },
+      privacy: { type: "literal", values: ["closed", "open", "secret"] },
       url: { type: "string" },
       html_url: { type: "string" },
       members_url: { type: "string" },
@@ -223,14 +232,9 @@ const team: Description<Team> = {
     values: ["notifications_enabled", "notifications_disabled"],
     optional: true,
   },
-};
+});
 
-const simplePullRequestRequestedReviewersItem: Description<SimplePullRequestRequestedReviewersItem> = {
-  type: "union",
-  of: [user, team],
-};
-
-const label: Description<Label> = {
+const label: Proven<Label> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
   url: { type: "string" },
@@ -238,9 +242,9 @@ const label: Description<Label> = {
   description: { type: "string", nullable: true },
   color: { type: "string" },
   default: { type: "boolean" },
-};
+});
 
-const milestone: Description<Milestone> = {
+const milestone: Proven<Milestone> = /* @__PURE__ */ proven({
   url: { type: "string" },
   html_url: { type: "string" },
   labels_url: { type: "string" },
@@ -252,35 +256,35 @@ const milestone: Description<Milestone> = {
   creator: user,
   open_issues: { type: "number" },
   closed_issues: { type: "number" },
-  state: { type: "literal", values: ["open", "closed"] },
+  state: { type: "literal", values: ["closed", "open"] },
   created_at: { type: "string" },
   updated_at: { type: "string" },
   due_on: { type: "string", nullable: true },
   closed_at: { type: "string", nullable: true },
-};
+});
 
-const license: Description<License> = {
+const license: Proven<License> = /* @__PURE__ */ proven({
   key: { type: "string" },
   name: { type: "string" },
   spdx_id: { type: "string" },
   url: { type: "string", nullable: true },
   node_id: { type: "string" },
-};
+});
 
-const repositoryPermissions: Description<RepositoryPermissions> = {
+const repositoryPermissions = /* @__PURE__ */ part({
   pull: { type: "boolean" },
   push: { type: "boolean" },
   admin: { type: "boolean" },
   maintain: { type: "boolean", optional: true },
   triage: { type: "boolean", optional: true },
-};
+});
 
-const customPropertyValueValue: Description<CustomPropertyValueValue> = {
+const repositoryCustomPropertiesItem = /* @__PURE__ */ part({
   type: "union",
   of: [{ type: "string" }, { type: "array", items: { type: "string" } }],
-};
+});
 
-const repository: Description<Repository> = {
+const repository: Proven<Repository> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
   name: { type: "string" },
@@ -388,42 +392,17 @@ const repository: Description<Repository> = {
     type: "record",
     values: {
       type: "lazy",
-      get: () => customPropertyValueValue,
+      get: () => repositoryCustomPropertiesItem,
       nullable: true,
     },
   },
-};
+});
 
-const pullRequestHead: Description<PullRequestHead> = {
-  label: { type: "string" },
-  ref: { type: "string" },
-  sha: { type: "string" },
-  user: user,
-  repo: { type: "lazy", get: () => repository, nullable: true },
-};
+const link: Proven<Link> = /* @__PURE__ */ proven({
+  href: { type: "string" },
+});
 
-const pullRequestBase: Description<PullRequestBase> = {
-  label: { type: "string" },
-  ref: { type: "string" },
-  sha: { type: "string" },
-  user: user,
-  repo: repository,
-};
-
-const link: Description<Link> = { href: { type: "string" } };
-
-const pullRequestLinks: Description<PullRequestLinks> = {
-  self: link,
-  html: link,
-  issue: link,
-  comments: link,
-  review_comments: link,
-  review_comment: link,
-  commits: link,
-  statuses: link,
-};
-
-const authorAssociation: Description<AuthorAssociation> = {
+const authorAssociation: Proven<AuthorAssociation> = /* @__PURE__ */ proven({
   type: "literal",
   values: [
     "COLLABORATOR",
@@ -435,16 +414,48 @@ const authorAssociation: Description<AuthorAssociation> = {
     "NONE",
     "OWNER",
   ],
-};
+});
 
-const pullRequestAutoMerge: Description<PullRequestAutoMerge> = {
+const pullRequestAutoMerge: Proven<PullRequestAutoMerge> = /* @__PURE__ */ proven({
   enabled_by: { type: "lazy", get: () => user, nullable: true },
   merge_method: { type: "literal", values: ["merge", "squash", "rebase"] },
   commit_title: { type: "string", nullable: true },
   commit_message: { type: "string", nullable: true },
-};
+});
 
-const pullRequest: Description<PullRequest> = {
+const simplePullRequestRequestedReviewersItem = /* @__PURE__ */ part({
+  type: "union",
+  of: [user, team],
+});
+
+const pullRequestHead = /* @__PURE__ */ part({
+  label: { type: "string" },
+  ref: { type: "string" },
+  sha: { type: "string" },
+  user: user,
+  repo: { type: "lazy", get: () => repository, nullable: true },
+});
+
+const pullRequestBase = /* @__PURE__ */ part({
+  label: { type: "string" },
+  ref: { type: "string" },
+  sha: { type: "string" },
+  user: user,
+  repo: repository,
+});
+
+const pullRequestLinks = /* @__PURE__ */ part({
+  self: link,
+  html: link,
+  issue: link,
+  comments: link,
+  review_comments: link,
+  review_comment: link,
+  commits: link,
+  statuses: link,
+});
+
+const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
   url: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -453,7 +464,7 @@ const pullRequest: Description<PullRequest> = {
   patch_url: { type: "string" },
   issue_url: { type: "string" },
   number: { type: "number" },
-  state: { type: "literal", values: ["open", "closed"] },
+  state: { type: "literal", values: ["closed", "open"] },
   locked: { type: "boolean" },
   title: { type: "string" },
   user: user,
@@ -500,14 +511,14 @@ const pullRequest: Description<PullRequest> = {
   additions: { type: "number" },
   deletions: { type: "number" },
   changed_files: { type: "number" },
-};
+});
 
-const installationLite: Description<InstallationLite> = {
+const installationLite: Proven<InstallationLite> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
-};
+});
 
-const organization: Description<Organization> = {
+const organization: Proven<Organization> = /* @__PURE__ */ proven({
   login: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -521,9 +532,9 @@ const organization: Description<Organization> = {
   public_members_url: { type: "string" },
   avatar_url: { type: "string" },
   description: { type: "string", nullable: true },
-};
+});
 
-const pullRequestReviewRequestRemovedEvent: Description<PullRequestReviewRequestRemovedEvent> = {
+const pullRequestReviewRequestRemovedEvent: Proven<PullRequestReviewRequestRemovedEvent> = /* @__PURE__ */ proven({
   type: "union",
   of: [
     {
@@ -555,9 +566,9 @@ const pullRequestReviewRequestRemovedEvent: Description<PullRequestReviewRequest
       sender: user,
     },
   ],
-};
+});
 
-const pullRequestReviewRequestedEvent: Description<PullRequestReviewRequestedEvent> = {
+const pullRequestReviewRequestedEvent: Proven<PullRequestReviewRequestedEvent> = /* @__PURE__ */ proven({
   type: "union",
   of: [
     {
@@ -589,9 +600,9 @@ const pullRequestReviewRequestedEvent: Description<PullRequestReviewRequestedEve
       sender: user,
     },
   ],
-};
+});
 
-const pullRequestEvent: Description<PullRequestEvent> = {
+const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
   type: "union",
   of: [
     pullRequestReviewRequestRemovedEvent,
@@ -738,7 +749,7 @@ const pullRequestEvent: Description<PullRequestEvent> = {
             patch_url: { type: "string" },
             issue_url: { type: "string" },
             number: { type: "number" },
-            state: { type: "literal", values: ["open", "closed"] },
+            state: { type: "literal", values: ["closed", "open"] },
             locked: { type: "boolean" },
             title: { type: "string" },
             user: user,
@@ -814,7 +825,7 @@ const pullRequestEvent: Description<PullRequestEvent> = {
             patch_url: { type: "string" },
             issue_url: { type: "string" },
             number: { type: "number" },
-            state: { type: "literal", values: ["open", "closed"] },
+            state: { type: "literal", values: ["closed", "open"] },
             locked: { type: "boolean" },
             title: { type: "string" },
             user: user,
@@ -993,7 +1004,7 @@ const pullRequestEvent: Description<PullRequestEvent> = {
             patch_url: { type: "string" },
             issue_url: { type: "string" },
             number: { type: "number" },
-            state: { type: "literal", values: ["open", "closed"] },
+            state: { type: "literal", values: ["closed", "open"] },
             locked: { type: "boolean" },
             title: { type: "string" },
             user: user,
@@ -1354,9 +1365,9 @@ const pullRequestEvent: Description<PullRequestEvent> = {
       },
     },
   ],
-};
+});
 
-const app: Description<App> = {
+const app: Proven<App> = /* @__PURE__ */ proven({
   id: { type: "number" },
   slug: { type: "string", optional: true },
   node_id: { type: "string" },
@@ -1575,17 +1586,9 @@ const app: Description<App> = {
     },
     optional: true,
   },
-};
+});
 
-const issuePullRequest: Description<IssuePullRequest> = {
-  url: { type: "string", optional: true },
-  html_url: { type: "string", optional: true },
-  diff_url: { type: "string", optional: true },
-  patch_url: { type: "string", optional: true },
-  merged_at: { type: "string", optional: true, nullable: true },
-};
-
-const reactions: Description<Reactions> = {
+const reactions: Proven<Reactions> = /* @__PURE__ */ proven({
   url: { type: "string" },
   total_count: { type: "number" },
   "+1": { type: "number" },
@@ -1596,9 +1599,17 @@ const reactions: Description<Reactions> = {
   heart: { type: "number" },
   rocket: { type: "number" },
   eyes: { type: "number" },
-};
+});
 
-const issue: Description<Issue> = {
+const issuePullRequest = /* @__PURE__ */ part({
+  url: { type: "string", optional: true },
+  html_url: { type: "string", optional: true },
+  diff_url: { type: "string", optional: true },
+  patch_url: { type: "string", optional: true },
+  merged_at: { type: "string", optional: true, nullable: true },
+});
+
+const issue: Proven<Issue> = /* @__PURE__ */ proven({
   url: { type: "string" },
   repository_url: { type: "string" },
   labels_url: { type: "string" },
@@ -1611,7 +1622,7 @@ const issue: Description<Issue> = {
   title: { type: "string" },
   user: user,
   labels: { type: "array", items: label, optional: true },
-  state: { type: "literal", values: ["open", "closed"], optional: true },
+  state: { type: "literal", values: ["closed", "open"], optional: true },
   locked: { type: "boolean", optional: true },
   assignee: { type: "lazy", get: () => user, optional: true, nullable: true },
   assignees: { type: "array", items: user },
@@ -1638,9 +1649,9 @@ const issue: Description<Issue> = {
   reactions: reactions,
   timeline_url: { type: "string", optional: true },
   state_reason: { type: "string", optional: true, nullable: true },
-};
+});
 
-const issuesEvent: Description<IssuesEvent> = {
+const issuesEvent: Proven<IssuesEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -1746,7 +1757,7 @@ const issuesEvent: Description<IssuesEvent> = {
         title: { type: "string" },
         user: user,
         labels: { type: "array", items: label, optional: true },
-        state: { type: "literal", values: ["open", "closed"], optional: true },
+        state: { type: "literal", values: ["closed", "open"], optional: true },
         locked: { type: "boolean", optional: true },
         assignee: {
           type: "lazy",
@@ -1843,7 +1854,7 @@ const issuesEvent: Description<IssuesEvent> = {
         title: { type: "string" },
         user: user,
         labels: { type: "array", items: label, optional: true },
-        state: { type: "literal", values: ["open", "closed"], optional: true },
+        state: { type: "literal", values: ["closed", "open"], optional: true },
         locked: { type: "literal", values: [true] },
         assignee: {
           type: "lazy",
@@ -1903,7 +1914,7 @@ const issuesEvent: Description<IssuesEvent> = {
         title: { type: "string" },
         user: user,
         labels: { type: "array", items: label, optional: true },
-        state: { type: "literal", values: ["open", "closed"], optional: true },
+        state: { type: "literal", values: ["closed", "open"], optional: true },
         locked: { type: "boolean", optional: true },
         assignee: {
           type: "lazy",
@@ -2141,7 +2152,7 @@ const issuesEvent: Description<IssuesEvent> = {
         title: { type: "string" },
         user: user,
         labels: { type: "array", items: label, optional: true },
-        state: { type: "literal", values: ["open", "closed"], optional: true },
+        state: { type: "literal", values: ["closed", "open"], optional: true },
         locked: { type: "literal", values: [false] },
         assignee: {
           type: "lazy",
@@ -2195,9 +2206,9 @@ const issuesEvent: Description<IssuesEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const discussionCategory: Description<DiscussionCategory> = {
+const discussionCategory: Proven<DiscussionCategory> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
   repository_id: { type: "number" },
@@ -2208,9 +2219,9 @@ const discussionCategory: Description<DiscussionCategory> = {
   updated_at: { type: "string" },
   slug: { type: "string" },
   is_answerable: { type: "boolean" },
-};
+});
 
-const discussion: Description<Discussion> = {
+const discussion: Proven<Discussion> = /* @__PURE__ */ proven({
   repository_url: { type: "string" },
   category: discussionCategory,
   answer_html_url: { type: "string", nullable: true },
@@ -2231,9 +2242,9 @@ const discussion: Description<Discussion> = {
   active_lock_reason: { type: "string", nullable: true },
   body: { type: "string" },
   reactions: { type: "lazy", get: () => reactions, optional: true },
-};
+});
 
-const discussionEvent: Description<DiscussionEvent> = {
+const discussionEvent: Proven<DiscussionEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -2556,140 +2567,493 @@ const discussionEvent: Description<DiscussionEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const repositoryEvent: Description<RepositoryEvent> = {
+const repositoryArchivedEvent: Proven<RepositoryArchivedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["archived"] },
+  repository: {
+    id: { type: "number" },
+    node_id: { type: "string" },
+    name: { type: "string" },
+    full_name: { type: "string" },
+    private: { type: "boolean" },
+    owner: user,
+    html_url: { type: "string" },
+    description: { type: "string", nullable: true },
+    fork: { type: "boolean" },
+    url: { type: "string" },
+    forks_url: { type: "string" },
+    keys_url: { type: "string" },
+    collaborators_url: { type: "string" },
+    teams_url: { type: "string" },
+    hooks_url: { type: "string" },
+    issue_events_url: { type: "string" },
+    events_url: { type: "string" },
+    assignees_url: { type: "string" },
+    branches_url: { type: "string" },
+    tags_url: { type: "string" },
+    blobs_url: { type: "string" },
+    git_tags_url: { type: "string" },
+    git_refs_url: { type: "string" },
+    trees_url: { type: "string" },
+    statuses_url: { type: "string" },
+    languages_url: { type: "string" },
+    stargazers_url: { type: "string" },
+    contributors_url: { type: "string" },
+    subscribers_url: { type: "string" },
+    subscription_url: { type: "string" },
+    commits_url: { type: "string" },
+    git_commits_url: { type: "string" },
+    comments_url: { type: "string" },
+    issue_comment_url: { type: "string" },
+    contents_url: { type: "string" },
+    compare_url: { type: "string" },
+    merges_url: { type: "string" },
+    archive_url: { type: "string" },
+    downloads_url: { type: "string" },
+    issues_url: { type: "string" },
+    pulls_url: { type: "string" },
+    milestones_url: { type: "string" },
+    notifications_url: { type: "string" },
+    labels_url: { type: "string" },
+    releases_url: { type: "string" },
+    deployments_url: { type: "string" },
+    created_at: { type: "union", of: [{ type: "string" }, { type: "number" }] },
+    updated_at: { type: "string" },
+    pushed_at: {
+      type: "union",
+      of: [{ type: "string" }, { type: "number" }],
+      nullable: true,
+    },
+    git_url: { type: "string" },
+    ssh_url: { type: "string" },
+    clone_url: { type: "string" },
+    svn_url: { type: "string" },
+    homepage: { type: "string", nullable: true },
+    size: { type: "number" },
+    stargazers_count: { type: "number" },
+    watchers_count: { type: "number" },
+    language: { type: "string", nullable: true },
+    has_issues: { type: "boolean" },
+    has_projects: { type: "boolean" },
+    has_downloads: { type: "boolean" },
+    has_wiki: { type: "boolean" },
+    has_pages: { type: "boolean" },
+    has_discussions: { type: "boolean", optional: true },
+    forks_count: { type: "number" },
+    mirror_url: { type: "string", nullable: true },
+    archived: { type: "literal", values: [true] },
+    disabled: { type: "boolean", optional: true },
+    open_issues_count: { type: "number" },
+    license: { type: "lazy", get: () => license, nullable: true },
+    forks: { type: "number" },
+    open_issues: { type: "number" },
+    watchers: { type: "number" },
+    stargazers: { type: "number", optional: true },
+    default_branch: { type: "string" },
+    allow_squash_merge: { type: "boolean", optional: true },
+    allow_merge_commit: { type: "boolean", optional: true },
+    allow_rebase_merge: { type: "boolean", optional: true },
+    allow_auto_merge: { type: "boolean", optional: true },
+    allow_forking: { type: "boolean", optional: true },
+    allow_update_branch: { type: "boolean", optional: true },
+    use_squash_pr_title_as_default: { type: "boolean", optional: true },
+    squash_merge_commit_message: { type: "string", optional: true },
+    squash_merge_commit_title: { type: "string", optional: true },
+    merge_commit_message: { type: "string", optional: true },
+    merge_commit_title: { type: "string", optional: true },
+    is_template: { type: "boolean" },
+    web_commit_signoff_required: { type: "boolean" },
+    topics: { type: "array", items: { type: "string" } },
+    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    delete_branch_on_merge: { type: "boolean", optional: true },
+    master_branch: { type: "string", optional: true },
+    permissions: {
+      type: "lazy",
+      get: () => repositoryPermissions,
+      optional: true,
+    },
+    public: { type: "boolean", optional: true },
+    organization: { type: "string", optional: true },
+    custom_properties: {
+      type: "record",
+      values: {
+        type: "lazy",
+        get: () => repositoryCustomPropertiesItem,
+        nullable: true,
+      },
+    },
+  },
+  sender: user,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const repositoryPrivatizedEvent: Proven<RepositoryPrivatizedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["privatized"] },
+  repository: {
+    id: { type: "number" },
+    node_id: { type: "string" },
+    name: { type: "string" },
+    full_name: { type: "string" },
+    private: { type: "literal", values: [true] },
+    owner: user,
+    html_url: { type: "string" },
+    description: { type: "string", nullable: true },
+    fork: { type: "boolean" },
+    url: { type: "string" },
+    forks_url: { type: "string" },
+    keys_url: { type: "string" },
+    collaborators_url: { type: "string" },
+    teams_url: { type: "string" },
+    hooks_url: { type: "string" },
+    issue_events_url: { type: "string" },
+    events_url: { type: "string" },
+    assignees_url: { type: "string" },
+    branches_url: { type: "string" },
+    tags_url: { type: "string" },
+    blobs_url: { type: "string" },
+    git_tags_url: { type: "string" },
+    git_refs_url: { type: "string" },
+    trees_url: { type: "string" },
+    statuses_url: { type: "string" },
+    languages_url: { type: "string" },
+    stargazers_url: { type: "string" },
+    contributors_url: { type: "string" },
+    subscribers_url: { type: "string" },
+    subscription_url: { type: "string" },
+    commits_url: { type: "string" },
+    git_commits_url: { type: "string" },
+    comments_url: { type: "string" },
+    issue_comment_url: { type: "string" },
+    contents_url: { type: "string" },
+    compare_url: { type: "string" },
+    merges_url: { type: "string" },
+    archive_url: { type: "string" },
+    downloads_url: { type: "string" },
+    issues_url: { type: "string" },
+    pulls_url: { type: "string" },
+    milestones_url: { type: "string" },
+    notifications_url: { type: "string" },
+    labels_url: { type: "string" },
+    releases_url: { type: "string" },
+    deployments_url: { type: "string" },
+    created_at: { type: "union", of: [{ type: "string" }, { type: "number" }] },
+    updated_at: { type: "string" },
+    pushed_at: {
+      type: "union",
+      of: [{ type: "string" }, { type: "number" }],
+      nullable: true,
+    },
+    git_url: { type: "string" },
+    ssh_url: { type: "string" },
+    clone_url: { type: "string" },
+    svn_url: { type: "string" },
+    homepage: { type: "string", nullable: true },
+    size: { type: "number" },
+    stargazers_count: { type: "number" },
+    watchers_count: { type: "number" },
+    language: { type: "string", nullable: true },
+    has_issues: { type: "boolean" },
+    has_projects: { type: "boolean" },
+    has_downloads: { type: "boolean" },
+    has_wiki: { type: "boolean" },
+    has_pages: { type: "boolean" },
+    has_discussions: { type: "boolean", optional: true },
+    forks_count: { type: "number" },
+    mirror_url: { type: "string", nullable: true },
+    archived: { type: "boolean" },
+    disabled: { type: "boolean", optional: true },
+    open_issues_count: { type: "number" },
+    license: { type: "lazy", get: () => license, nullable: true },
+    forks: { type: "number" },
+    open_issues: { type: "number" },
+    watchers: { type: "number" },
+    stargazers: { type: "number", optional: true },
+    default_branch: { type: "string" },
+    allow_squash_merge: { type: "boolean", optional: true },
+    allow_merge_commit: { type: "boolean", optional: true },
+    allow_rebase_merge: { type: "boolean", optional: true },
+    allow_auto_merge: { type: "boolean", optional: true },
+    allow_forking: { type: "boolean", optional: true },
+    allow_update_branch: { type: "boolean", optional: true },
+    use_squash_pr_title_as_default: { type: "boolean", optional: true },
+    squash_merge_commit_message: { type: "string", optional: true },
+    squash_merge_commit_title: { type: "string", optional: true },
+    merge_commit_message: { type: "string", optional: true },
+    merge_commit_title: { type: "string", optional: true },
+    is_template: { type: "boolean" },
+    web_commit_signoff_required: { type: "boolean" },
+    topics: { type: "array", items: { type: "string" } },
+    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    delete_branch_on_merge: { type: "boolean", optional: true },
+    master_branch: { type: "string", optional: true },
+    permissions: {
+      type: "lazy",
+      get: () => repositoryPermissions,
+      optional: true,
+    },
+    public: { type: "boolean", optional: true },
+    organization: { type: "string", optional: true },
+    custom_properties: {
+      type: "record",
+      values: {
+        type: "lazy",
+        get: () => repositoryCustomPropertiesItem,
+        nullable: true,
+      },
+    },
+  },
+  sender: user,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const repositoryPublicizedEvent: Proven<RepositoryPublicizedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["publicized"] },
+  repository: {
+    id: { type: "number" },
+    node_id: { type: "string" },
+    name: { type: "string" },
+    full_name: { type: "string" },
+    private: { type: "literal", values: [false] },
+    owner: user,
+    html_url: { type: "string" },
+    description: { type: "string", nullable: true },
+    fork: { type: "boolean" },
+    url: { type: "string" },
+    forks_url: { type: "string" },
+    keys_url: { type: "string" },
+    collaborators_url: { type: "string" },
+    teams_url: { type: "string" },
+    hooks_url: { type: "string" },
+    issue_events_url: { type: "string" },
+    events_url: { type: "string" },
+    assignees_url: { type: "string" },
+    branches_url: { type: "string" },
+    tags_url: { type: "string" },
+    blobs_url: { type: "string" },
+    git_tags_url: { type: "string" },
+    git_refs_url: { type: "string" },
+    trees_url: { type: "string" },
+    statuses_url: { type: "string" },
+    languages_url: { type: "string" },
+    stargazers_url: { type: "string" },
+    contributors_url: { type: "string" },
+    subscribers_url: { type: "string" },
+    subscription_url: { type: "string" },
+    commits_url: { type: "string" },
+    git_commits_url: { type: "string" },
+    comments_url: { type: "string" },
+    issue_comment_url: { type: "string" },
+    contents_url: { type: "string" },
+    compare_url: { type: "string" },
+    merges_url: { type: "string" },
+    archive_url: { type: "string" },
+    downloads_url: { type: "string" },
+    issues_url: { type: "string" },
+    pulls_url: { type: "string" },
+    milestones_url: { type: "string" },
+    notifications_url: { type: "string" },
+    labels_url: { type: "string" },
+    releases_url: { type: "string" },
+    deployments_url: { type: "string" },
+    created_at: { type: "union", of: [{ type: "string" }, { type: "number" }] },
+    updated_at: { type: "string" },
+    pushed_at: {
+      type: "union",
+      of: [{ type: "string" }, { type: "number" }],
+      nullable: true,
+    },
+    git_url: { type: "string" },
+    ssh_url: { type: "string" },
+    clone_url: { type: "string" },
+    svn_url: { type: "string" },
+    homepage: { type: "string", nullable: true },
+    size: { type: "number" },
+    stargazers_count: { type: "number" },
+    watchers_count: { type: "number" },
+    language: { type: "string", nullable: true },
+    has_issues: { type: "boolean" },
+    has_projects: { type: "boolean" },
+    has_downloads: { type: "boolean" },
+    has_wiki: { type: "boolean" },
+    has_pages: { type: "boolean" },
+    has_discussions: { type: "boolean", optional: true },
+    forks_count: { type: "number" },
+    mirror_url: { type: "string", nullable: true },
+    archived: { type: "boolean" },
+    disabled: { type: "boolean", optional: true },
+    open_issues_count: { type: "number" },
+    license: { type: "lazy", get: () => license, nullable: true },
+    forks: { type: "number" },
+    open_issues: { type: "number" },
+    watchers: { type: "number" },
+    stargazers: { type: "number", optional: true },
+    default_branch: { type: "string" },
+    allow_squash_merge: { type: "boolean", optional: true },
+    allow_merge_commit: { type: "boolean", optional: true },
+    allow_rebase_merge: { type: "boolean", optional: true },
+    allow_auto_merge: { type: "boolean", optional: true },
+    allow_forking: { type: "boolean", optional: true },
+    allow_update_branch: { type: "boolean", optional: true },
+    use_squash_pr_title_as_default: { type: "boolean", optional: true },
+    squash_merge_commit_message: { type: "string", optional: true },
+    squash_merge_commit_title: { type: "string", optional: true },
+    merge_commit_message: { type: "string", optional: true },
+    merge_commit_title: { type: "string", optional: true },
+    is_template: { type: "boolean" },
+    web_commit_signoff_required: { type: "boolean" },
+    topics: { type: "array", items: { type: "string" } },
+    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    delete_branch_on_merge: { type: "boolean", optional: true },
+    master_branch: { type: "string", optional: true },
+    permissions: {
+      type: "lazy",
+      get: () => repositoryPermissions,
+      optional: true,
+    },
+    public: { type: "boolean", optional: true },
+    organization: { type: "string", optional: true },
+    custom_properties: {
+      type: "record",
+      values: {
+        type: "lazy",
+        get: () => repositoryCustomPropertiesItem,
+        nullable: true,
+      },
+    },
+  },
+  sender: user,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const repositoryUnarchivedEvent: Proven<RepositoryUnarchivedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["unarchived"] },
+  repository: {
+    id: { type: "number" },
+    node_id: { type: "string" },
+    name: { type: "string" },
+    full_name: { type: "string" },
+    private: { type: "boolean" },
+    owner: user,
+    html_url: { type: "string" },
+    description: { type: "string", nullable: true },
+    fork: { type: "boolean" },
+    url: { type: "string" },
+    forks_url: { type: "string" },
+    keys_url: { type: "string" },
+    collaborators_url: { type: "string" },
+    teams_url: { type: "string" },
+    hooks_url: { type: "string" },
+    issue_events_url: { type: "string" },
+    events_url: { type: "string" },
+    assignees_url: { type: "string" },
+    branches_url: { type: "string" },
+    tags_url: { type: "string" },
+    blobs_url: { type: "string" },
+    git_tags_url: { type: "string" },
+    git_refs_url: { type: "string" },
+    trees_url: { type: "string" },
+    statuses_url: { type: "string" },
+    languages_url: { type: "string" },
+    stargazers_url: { type: "string" },
+    contributors_url: { type: "string" },
+    subscribers_url: { type: "string" },
+    subscription_url: { type: "string" },
+    commits_url: { type: "string" },
+    git_commits_url: { type: "string" },
+    comments_url: { type: "string" },
+    issue_comment_url: { type: "string" },
+    contents_url: { type: "string" },
+    compare_url: { type: "string" },
+    merges_url: { type: "string" },
+    archive_url: { type: "string" },
+    downloads_url: { type: "string" },
+    issues_url: { type: "string" },
+    pulls_url: { type: "string" },
+    milestones_url: { type: "string" },
+    notifications_url: { type: "string" },
+    labels_url: { type: "string" },
+    releases_url: { type: "string" },
+    deployments_url: { type: "string" },
+    created_at: { type: "union", of: [{ type: "string" }, { type: "number" }] },
+    updated_at: { type: "string" },
+    pushed_at: {
+      type: "union",
+      of: [{ type: "string" }, { type: "number" }],
+      nullable: true,
+    },
+    git_url: { type: "string" },
+    ssh_url: { type: "string" },
+    clone_url: { type: "string" },
+    svn_url: { type: "string" },
+    homepage: { type: "string", nullable: true },
+    size: { type: "number" },
+    stargazers_count: { type: "number" },
+    watchers_count: { type: "number" },
+    language: { type: "string", nullable: true },
+    has_issues: { type: "boolean" },
+    has_projects: { type: "boolean" },
+    has_downloads: { type: "boolean" },
+    has_wiki: { type: "boolean" },
+    has_pages: { type: "boolean" },
+    has_discussions: { type: "boolean", optional: true },
+    forks_count: { type: "number" },
+    mirror_url: { type: "string", nullable: true },
+    archived: { type: "literal", values: [false] },
+    disabled: { type: "boolean", optional: true },
+    open_issues_count: { type: "number" },
+    license: { type: "lazy", get: () => license, nullable: true },
+    forks: { type: "number" },
+    open_issues: { type: "number" },
+    watchers: { type: "number" },
+    stargazers: { type: "number", optional: true },
+    default_branch: { type: "string" },
+    allow_squash_merge: { type: "boolean", optional: true },
+    allow_merge_commit: { type: "boolean", optional: true },
+    allow_rebase_merge: { type: "boolean", optional: true },
+    allow_auto_merge: { type: "boolean", optional: true },
+    allow_forking: { type: "boolean", optional: true },
+    allow_update_branch: { type: "boolean", optional: true },
+    use_squash_pr_title_as_default: { type: "boolean", optional: true },
+    squash_merge_commit_message: { type: "string", optional: true },
+    squash_merge_commit_title: { type: "string", optional: true },
+    merge_commit_message: { type: "string", optional: true },
+    merge_commit_title: { type: "string", optional: true },
+    is_template: { type: "boolean" },
+    web_commit_signoff_required: { type: "boolean" },
+    topics: { type: "array", items: { type: "string" } },
+    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    delete_branch_on_merge: { type: "boolean", optional: true },
+    master_branch: { type: "string", optional: true },
+    permissions: {
+      type: "lazy",
+      get: () => repositoryPermissions,
+      optional: true,
+    },
+    public: { type: "boolean", optional: true },
+    organization: { type: "string", optional: true },
+    custom_properties: {
+      type: "record",
+      values: {
+        type: "lazy",
+        get: () => repositoryCustomPropertiesItem,
+        nullable: true,
+      },
+    },
+  },
+  sender: user,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const repositoryEvent: Proven<RepositoryEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
-    archived: {
-      repository: {
-        id: { type: "number" },
-        node_id: { type: "string" },
-        name: { type: "string" },
-        full_name: { type: "string" },
-        private: { type: "boolean" },
-        owner: user,
-        html_url: { type: "string" },
-        description: { type: "string", nullable: true },
-        fork: { type: "boolean" },
-        url: { type: "string" },
-        forks_url: { type: "string" },
-        keys_url: { type: "string" },
-        collaborators_url: { type: "string" },
-        teams_url: { type: "string" },
-        hooks_url: { type: "string" },
-        issue_events_url: { type: "string" },
-        events_url: { type: "string" },
-        assignees_url: { type: "string" },
-        branches_url: { type: "string" },
-        tags_url: { type: "string" },
-        blobs_url: { type: "string" },
-        git_tags_url: { type: "string" },
-        git_refs_url: { type: "string" },
-        trees_url: { type: "string" },
-        statuses_url: { type: "string" },
-        languages_url: { type: "string" },
-        stargazers_url: { type: "string" },
-        contributors_url: { type: "string" },
-        subscribers_url: { type: "string" },
-        subscription_url: { type: "string" },
-        commits_url: { type: "string" },
-        git_commits_url: { type: "string" },
-        comments_url: { type: "string" },
-        issue_comment_url: { type: "string" },
-        contents_url: { type: "string" },
-        compare_url: { type: "string" },
-        merges_url: { type: "string" },
-        archive_url: { type: "string" },
-        downloads_url: { type: "string" },
-        issues_url: { type: "string" },
-        pulls_url: { type: "string" },
-        milestones_url: { type: "string" },
-        notifications_url: { type: "string" },
-        labels_url: { type: "string" },
-        releases_url: { type: "string" },
-        deployments_url: { type: "string" },
-        created_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-        },
-        updated_at: { type: "string" },
-        pushed_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-          nullable: true,
-        },
-        git_url: { type: "string" },
-        ssh_url: { type: "string" },
-        clone_url: { type: "string" },
-        svn_url: { type: "string" },
-        homepage: { type: "string", nullable: true },
-        size: { type: "number" },
-        stargazers_count: { type: "number" },
-        watchers_count: { type: "number" },
-        language: { type: "string", nullable: true },
-        has_issues: { type: "boolean" },
-        has_projects: { type: "boolean" },
-        has_downloads: { type: "boolean" },
-        has_wiki: { type: "boolean" },
-        has_pages: { type: "boolean" },
-        has_discussions: { type: "boolean", optional: true },
-        forks_count: { type: "number" },
-        mirror_url: { type: "string", nullable: true },
-        archived: { type: "literal", values: [true] },
-        disabled: { type: "boolean", optional: true },
-        open_issues_count: { type: "number" },
-        license: { type: "lazy", get: () => license, nullable: true },
-        forks: { type: "number" },
-        open_issues: { type: "number" },
-        watchers: { type: "number" },
-        stargazers: { type: "number", optional: true },
-        default_branch: { type: "string" },
-        allow_squash_merge: { type: "boolean", optional: true },
-        allow_merge_commit: { type: "boolean", optional: true },
-        allow_rebase_merge: { type: "boolean", optional: true },
-        allow_auto_merge: { type: "boolean", optional: true },
-        allow_forking: { type: "boolean", optional: true },
-        allow_update_branch: { type: "boolean", optional: true },
-        use_squash_pr_title_as_default: { type: "boolean", optional: true },
-        squash_merge_commit_message: { type: "string", optional: true },
-        squash_merge_commit_title: { type: "string", optional: true },
-        merge_commit_message: { type: "string", optional: true },
-        merge_commit_title: { type: "string", optional: true },
-        is_template: { type: "boolean" },
-        web_commit_signoff_required: { type: "boolean" },
-        topics: { type: "array", items: { type: "string" } },
-        visibility: {
-          type: "literal",
-          values: ["public", "private", "internal"],
-        },
-        delete_branch_on_merge: { type: "boolean", optional: true },
-        master_branch: { type: "string", optional: true },
-        permissions: {
-          type: "lazy",
-          get: () => repositoryPermissions,
-          optional: true,
-        },
-        public: { type: "boolean", optional: true },
-        organization: { type: "string", optional: true },
-        custom_properties: {
-          type: "record",
-          values: {
-            type: "lazy",
-            get: () => customPropertyValueValue,
-            nullable: true,
-          },
-        },
-      },
-      sender: user,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
+    archived: repositoryArchivedEvent,
     created: {
       repository: repository,
       sender: user,
@@ -2742,262 +3106,8 @@ const repositoryEvent: Description<RepositoryEvent> = {
       },
       organization: { type: "lazy", get: () => organization, optional: true },
     },
-    privatized: {
-      repository: {
-        id: { type: "number" },
-        node_id: { type: "string" },
-        name: { type: "string" },
-        full_name: { type: "string" },
-        private: { type: "literal", values: [true] },
-        owner: user,
-        html_url: { type: "string" },
-        description: { type: "string", nullable: true },
-        fork: { type: "boolean" },
-        url: { type: "string" },
-        forks_url: { type: "string" },
-        keys_url: { type: "string" },
-        collaborators_url: { type: "string" },
-        teams_url: { type: "string" },
-        hooks_url: { type: "string" },
-        issue_events_url: { type: "string" },
-        events_url: { type: "string" },
-        assignees_url: { type: "string" },
-        branches_url: { type: "string" },
-        tags_url: { type: "string" },
-        blobs_url: { type: "string" },
-        git_tags_url: { type: "string" },
-        git_refs_url: { type: "string" },
-        trees_url: { type: "string" },
-        statuses_url: { type: "string" },
-        languages_url: { type: "string" },
-        stargazers_url: { type: "string" },
-        contributors_url: { type: "string" },
-        subscribers_url: { type: "string" },
-        subscription_url: { type: "string" },
-        commits_url: { type: "string" },
-        git_commits_url: { type: "string" },
-        comments_url: { type: "string" },
-        issue_comment_url: { type: "string" },
-        contents_url: { type: "string" },
-        compare_url: { type: "string" },
-        merges_url: { type: "string" },
-        archive_url: { type: "string" },
-        downloads_url: { type: "string" },
-        issues_url: { type: "string" },
-        pulls_url: { type: "string" },
-        milestones_url: { type: "string" },
-        notifications_url: { type: "string" },
-        labels_url: { type: "string" },
-        releases_url: { type: "string" },
-        deployments_url: { type: "string" },
-        created_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-        },
-        updated_at: { type: "string" },
-        pushed_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-          nullable: true,
-        },
-        git_url: { type: "string" },
-        ssh_url: { type: "string" },
-        clone_url: { type: "string" },
-        svn_url: { type: "string" },
-        homepage: { type: "string", nullable: true },
-        size: { type: "number" },
-        stargazers_count: { type: "number" },
-        watchers_count: { type: "number" },
-        language: { type: "string", nullable: true },
-        has_issues: { type: "boolean" },
-        has_projects: { type: "boolean" },
-        has_downloads: { type: "boolean" },
-        has_wiki: { type: "boolean" },
-        has_pages: { type: "boolean" },
-        has_discussions: { type: "boolean", optional: true },
-        forks_count: { type: "number" },
-        mirror_url: { type: "string", nullable: true },
-        archived: { type: "boolean" },
-        disabled: { type: "boolean", optional: true },
-        open_issues_count: { type: "number" },
-        license: { type: "lazy", get: () => license, nullable: true },
-        forks: { type: "number" },
-        open_issues: { type: "number" },
-        watchers: { type: "number" },
-        stargazers: { type: "number", optional: true },
-        default_branch: { type: "string" },
-        allow_squash_merge: { type: "boolean", optional: true },
-        allow_merge_commit: { type: "boolean", optional: true },
-        allow_rebase_merge: { type: "boolean", optional: true },
-        allow_auto_merge: { type: "boolean", optional: true },
-        allow_forking: { type: "boolean", optional: true },
-        allow_update_branch: { type: "boolean", optional: true },
-        use_squash_pr_title_as_default: { type: "boolean", optional: true },
-        squash_merge_commit_message: { type: "string", optional: true },
-        squash_merge_commit_title: { type: "string", optional: true },
-        merge_commit_message: { type: "string", optional: true },
-        merge_commit_title: { type: "string", optional: true },
-        is_template: { type: "boolean" },
-        web_commit_signoff_required: { type: "boolean" },
-        topics: { type: "array", items: { type: "string" } },
-        visibility: {
-          type: "literal",
-          values: ["public", "private", "internal"],
-        },
-        delete_branch_on_merge: { type: "boolean", optional: true },
-        master_branch: { type: "string", optional: true },
-        permissions: {
-          type: "lazy",
-          get: () => repositoryPermissions,
-          optional: true,
-        },
-        public: { type: "boolean", optional: true },
-        organization: { type: "string", optional: true },
-        custom_properties: {
-          type: "record",
-          values: {
-            type: "lazy",
-            get: () => customPropertyValueValue,
-            nullable: true,
-          },
-        },
-      },
-      sender: user,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
-    publicized: {
-      repository: {
-        id: { type: "number" },
-        node_id: { type: "string" },
-        name: { type: "string" },
-        full_name: { type: "string" },
-        private: { type: "literal", values: [false] },
-        owner: user,
-        html_url: { type: "string" },
-        description: { type: "string", nullable: true },
-        fork: { type: "boolean" },
-        url: { type: "string" },
-        forks_url: { type: "string" },
-        keys_url: { type: "string" },
-        collaborators_url: { type: "string" },
-        teams_url: { type: "string" },
-        hooks_url: { type: "string" },
-        issue_events_url: { type: "string" },
-        events_url: { type: "string" },
-        assignees_url: { type: "string" },
-        branches_url: { type: "string" },
-        tags_url: { type: "string" },
-        blobs_url: { type: "string" },
-        git_tags_url: { type: "string" },
-        git_refs_url: { type: "string" },
-        trees_url: { type: "string" },
-        statuses_url: { type: "string" },
-        languages_url: { type: "string" },
-        stargazers_url: { type: "string" },
-        contributors_url: { type: "string" },
-        subscribers_url: { type: "string" },
-        subscription_url: { type: "string" },
-        commits_url: { type: "string" },
-        git_commits_url: { type: "string" },
-        comments_url: { type: "string" },
-        issue_comment_url: { type: "string" },
-        contents_url: { type: "string" },
-        compare_url: { type: "string" },
-        merges_url: { type: "string" },
-        archive_url: { type: "string" },
-        downloads_url: { type: "string" },
-        issues_url: { type: "string" },
-        pulls_url: { type: "string" },
-        milestones_url: { type: "string" },
-        notifications_url: { type: "string" },
-        labels_url: { type: "string" },
-        releases_url: { type: "string" },
-        deployments_url: { type: "string" },
-        created_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-        },
-        updated_at: { type: "string" },
-        pushed_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-          nullable: true,
-        },
-        git_url: { type: "string" },
-        ssh_url: { type: "string" },
-        clone_url: { type: "string" },
-        svn_url: { type: "string" },
-        homepage: { type: "string", nullable: true },
-        size: { type: "number" },
-        stargazers_count: { type: "number" },
-        watchers_count: { type: "number" },
-        language: { type: "string", nullable: true },
-        has_issues: { type: "boolean" },
-        has_projects: { type: "boolean" },
-        has_downloads: { type: "boolean" },
-        has_wiki: { type: "boolean" },
-        has_pages: { type: "boolean" },
-        has_discussions: { type: "boolean", optional: true },
-        forks_count: { type: "number" },
-        mirror_url: { type: "string", nullable: true },
-        archived: { type: "boolean" },
-        disabled: { type: "boolean", optional: true },
-        open_issues_count: { type: "number" },
-        license: { type: "lazy", get: () => license, nullable: true },
-        forks: { type: "number" },
-        open_issues: { type: "number" },
-        watchers: { type: "number" },
-        stargazers: { type: "number", optional: true },
-        default_branch: { type: "string" },
-        allow_squash_merge: { type: "boolean", optional: true },
-        allow_merge_commit: { type: "boolean", optional: true },
-        allow_rebase_merge: { type: "boolean", optional: true },
-        allow_auto_merge: { type: "boolean", optional: true },
-        allow_forking: { type: "boolean", optional: true },
-        allow_update_branch: { type: "boolean", optional: true },
-        use_squash_pr_title_as_default: { type: "boolean", optional: true },
-        squash_merge_commit_message: { type: "string", optional: true },
-        squash_merge_commit_title: { type: "string", optional: true },
-        merge_commit_message: { type: "string", optional: true },
-        merge_commit_title: { type: "string", optional: true },
-        is_template: { type: "boolean" },
-        web_commit_signoff_required: { type: "boolean" },
-        topics: { type: "array", items: { type: "string" } },
-        visibility: {
-          type: "literal",
-          values: ["public", "private", "internal"],
-        },
-        delete_branch_on_merge: { type: "boolean", optional: true },
-        master_branch: { type: "string", optional: true },
-        permissions: {
-          type: "lazy",
-          get: () => repositoryPermissions,
-          optional: true,
-        },
-        public: { type: "boolean", optional: true },
-        organization: { type: "string", optional: true },
-        custom_properties: {
-          type: "record",
-          values: {
-            type: "lazy",
-            get: () => customPropertyValueValue,
-            nullable: true,
-          },
-        },
-      },
-      sender: user,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
+    privatized: repositoryPrivatizedEvent,
+    publicized: repositoryPublicizedEvent,
     renamed: {
       changes: { repository: { name: { from: { type: "string" } } } },
       repository: repository,
@@ -3024,138 +3134,11 @@ const repositoryEvent: Description<RepositoryEvent> = {
       },
       organization: { type: "lazy", get: () => organization, optional: true },
     },
-    unarchived: {
-      repository: {
-        id: { type: "number" },
-        node_id: { type: "string" },
-        name: { type: "string" },
-        full_name: { type: "string" },
-        private: { type: "boolean" },
-        owner: user,
-        html_url: { type: "string" },
-        description: { type: "string", nullable: true },
-        fork: { type: "boolean" },
-        url: { type: "string" },
-        forks_url: { type: "string" },
-        keys_url: { type: "string" },
-        collaborators_url: { type: "string" },
-        teams_url: { type: "string" },
-        hooks_url: { type: "string" },
-        issue_events_url: { type: "string" },
-        events_url: { type: "string" },
-        assignees_url: { type: "string" },
-        branches_url: { type: "string" },
-        tags_url: { type: "string" },
-        blobs_url: { type: "string" },
-        git_tags_url: { type: "string" },
-        git_refs_url: { type: "string" },
-        trees_url: { type: "string" },
-        statuses_url: { type: "string" },
-        languages_url: { type: "string" },
-        stargazers_url: { type: "string" },
-        contributors_url: { type: "string" },
-        subscribers_url: { type: "string" },
-        subscription_url: { type: "string" },
-        commits_url: { type: "string" },
-        git_commits_url: { type: "string" },
-        comments_url: { type: "string" },
-        issue_comment_url: { type: "string" },
-        contents_url: { type: "string" },
-        compare_url: { type: "string" },
-        merges_url: { type: "string" },
-        archive_url: { type: "string" },
-        downloads_url: { type: "string" },
-        issues_url: { type: "string" },
-        pulls_url: { type: "string" },
-        milestones_url: { type: "string" },
-        notifications_url: { type: "string" },
-        labels_url: { type: "string" },
-        releases_url: { type: "string" },
-        deployments_url: { type: "string" },
-        created_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-        },
-        updated_at: { type: "string" },
-        pushed_at: {
-          type: "union",
-          of: [{ type: "string" }, { type: "number" }],
-          nullable: true,
-        },
-        git_url: { type: "string" },
-        ssh_url: { type: "string" },
-        clone_url: { type: "string" },
-        svn_url: { type: "string" },
-        homepage: { type: "string", nullable: true },
-        size: { type: "number" },
-        stargazers_count: { type: "number" },
-        watchers_count: { type: "number" },
-        language: { type: "string", nullable: true },
-        has_issues: { type: "boolean" },
-        has_projects: { type: "boolean" },
-        has_downloads: { type: "boolean" },
-        has_wiki: { type: "boolean" },
-        has_pages: { type: "boolean" },
-        has_discussions: { type: "boolean", optional: true },
-        forks_count: { type: "number" },
-        mirror_url: { type: "string", nullable: true },
-        archived: { type: "literal", values: [false] },
-        disabled: { type: "boolean", optional: true },
-        open_issues_count: { type: "number" },
-        license: { type: "lazy", get: () => license, nullable: true },
-        forks: { type: "number" },
-        open_issues: { type: "number" },
-        watchers: { type: "number" },
-        stargazers: { type: "number", optional: true },
-        default_branch: { type: "string" },
-        allow_squash_merge: { type: "boolean", optional: true },
-        allow_merge_commit: { type: "boolean", optional: true },
-        allow_rebase_merge: { type: "boolean", optional: true },
-        allow_auto_merge: { type: "boolean", optional: true },
-        allow_forking: { type: "boolean", optional: true },
-        allow_update_branch: { type: "boolean", optional: true },
-        use_squash_pr_title_as_default: { type: "boolean", optional: true },
-        squash_merge_commit_message: { type: "string", optional: true },
-        squash_merge_commit_title: { type: "string", optional: true },
-        merge_commit_message: { type: "string", optional: true },
-        merge_commit_title: { type: "string", optional: true },
-        is_template: { type: "boolean" },
-        web_commit_signoff_required: { type: "boolean" },
-        topics: { type: "array", items: { type: "string" } },
-        visibility: {
-          type: "literal",
-          values: ["public", "private", "internal"],
-        },
-        delete_branch_on_merge: { type: "boolean", optional: true },
-        master_branch: { type: "string", optional: true },
-        permissions: {
-          type: "lazy",
-          get: () => repositoryPermissions,
-          optional: true,
-        },
-        public: { type: "boolean", optional: true },
-        organization: { type: "string", optional: true },
-        custom_properties: {
-          type: "record",
-          values: {
-            type: "lazy",
-            get: () => customPropertyValueValue,
-            nullable: true,
-          },
-        },
-      },
-      sender: user,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
+    unarchived: repositoryUnarchivedEvent,
   },
-};
+});
 
-const projectsV2Item: Description<ProjectsV2Item> = {
+const projectsV2Item: Proven<ProjectsV2Item> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
   project_node_id: { type: "string" },
@@ -3168,9 +3151,9 @@ const projectsV2Item: Description<ProjectsV2Item> = {
   created_at: { type: "string" },
   updated_at: { type: "string" },
   archived_at: { type: "string", nullable: true },
-};
+});
 
-const projectsV2ItemEvent: Description<ProjectsV2ItemEvent> = {
+const projectsV2ItemEvent: Proven<ProjectsV2ItemEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -3327,9 +3310,9 @@ const projectsV2ItemEvent: Description<ProjectsV2ItemEvent> = {
       },
     },
   },
-};
+});
 
-const releaseAsset: Description<ReleaseAsset> = {
+const releaseAsset: Proven<ReleaseAsset> = /* @__PURE__ */ proven({
   url: { type: "string" },
   browser_download_url: { type: "string" },
   id: { type: "number" },
@@ -3343,9 +3326,9 @@ const releaseAsset: Description<ReleaseAsset> = {
   created_at: { type: "string" },
   updated_at: { type: "string" },
   uploader: { type: "lazy", get: () => user, optional: true },
-};
+});
 
-const release: Description<Release> = {
+const release: Proven<Release> = /* @__PURE__ */ proven({
   url: { type: "string" },
   assets_url: { type: "string" },
   upload_url: { type: "string" },
@@ -3367,9 +3350,9 @@ const release: Description<Release> = {
   mentions_count: { type: "number", optional: true },
   reactions: { type: "lazy", get: () => reactions, optional: true },
   discussion_url: { type: "string", optional: true },
-};
+});
 
-const releaseEvent: Description<ReleaseEvent> = {
+const releaseEvent: Proven<ReleaseEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -3529,32 +3512,32 @@ const releaseEvent: Description<ReleaseEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const alertInstanceMessage: Description<AlertInstanceMessage> = {
+const alertInstanceMessage = /* @__PURE__ */ part({
   text: { type: "string", optional: true },
-};
+});
 
-const alertInstanceLocation: Description<AlertInstanceLocation> = {
+const alertInstanceLocation = /* @__PURE__ */ part({
   path: { type: "string", optional: true },
   start_line: { type: "number", optional: true },
   end_line: { type: "number", optional: true },
   start_column: { type: "number", optional: true },
   end_column: { type: "number", optional: true },
-};
+});
 
-const alertInstance: Description<AlertInstance> = {
+const alertInstance: Proven<AlertInstance> = /* @__PURE__ */ proven({
   ref: { type: "string" },
   analysis_key: { type: "string" },
   environment: { type: "string" },
-  state: { type: "literal", values: ["fixed", "dismissed", "open"] },
+  state: { type: "literal", values: ["open", "fixed", "dismissed"] },
   commit_sha: { type: "string", optional: true },
   message: { type: "lazy", get: () => alertInstanceMessage, optional: true },
   location: { type: "lazy", get: () => alertInstanceLocation, optional: true },
   classifications: { type: "array", items: { type: "string" }, optional: true },
-};
+});
 
-const gitHubOrg: Description<GitHubOrg> = {
+const gitHubOrg: Proven<GitHubOrg> = /* @__PURE__ */ proven({
   login: { type: "literal", values: ["github"] },
   id: { type: "literal", values: [9919] },
   node_id: { type: "literal", values: ["MDEyOk9yZ2FuaXphdGlvbjk5MTk="] },
@@ -3605,9 +3588,353 @@ const gitHubOrg: Description<GitHubOrg> = {
   },
   type: { type: "literal", values: ["Organization"] },
   site_admin: { type: "literal", values: [false] },
-};
+});
 
-const codeScanningAlertEvent: Description<CodeScanningAlertEvent> = {
+const codeScanningAlertClosedByUserEvent: Proven<CodeScanningAlertClosedByUserEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["closed_by_user"] },
+  alert: {
+    number: { type: "number" },
+    created_at: { type: "string" },
+    url: { type: "string" },
+    html_url: { type: "string" },
+    instances: {
+      type: "array",
+      items: {
+        ref: { type: "string" },
+        analysis_key: { type: "string" },
+        environment: { type: "string" },
+        state: { type: "literal", values: ["dismissed"] },
+        commit_sha: { type: "string", optional: true },
+        message: {
+          type: "lazy",
+          get: () => alertInstanceMessage,
+          optional: true,
+        },
+        location: {
+          type: "lazy",
+          get: () => alertInstanceLocation,
+          optional: true,
+        },
+        classifications: {
+          type: "array",
+          items: { type: "string" },
+          optional: true,
+        },
+      },
+    },
+    most_recent_instance: {
+      type: "lazy",
+      get: () => alertInstance,
+      optional: true,
+    },
+    state: { type: "literal", values: ["dismissed"] },
+    dismissed_by: user,
+    dismissed_at: { type: "string" },
+    dismissed_reason: {
+      type: "literal",
+      values: ["false positive", "won't fix", "used in tests"],
+      nullable: true,
+    },
+    rule: {
+      id: { type: "string" },
+      severity: {
+        type: "literal",
+        values: ["error", "none", "note", "warning"],
+        nullable: true,
+      },
+      description: { type: "string" },
+      name: { type: "string", optional: true },
+      full_description: { type: "string", optional: true },
+      tags: { type: "literal", values: [], optional: true, nullable: true },
+      help: { type: "literal", values: [], optional: true, nullable: true },
+    },
+    tool: {
+      name: { type: "string" },
+      version: { type: "string", nullable: true },
+      guid: { type: "string", optional: true, nullable: true },
+    },
+  },
+  ref: { type: "string" },
+  commit_oid: { type: "string" },
+  repository: repository,
+  sender: user,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const codeScanningAlertCreatedEvent: Proven<CodeScanningAlertCreatedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["created"] },
+  alert: {
+    number: { type: "number" },
+    created_at: { type: "string" },
+    url: { type: "string" },
+    html_url: { type: "string" },
+    instances: {
+      type: "array",
+      items: {
+        ref: { type: "string" },
+        analysis_key: { type: "string" },
+        environment: { type: "string" },
+        state: { type: "literal", values: ["open", "dismissed"] },
+        commit_sha: { type: "string", optional: true },
+        message: {
+          type: "lazy",
+          get: () => alertInstanceMessage,
+          optional: true,
+        },
+        location: {
+          type: "lazy",
+          get: () => alertInstanceLocation,
+          optional: true,
+        },
+        classifications: {
+          type: "array",
+          items: { type: "string" },
+          optional: true,
+        },
+      },
+    },
+    most_recent_instance: {
+      type: "lazy",
+      get: () => alertInstance,
+      optional: true,
+    },
+    state: { type: "literal", values: ["open", "dismissed"] },
+    dismissed_by: { type: "literal", values: [], nullable: true },
+    dismissed_at: { type: "literal", values: [], nullable: true },
+    dismissed_reason: { type: "literal", values: [], nullable: true },
+    rule: {
+      id: { type: "string" },
+      severity: {
+        type: "literal",
+        values: ["error", "none", "note", "warning"],
+        nullable: true,
+      },
+      description: { type: "string" },
+      name: { type: "string", optional: true },
+      full_description: { type: "string", optional: true },
+      tags: { type: "literal", values: [], optional: true, nullable: true },
+      help: { type: "literal", values: [], optional: true, nullable: true },
+    },
+    tool: {
+      name: { type: "string" },
+      version: { type: "string", nullable: true },
+      guid: { type: "string", optional: true, nullable: true },
+    },
+  },
+  ref: { type: "string" },
+  commit_oid: { type: "string" },
+  repository: repository,
+  sender: gitHubOrg,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const codeScanningAlertFixedEvent: Proven<CodeScanningAlertFixedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["fixed"] },
+  alert: {
+    number: { type: "number" },
+    created_at: { type: "string" },
+    url: { type: "string" },
+    html_url: { type: "string" },
+    instances: {
+      type: "array",
+      items: {
+        ref: { type: "string" },
+        analysis_key: { type: "string" },
+        environment: { type: "string" },
+        state: { type: "literal", values: ["fixed"] },
+        commit_sha: { type: "string", optional: true },
+        message: {
+          type: "lazy",
+          get: () => alertInstanceMessage,
+          optional: true,
+        },
+        location: {
+          type: "lazy",
+          get: () => alertInstanceLocation,
+          optional: true,
+        },
+        classifications: {
+          type: "array",
+          items: { type: "string" },
+          optional: true,
+        },
+      },
+    },
+    state: { type: "literal", values: ["fixed"] },
+    dismissed_by: { type: "lazy", get: () => user, nullable: true },
+    dismissed_at: { type: "string", nullable: true },
+    dismissed_reason: {
+      type: "literal",
+      values: ["false positive", "won't fix", "used in tests"],
+      nullable: true,
+    },
+    rule: {
+      id: { type: "string" },
+      severity: {
+        type: "literal",
+        values: ["error", "none", "note", "warning"],
+        nullable: true,
+      },
+      description: { type: "string" },
+      name: { type: "string", optional: true },
+      full_description: { type: "string", optional: true },
+      tags: { type: "literal", values: [], optional: true, nullable: true },
+      help: { type: "literal", values: [], optional: true, nullable: true },
+    },
+    tool: {
+      name: { type: "string" },
+      version: { type: "string", nullable: true },
+      guid: { type: "string", optional: true, nullable: true },
+    },
+    most_recent_instance: {
+      type: "lazy",
+      get: () => alertInstance,
+      optional: true,
+    },
+    instances_url: { type: "string", optional: true },
+  },
+  ref: { type: "string" },
+  commit_oid: { type: "string" },
+  repository: repository,
+  sender: gitHubOrg,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const codeScanningAlertReopenedEvent: Proven<CodeScanningAlertReopenedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["reopened"] },
+  alert: {
+    number: { type: "number" },
+    created_at: { type: "string" },
+    url: { type: "string" },
+    html_url: { type: "string" },
+    instances: {
+      type: "array",
+      items: {
+        ref: { type: "string" },
+        analysis_key: { type: "string" },
+        environment: { type: "string" },
+        state: { type: "literal", values: ["open"] },
+        commit_sha: { type: "string", optional: true },
+        message: {
+          type: "lazy",
+          get: () => alertInstanceMessage,
+          optional: true,
+        },
+        location: {
+          type: "lazy",
+          get: () => alertInstanceLocation,
+          optional: true,
+        },
+        classifications: {
+          type: "array",
+          items: { type: "string" },
+          optional: true,
+        },
+      },
+    },
+    most_recent_instance: {
+      type: "lazy",
+      get: () => alertInstance,
+      optional: true,
+    },
+    state: { type: "literal", values: ["open", "fixed", "dismissed"] },
+    dismissed_by: { type: "literal", values: [], nullable: true },
+    dismissed_at: { type: "literal", values: [], nullable: true },
+    dismissed_reason: { type: "literal", values: [], nullable: true },
+    rule: {
+      id: { type: "string" },
+      severity: {
+        type: "literal",
+        values: ["error", "none", "note", "warning"],
+        nullable: true,
+      },
+      description: { type: "string" },
+      name: { type: "string", optional: true },
+      full_description: { type: "string", optional: true },
+      tags: { type: "literal", values: [], optional: true, nullable: true },
+      help: { type: "literal", values: [], optional: true, nullable: true },
+    },
+    tool: {
+      name: { type: "string" },
+      version: { type: "string", nullable: true },
+      guid: { type: "string", optional: true, nullable: true },
+    },
+  },
+  ref: { type: "string" },
+  commit_oid: { type: "string" },
+  repository: repository,
+  sender: gitHubOrg,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const codeScanningAlertReopenedByUserEvent: Proven<CodeScanningAlertReopenedByUserEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["reopened_by_user"] },
+  alert: {
+    number: { type: "number" },
+    created_at: { type: "string" },
+    url: { type: "string" },
+    html_url: { type: "string" },
+    instances: {
+      type: "array",
+      items: {
+        ref: { type: "string" },
+        analysis_key: { type: "string" },
+        environment: { type: "string" },
+        state: { type: "literal", values: ["open"] },
+        commit_sha: { type: "string", optional: true },
+        message: {
+          type: "lazy",
+          get: () => alertInstanceMessage,
+          optional: true,
+        },
+        location: {
+          type: "lazy",
+          get: () => alertInstanceLocation,
+          optional: true,
+        },
+        classifications: {
+          type: "array",
+          items: { type: "string" },
+          optional: true,
+        },
+      },
+    },
+    most_recent_instance: {
+      type: "lazy",
+      get: () => alertInstance,
+      optional: true,
+    },
+    state: { type: "literal", values: ["open"] },
+    dismissed_by: { type: "literal", values: [], nullable: true },
+    dismissed_at: { type: "literal", values: [], nullable: true },
+    dismissed_reason: { type: "literal", values: [], nullable: true },
+    rule: {
+      id: { type: "string" },
+      severity: {
+        type: "literal",
+        values: ["error", "none", "note", "warning"],
+        nullable: true,
+      },
+      description: { type: "string" },
+    },
+    tool: {
+      name: { type: "string" },
+      version: { type: "string", nullable: true },
+    },
+  },
+  ref: { type: "string" },
+  commit_oid: { type: "string" },
+  repository: repository,
+  sender: user,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const codeScanningAlertEvent: Proven<CodeScanningAlertEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -3623,7 +3950,7 @@ const codeScanningAlertEvent: Description<CodeScanningAlertEvent> = {
           get: () => alertInstance,
           optional: true,
         },
-        state: { type: "literal", values: ["fixed", "dismissed", "open"] },
+        state: { type: "literal", values: ["open", "fixed", "dismissed"] },
         dismissed_by: { type: "lazy", get: () => user, nullable: true },
         dismissed_at: { type: "string", nullable: true },
         dismissed_reason: {
@@ -3656,364 +3983,15 @@ const codeScanningAlertEvent: Description<CodeScanningAlertEvent> = {
       },
       organization: { type: "lazy", get: () => organization, optional: true },
     },
-    closed_by_user: {
-      alert: {
-        number: { type: "number" },
-        created_at: { type: "string" },
-        url: { type: "string" },
-        html_url: { type: "string" },
-        instances: {
-          type: "array",
-          items: {
-            ref: { type: "string" },
-            analysis_key: { type: "string" },
-            environment: { type: "string" },
-            state: { type: "literal", values: ["dismissed"] },
-            commit_sha: { type: "string", optional: true },
-            message: {
-              type: "lazy",
-              get: () => alertInstanceMessage,
-              optional: true,
-            },
-            location: {
-              type: "lazy",
-              get: () => alertInstanceLocation,
-              optional: true,
-            },
-            classifications: {
-              type: "array",
-              items: { type: "string" },
-              optional: true,
-            },
-          },
-        },
-        most_recent_instance: {
-          type: "lazy",
-          get: () => alertInstance,
-          optional: true,
-        },
-        state: { type: "literal", values: ["dismissed"] },
-        dismissed_by: user,
-        dismissed_at: { type: "string" },
-        dismissed_reason: {
-          type: "literal",
-          values: ["false positive", "won't fix", "used in tests"],
-          nullable: true,
-        },
-        rule: {
-          id: { type: "string" },
-          severity: {
-            type: "literal",
-            values: ["error", "none", "note", "warning"],
-            nullable: true,
-          },
-          description: { type: "string" },
-          name: { type: "string", optional: true },
-          full_description: { type: "string", optional: true },
-          tags: { type: "literal", values: [], optional: true, nullable: true },
-          help: { type: "literal", values: [], optional: true, nullable: true },
-        },
-        tool: {
-          name: { type: "string" },
-          version: { type: "string", nullable: true },
-          guid: { type: "string", optional: true, nullable: true },
-        },
-      },
-      ref: { type: "string" },
-      commit_oid: { type: "string" },
-      repository: repository,
-      sender: user,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
-    created: {
-      alert: {
-        number: { type: "number" },
-        created_at: { type: "string" },
-        url: { type: "string" },
-        html_url: { type: "string" },
-        instances: {
-          type: "array",
-          items: {
-            ref: { type: "string" },
-            analysis_key: { type: "string" },
-            environment: { type: "string" },
-            state: { type: "literal", values: ["dismissed", "open"] },
-            commit_sha: { type: "string", optional: true },
-            message: {
-              type: "lazy",
-              get: () => alertInstanceMessage,
-              optional: true,
-            },
-            location: {
-              type: "lazy",
-              get: () => alertInstanceLocation,
-              optional: true,
-            },
-            classifications: {
-              type: "array",
-              items: { type: "string" },
-              optional: true,
-            },
-          },
-        },
-        most_recent_instance: {
-          type: "lazy",
-          get: () => alertInstance,
-          optional: true,
-        },
-        state: { type: "literal", values: ["dismissed", "open"] },
-        dismissed_by: { type: "literal", values: [], nullable: true },
-        dismissed_at: { type: "literal", values: [], nullable: true },
-        dismissed_reason: { type: "literal", values: [], nullable: true },
-        rule: {
-          id: { type: "string" },
-          severity: {
-            type: "literal",
-            values: ["error", "none", "note", "warning"],
-            nullable: true,
-          },
-          description: { type: "string" },
-          name: { type: "string", optional: true },
-          full_description: { type: "string", optional: true },
-          tags: { type: "literal", values: [], optional: true, nullable: true },
-          help: { type: "literal", values: [], optional: true, nullable: true },
-        },
-        tool: {
-          name: { type: "string" },
-          version: { type: "string", nullable: true },
-          guid: { type: "string", optional: true, nullable: true },
-        },
-      },
-      ref: { type: "string" },
-      commit_oid: { type: "string" },
-      repository: repository,
-      sender: gitHubOrg,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
-    fixed: {
-      alert: {
-        number: { type: "number" },
-        created_at: { type: "string" },
-        url: { type: "string" },
-        html_url: { type: "string" },
-        instances: {
-          type: "array",
-          items: {
-            ref: { type: "string" },
-            analysis_key: { type: "string" },
-            environment: { type: "string" },
-            state: { type: "literal", values: ["fixed"] },
-            commit_sha: { type: "string", optional: true },
-            message: {
-              type: "lazy",
-              get: () => alertInstanceMessage,
-              optional: true,
-            },
-            location: {
-              type: "lazy",
-              get: () => alertInstanceLocation,
-              optional: true,
-            },
-            classifications: {
-              type: "array",
-              items: { type: "string" },
-              optional: true,
-            },
-          },
-        },
-        state: { type: "literal", values: ["fixed"] },
-        dismissed_by: { type: "lazy", get: () => user, nullable: true },
-        dismissed_at: { type: "string", nullable: true },
-        dismissed_reason: {
-          type: "literal",
-          values: ["false positive", "won't fix", "used in tests"],
-          nullable: true,
-        },
-        rule: {
-          id: { type: "string" },
-          severity: {
-            type: "literal",
-            values: ["error", "none", "note", "warning"],
-            nullable: true,
-          },
-          description: { type: "string" },
-          name: { type: "string", optional: true },
-          full_description: { type: "string", optional: true },
-          tags: { type: "literal", values: [], optional: true, nullable: true },
-          help: { type: "literal", values: [], optional: true, nullable: true },
-        },
-        tool: {
-          name: { type: "string" },
-          version: { type: "string", nullable: true },
-          guid: { type: "string", optional: true, nullable: true },
-        },
-        most_recent_instance: {
-          type: "lazy",
-          get: () => alertInstance,
-          optional: true,
-        },
-        instances_url: { type: "string", optional: true },
-      },
-      ref: { type: "string" },
-      commit_oid: { type: "string" },
-      repository: repository,
-      sender: gitHubOrg,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
-    reopened: {
-      alert: {
-        number: { type: "number" },
-        created_at: { type: "string" },
-        url: { type: "string" },
-        html_url: { type: "string" },
-        instances: {
-          type: "array",
-          items: {
-            ref: { type: "string" },
-            analysis_key: { type: "string" },
-            environment: { type: "string" },
-            state: { type: "literal", values: ["open"] },
-            commit_sha: { type: "string", optional: true },
-            message: {
-              type: "lazy",
-              get: () => alertInstanceMessage,
-              optional: true,
-            },
-            location: {
-              type: "lazy",
-              get: () => alertInstanceLocation,
-              optional: true,
-            },
-            classifications: {
-              type: "array",
-              items: { type: "string" },
-              optional: true,
-            },
-          },
-        },
-        most_recent_instance: {
-          type: "lazy",
-          get: () => alertInstance,
-          optional: true,
-        },
-        state: { type: "literal", values: ["fixed", "dismissed", "open"] },
-        dismissed_by: { type: "literal", values: [], nullable: true },
-        dismissed_at: { type: "literal", values: [], nullable: true },
-        dismissed_reason: { type: "literal", values: [], nullable: true },
-        rule: {
-          id: { type: "string" },
-          severity: {
-            type: "literal",
-            values: ["error", "none", "note", "warning"],
-            nullable: true,
-          },
-          description: { type: "string" },
-          name: { type: "string", optional: true },
-          full_description: { type: "string", optional: true },
-          tags: { type: "literal", values: [], optional: true, nullable: true },
-          help: { type: "literal", values: [], optional: true, nullable: true },
-        },
-        tool: {
-          name: { type: "string" },
-          version: { type: "string", nullable: true },
-          guid: { type: "string", optional: true, nullable: true },
-        },
-      },
-      ref: { type: "string" },
-      commit_oid: { type: "string" },
-      repository: repository,
-      sender: gitHubOrg,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
-    reopened_by_user: {
-      alert: {
-        number: { type: "number" },
-        created_at: { type: "string" },
-        url: { type: "string" },
-        html_url: { type: "string" },
-        instances: {
-          type: "array",
-          items: {
-            ref: { type: "string" },
-            analysis_key: { type: "string" },
-            environment: { type: "string" },
-            state: { type: "literal", values: ["open"] },
-            commit_sha: { type: "string", optional: true },
-            message: {
-              type: "lazy",
-              get: () => alertInstanceMessage,
-              optional: true,
-            },
-            location: {
-              type: "lazy",
-              get: () => alertInstanceLocation,
-              optional: true,
-            },
-            classifications: {
-              type: "array",
-              items: { type: "string" },
-              optional: true,
-            },
-          },
-        },
-        most_recent_instance: {
-          type: "lazy",
-          get: () => alertInstance,
-          optional: true,
-        },
-        state: { type: "literal", values: ["open"] },
-        dismissed_by: { type: "literal", values: [], nullable: true },
-        dismissed_at: { type: "literal", values: [], nullable: true },
-        dismissed_reason: { type: "literal", values: [], nullable: true },
-        rule: {
-          id: { type: "string" },
-          severity: {
-            type: "literal",
-            values: ["error", "none", "note", "warning"],
-            nullable: true,
-          },
-          description: { type: "string" },
-        },
-        tool: {
-          name: { type: "string" },
-          version: { type: "string", nullable: true },
-        },
-      },
-      ref: { type: "string" },
-      commit_oid: { type: "string" },
-      repository: repository,
-      sender: user,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-      organization: { type: "lazy", get: () => organization, optional: true },
-    },
+    closed_by_user: codeScanningAlertClosedByUserEvent,
+    created: codeScanningAlertCreatedEvent,
+    fixed: codeScanningAlertFixedEvent,
+    reopened: codeScanningAlertReopenedEvent,
+    reopened_by_user: codeScanningAlertReopenedByUserEvent,
   },
-};
+});
 
-const sponsorshipTier: Description<SponsorshipTier> = {
+const sponsorshipTier: Proven<SponsorshipTier> = /* @__PURE__ */ proven({
   node_id: { type: "string" },
   created_at: { type: "string" },
   description: { type: "string" },
@@ -4022,9 +4000,9 @@ const sponsorshipTier: Description<SponsorshipTier> = {
   name: { type: "string" },
   is_one_time: { type: "boolean" },
   is_custom_amount: { type: "boolean" },
-};
+});
 
-const sponsorshipEvent: Description<SponsorshipEvent> = {
+const sponsorshipEvent: Proven<SponsorshipEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -4106,14 +4084,24 @@ const sponsorshipEvent: Description<SponsorshipEvent> = {
       sender: user,
     },
   },
-};
+});
 
-const dependabotAlertPackage: Description<DependabotAlertPackage> = {
+const dependabotAlertPackage: Proven<DependabotAlertPackage> = /* @__PURE__ */ proven({
   name: { type: "string" },
   ecosystem: { type: "string" },
-};
+});
 
-const dependabotAlertDependency: Description<DependabotAlertDependency> = {
+const securityAdvisoryCvss: Proven<SecurityAdvisoryCvss> = /* @__PURE__ */ proven({
+  score: { type: "number" },
+  vector_string: { type: "string", nullable: true },
+});
+
+const securityAdvisoryCwes: Proven<SecurityAdvisoryCwes> = /* @__PURE__ */ proven({
+  cwe_id: { type: "string" },
+  name: { type: "string" },
+});
+
+const dependabotAlertCreatedEventAlertDependency = /* @__PURE__ */ part({
   package: dependabotAlertPackage,
   manifest_path: { type: "string" },
   scope: {
@@ -4121,19 +4109,9 @@ const dependabotAlertDependency: Description<DependabotAlertDependency> = {
     values: ["development", "runtime"],
     nullable: true,
   },
-};
+});
 
-const securityAdvisoryCvss: Description<SecurityAdvisoryCvss> = {
-  score: { type: "number" },
-  vector_string: { type: "string", nullable: true },
-};
-
-const securityAdvisoryCwes: Description<SecurityAdvisoryCwes> = {
-  cwe_id: { type: "string" },
-  name: { type: "string" },
-};
-
-const dependabotAlertSecurityAdvisory: Description<DependabotAlertSecurityAdvisory> = {
+const dependabotAlertCreatedEventAlertSecurityAdvisory = /* @__PURE__ */ part({
   ghsa_id: { type: "string" },
   cve_id: { type: "string", nullable: true },
   summary: { type: "string" },
@@ -4164,24 +4142,97 @@ const dependabotAlertSecurityAdvisory: Description<DependabotAlertSecurityAdviso
   published_at: { type: "string" },
   updated_at: { type: "string" },
   withdrawn_at: { type: "string", nullable: true },
-};
+});
 
-const dependabotAlertSecurityVulnerability: Description<DependabotAlertSecurityVulnerability> = {
+const dependabotAlertCreatedEventAlertSecurityVulnerability = /* @__PURE__ */ part({
   package: dependabotAlertPackage,
   severity: { type: "literal", values: ["low", "medium", "high", "critical"] },
   vulnerable_version_range: { type: "string" },
   first_patched_version: { identifier: { type: "string" } },
-};
+});
 
-const dependabotAlert: Description<DependabotAlert> = {
+const dependabotAlertCreatedEventAlert: Proven<DependabotAlertCreatedEventAlert> = /* @__PURE__ */ proven({
+  number: { type: "number" },
+  state: { type: "literal", values: ["open"] },
+  dependency: dependabotAlertCreatedEventAlertDependency,
+  security_advisory: dependabotAlertCreatedEventAlertSecurityAdvisory,
+  security_vulnerability: dependabotAlertCreatedEventAlertSecurityVulnerability,
+  url: { type: "string" },
+  html_url: { type: "string" },
+  created_at: { type: "string" },
+  updated_at: { type: "string" },
+  dismissed_at: { type: "literal", values: [], nullable: true },
+  auto_dismissed_at: { type: "string", optional: true, nullable: true },
+  dismissed_by: { type: "literal", values: [], nullable: true },
+  dismissed_reason: { type: "literal", values: [], nullable: true },
+  dismissed_comment: { type: "literal", values: [], nullable: true },
+  fixed_at: { type: "literal", values: [], nullable: true },
+});
+
+const dependabotAlertDismissedEventAlert: Proven<DependabotAlertDismissedEventAlert> = /* @__PURE__ */ proven({
+  number: { type: "number" },
+  state: { type: "literal", values: ["dismissed"] },
+  dependency: dependabotAlertCreatedEventAlertDependency,
+  security_advisory: dependabotAlertCreatedEventAlertSecurityAdvisory,
+  security_vulnerability: dependabotAlertCreatedEventAlertSecurityVulnerability,
+  url: { type: "string" },
+  html_url: { type: "string" },
+  created_at: { type: "string" },
+  updated_at: { type: "string" },
+  dismissed_at: { type: "string" },
+  auto_dismissed_at: { type: "string", optional: true, nullable: true },
+  dismissed_by: user,
+  dismissed_reason: {
+    type: "literal",
+    values: [
+      "fix_started",
+      "inaccurate",
+      "no_bandwidth",
+      "not_used",
+      "tolerable_risk",
+    ],
+  },
+  dismissed_comment: { type: "string", nullable: true },
+  fixed_at: { type: "string", nullable: true },
+});
+
+const dependabotAlertFixedEventAlert: Proven<DependabotAlertFixedEventAlert> = /* @__PURE__ */ proven({
+  number: { type: "number" },
+  state: { type: "literal", values: ["fixed"] },
+  dependency: dependabotAlertCreatedEventAlertDependency,
+  security_advisory: dependabotAlertCreatedEventAlertSecurityAdvisory,
+  security_vulnerability: dependabotAlertCreatedEventAlertSecurityVulnerability,
+  url: { type: "string" },
+  html_url: { type: "string" },
+  created_at: { type: "string" },
+  updated_at: { type: "string" },
+  dismissed_at: { type: "string", nullable: true },
+  auto_dismissed_at: { type: "string", optional: true, nullable: true },
+  dismissed_by: { type: "lazy", get: () => user, nullable: true },
+  dismissed_reason: {
+    type: "literal",
+    values: [
+      "fix_started",
+      "inaccurate",
+      "no_bandwidth",
+      "not_used",
+      "tolerable_risk",
+    ],
+    nullable: true,
+  },
+  dismissed_comment: { type: "string", nullable: true },
+  fixed_at: { type: "string" },
+});
+
+const dependabotAlert: Proven<DependabotAlert> = /* @__PURE__ */ proven({
   number: { type: "number" },
   state: {
     type: "literal",
-    values: ["fixed", "dismissed", "open", "auto_dismissed"],
+    values: ["open", "fixed", "dismissed", "auto_dismissed"],
   },
-  dependency: dependabotAlertDependency,
-  security_advisory: dependabotAlertSecurityAdvisory,
-  security_vulnerability: dependabotAlertSecurityVulnerability,
+  dependency: dependabotAlertCreatedEventAlertDependency,
+  security_advisory: dependabotAlertCreatedEventAlertSecurityAdvisory,
+  security_vulnerability: dependabotAlertCreatedEventAlertSecurityVulnerability,
   url: { type: "string" },
   html_url: { type: "string" },
   created_at: { type: "string" },
@@ -4202,30 +4253,14 @@ const dependabotAlert: Description<DependabotAlert> = {
   },
   dismissed_comment: { type: "string", nullable: true },
   fixed_at: { type: "string", nullable: true },
-};
+});
 
-const dependabotAlertEvent: Description<DependabotAlertEvent> = {
+const dependabotAlertEvent: Proven<DependabotAlertEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
     created: {
-      alert: {
-        number: { type: "number" },
-        state: { type: "literal", values: ["open"] },
-        dependency: dependabotAlertDependency,
-        security_advisory: dependabotAlertSecurityAdvisory,
-        security_vulnerability: dependabotAlertSecurityVulnerability,
-        url: { type: "string" },
-        html_url: { type: "string" },
-        created_at: { type: "string" },
-        updated_at: { type: "string" },
-        dismissed_at: { type: "literal", values: [], nullable: true },
-        auto_dismissed_at: { type: "string", optional: true, nullable: true },
-        dismissed_by: { type: "literal", values: [], nullable: true },
-        dismissed_reason: { type: "literal", values: [], nullable: true },
-        dismissed_comment: { type: "literal", values: [], nullable: true },
-        fixed_at: { type: "literal", values: [], nullable: true },
-      },
+      alert: dependabotAlertCreatedEventAlert,
       repository: repository,
       sender: gitHubOrg,
       installation: {
@@ -4236,32 +4271,7 @@ const dependabotAlertEvent: Description<DependabotAlertEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
     dismissed: {
-      alert: {
-        number: { type: "number" },
-        state: { type: "literal", values: ["dismissed"] },
-        dependency: dependabotAlertDependency,
-        security_advisory: dependabotAlertSecurityAdvisory,
-        security_vulnerability: dependabotAlertSecurityVulnerability,
-        url: { type: "string" },
-        html_url: { type: "string" },
-        created_at: { type: "string" },
-        updated_at: { type: "string" },
-        dismissed_at: { type: "string" },
-        auto_dismissed_at: { type: "string", optional: true, nullable: true },
-        dismissed_by: user,
-        dismissed_reason: {
-          type: "literal",
-          values: [
-            "fix_started",
-            "inaccurate",
-            "no_bandwidth",
-            "not_used",
-            "tolerable_risk",
-          ],
-        },
-        dismissed_comment: { type: "string", nullable: true },
-        fixed_at: { type: "string", nullable: true },
-      },
+      alert: dependabotAlertDismissedEventAlert,
       repository: repository,
       sender: user,
       installation: {
@@ -4272,33 +4282,7 @@ const dependabotAlertEvent: Description<DependabotAlertEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
     fixed: {
-      alert: {
-        number: { type: "number" },
-        state: { type: "literal", values: ["fixed"] },
-        dependency: dependabotAlertDependency,
-        security_advisory: dependabotAlertSecurityAdvisory,
-        security_vulnerability: dependabotAlertSecurityVulnerability,
-        url: { type: "string" },
-        html_url: { type: "string" },
-        created_at: { type: "string" },
-        updated_at: { type: "string" },
-        dismissed_at: { type: "string", nullable: true },
-        auto_dismissed_at: { type: "string", optional: true, nullable: true },
-        dismissed_by: { type: "lazy", get: () => user, nullable: true },
-        dismissed_reason: {
-          type: "literal",
-          values: [
-            "fix_started",
-            "inaccurate",
-            "no_bandwidth",
-            "not_used",
-            "tolerable_risk",
-          ],
-          nullable: true,
-        },
-        dismissed_comment: { type: "string", nullable: true },
-        fixed_at: { type: "string" },
-      },
+      alert: dependabotAlertFixedEventAlert,
       repository: repository,
       sender: gitHubOrg,
       installation: {
@@ -4331,9 +4315,9 @@ const dependabotAlertEvent: Description<DependabotAlertEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const installationPermissions: Description<InstallationPermissions> = {
+const installationPermissions = /* @__PURE__ */ part({
   actions: { type: "literal", values: ["read", "write"], optional: true },
   administration: {
     type: "literal",
@@ -4443,9 +4427,9 @@ const installationPermissions: Description<InstallationPermissions> = {
     optional: true,
   },
   workflows: { type: "literal", values: ["read", "write"], optional: true },
-};
+});
 
-const installationEventsItem: Description<InstallationEventsItem> = {
+const installationEventsItem = /* @__PURE__ */ part({
   type: "literal",
   values: [
     "branch_protection_rule",
@@ -4500,9 +4484,9 @@ const installationEventsItem: Description<InstallationEventsItem> = {
     "workflow_dispatch",
     "merge_queue_entry",
   ],
-};
+});
 
-const installation: Description<Installation> = {
+const installation: Proven<Installation> = /* @__PURE__ */ proven({
   id: { type: "number" },
   account: user,
   repository_selection: { type: "literal", values: ["all", "selected"] },
@@ -4526,9 +4510,9 @@ const installation: Description<Installation> = {
   },
   suspended_by: { type: "lazy", get: () => user, nullable: true },
   suspended_at: { type: "string", nullable: true },
-};
+});
 
-const installationEvent: Description<InstallationEvent> = {
+const installationEvent: Proven<InstallationEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -4693,17 +4677,17 @@ const installationEvent: Description<InstallationEvent> = {
       sender: user,
     },
   },
-};
+});
 
-const marketplacePurchaseAccount: Description<MarketplacePurchaseAccount> = {
+const marketplacePurchaseCancelledEventMarketplacePurchaseAccount = /* @__PURE__ */ part({
   type: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
   login: { type: "string" },
   organization_billing_email: { type: "string" },
-};
+});
 
-const marketplacePurchasePlan: Description<MarketplacePurchasePlan> = {
+const marketplacePurchaseCancelledEventMarketplacePurchasePlan = /* @__PURE__ */ part({
   id: { type: "number" },
   name: { type: "string" },
   description: { type: "string" },
@@ -4713,19 +4697,19 @@ const marketplacePurchasePlan: Description<MarketplacePurchasePlan> = {
   has_free_trial: { type: "boolean" },
   unit_name: { type: "string", nullable: true },
   bullets: { type: "array", items: { type: "string" } },
-};
+});
 
-const marketplacePurchase: Description<MarketplacePurchase> = {
-  account: marketplacePurchaseAccount,
+const marketplacePurchase: Proven<MarketplacePurchase> = /* @__PURE__ */ proven({
+  account: marketplacePurchaseCancelledEventMarketplacePurchaseAccount,
   billing_cycle: { type: "string" },
   unit_count: { type: "number" },
   on_free_trial: { type: "boolean" },
   free_trial_ends_on: { type: "string", nullable: true },
   next_billing_date: { type: "string", optional: true },
-  plan: marketplacePurchasePlan,
-};
+  plan: marketplacePurchaseCancelledEventMarketplacePurchasePlan,
+});
 
-const marketplacePurchaseEvent: Description<MarketplacePurchaseEvent> = {
+const marketplacePurchaseEvent: Proven<MarketplacePurchaseEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -4752,13 +4736,13 @@ const marketplacePurchaseEvent: Description<MarketplacePurchaseEvent> = {
         email: { type: "string" },
       },
       marketplace_purchase: {
-        account: marketplacePurchaseAccount,
+        account: marketplacePurchaseCancelledEventMarketplacePurchaseAccount,
         billing_cycle: { type: "string" },
         unit_count: { type: "number" },
         on_free_trial: { type: "boolean" },
         free_trial_ends_on: { type: "string", nullable: true },
         next_billing_date: { type: "string" },
-        plan: marketplacePurchasePlan,
+        plan: marketplacePurchaseCancelledEventMarketplacePurchasePlan,
       },
       previous_marketplace_purchase: {
         type: "lazy",
@@ -4789,13 +4773,13 @@ const marketplacePurchaseEvent: Description<MarketplacePurchaseEvent> = {
         email: { type: "string" },
       },
       marketplace_purchase: {
-        account: marketplacePurchaseAccount,
+        account: marketplacePurchaseCancelledEventMarketplacePurchaseAccount,
         billing_cycle: { type: "string" },
         unit_count: { type: "number" },
         on_free_trial: { type: "boolean" },
         free_trial_ends_on: { type: "string", nullable: true },
         next_billing_date: { type: "string" },
-        plan: marketplacePurchasePlan,
+        plan: marketplacePurchaseCancelledEventMarketplacePurchasePlan,
       },
       previous_marketplace_purchase: {
         type: "lazy",
@@ -4826,13 +4810,13 @@ const marketplacePurchaseEvent: Description<MarketplacePurchaseEvent> = {
         email: { type: "string" },
       },
       marketplace_purchase: {
-        account: marketplacePurchaseAccount,
+        account: marketplacePurchaseCancelledEventMarketplacePurchaseAccount,
         billing_cycle: { type: "string" },
         unit_count: { type: "number" },
         on_free_trial: { type: "boolean" },
         free_trial_ends_on: { type: "string", nullable: true },
         next_billing_date: { type: "string" },
-        plan: marketplacePurchasePlan,
+        plan: marketplacePurchaseCancelledEventMarketplacePurchasePlan,
       },
       previous_marketplace_purchase: {
         type: "lazy",
@@ -4863,13 +4847,13 @@ const marketplacePurchaseEvent: Description<MarketplacePurchaseEvent> = {
         email: { type: "string" },
       },
       marketplace_purchase: {
-        account: marketplacePurchaseAccount,
+        account: marketplacePurchaseCancelledEventMarketplacePurchaseAccount,
         billing_cycle: { type: "string" },
         unit_count: { type: "number" },
         on_free_trial: { type: "boolean" },
         free_trial_ends_on: { type: "string", nullable: true },
         next_billing_date: { type: "string" },
-        plan: marketplacePurchasePlan,
+        plan: marketplacePurchaseCancelledEventMarketplacePurchasePlan,
       },
       previous_marketplace_purchase: {
         type: "lazy",
@@ -4900,13 +4884,13 @@ const marketplacePurchaseEvent: Description<MarketplacePurchaseEvent> = {
         email: { type: "string" },
       },
       marketplace_purchase: {
-        account: marketplacePurchaseAccount,
+        account: marketplacePurchaseCancelledEventMarketplacePurchaseAccount,
         billing_cycle: { type: "string" },
         unit_count: { type: "number" },
         on_free_trial: { type: "boolean" },
         free_trial_ends_on: { type: "string", nullable: true },
         next_billing_date: { type: "string" },
-        plan: marketplacePurchasePlan,
+        plan: marketplacePurchaseCancelledEventMarketplacePurchasePlan,
       },
       previous_marketplace_purchase: {
         type: "lazy",
@@ -4915,9 +4899,9 @@ const marketplacePurchaseEvent: Description<MarketplacePurchaseEvent> = {
       },
     },
   },
-};
+});
 
-const milestoneEvent: Description<MilestoneEvent> = {
+const milestoneEvent: Proven<MilestoneEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5045,17 +5029,17 @@ const milestoneEvent: Description<MilestoneEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const membership: Description<Membership> = {
+const membership: Proven<Membership> = /* @__PURE__ */ proven({
   url: { type: "string" },
   state: { type: "string" },
   role: { type: "string" },
   organization_url: { type: "string" },
   user: user,
-};
+});
 
-const organizationEvent: Description<OrganizationEvent> = {
+const organizationEvent: Proven<OrganizationEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5123,9 +5107,9 @@ const organizationEvent: Description<OrganizationEvent> = {
       organization: organization,
     },
   },
-};
+});
 
-const project: Description<Project> = {
+const project: Proven<Project> = /* @__PURE__ */ proven({
   owner_url: { type: "string" },
   url: { type: "string" },
   html_url: { type: "string" },
@@ -5135,13 +5119,13 @@ const project: Description<Project> = {
   name: { type: "string" },
   body: { type: "string", nullable: true },
   number: { type: "number" },
-  state: { type: "literal", values: ["open", "closed"] },
+  state: { type: "literal", values: ["closed", "open"] },
   creator: user,
   created_at: { type: "string" },
   updated_at: { type: "string" },
-};
+});
 
-const projectEvent: Description<ProjectEvent> = {
+const projectEvent: Proven<ProjectEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5217,9 +5201,9 @@ const projectEvent: Description<ProjectEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const projectCard: Description<ProjectCard> = {
+const projectCard: Proven<ProjectCard> = /* @__PURE__ */ proven({
   url: { type: "string" },
   project_url: { type: "string" },
   column_url: { type: "string" },
@@ -5238,9 +5222,9 @@ const projectCard: Description<ProjectCard> = {
     optional: true,
     nullable: true,
   },
-};
+});
 
-const projectCardEvent: Description<ProjectCardEvent> = {
+const projectCardEvent: Proven<ProjectCardEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5321,9 +5305,48 @@ const projectCardEvent: Description<ProjectCardEvent> = {
       },
     },
   },
-};
+});
 
-const teamEvent: Description<TeamEvent> = {
+const teamEditedEvent: Proven<TeamEditedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["edited"] },
+  changes: {
+    description: {
+      type: "object",
+      fields: { from: { type: "string" } },
+      optional: true,
+    },
+    name: {
+      type: "object",
+      fields: { from: { type: "string" } },
+      optional: true,
+    },
+    privacy: {
+      type: "object",
+      fields: { from: { type: "string" } },
+      optional: true,
+    },
+    repository: {
+      type: "object",
+      fields: {
+        permissions: {
+          from: {
+            admin: { type: "boolean", optional: true },
+            pull: { type: "boolean", optional: true },
+            push: { type: "boolean", optional: true },
+          },
+        },
+      },
+      optional: true,
+    },
+  },
+  team: team,
+  repository: { type: "lazy", get: () => repository, optional: true },
+  sender: user,
+  organization: organization,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+});
+
+const teamEvent: Proven<TeamEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5360,47 +5383,7 @@ const teamEvent: Description<TeamEvent> = {
         optional: true,
       },
     },
-    edited: {
-      changes: {
-        description: {
-          type: "object",
-          fields: { from: { type: "string" } },
-          optional: true,
-        },
-        name: {
-          type: "object",
-          fields: { from: { type: "string" } },
-          optional: true,
-        },
-        privacy: {
-          type: "object",
-          fields: { from: { type: "string" } },
-          optional: true,
-        },
-        repository: {
-          type: "object",
-          fields: {
-            permissions: {
-              from: {
-                admin: { type: "boolean", optional: true },
-                pull: { type: "boolean", optional: true },
-                push: { type: "boolean", optional: true },
-              },
-            },
-          },
-          optional: true,
-        },
-      },
-      team: team,
-      repository: { type: "lazy", get: () => repository, optional: true },
-      sender: user,
-      organization: organization,
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-    },
+    edited: teamEditedEvent,
     removed_from_repository: {
       team: team,
       repository: { type: "lazy", get: () => repository, optional: true },
@@ -5413,50 +5396,23 @@ const teamEvent: Description<TeamEvent> = {
       },
     },
   },
-};
+});
 
-const workflowRunConclusion: Description<WorkflowRunConclusion> = {
-  type: "literal",
-  values: [
-    "success",
-    "cancelled",
-    "failure",
-    "skipped",
-    "neutral",
-    "timed_out",
-    "action_required",
-    "stale",
-  ],
-};
-
-const deploymentWorkflowRunConclusion: Description<DeploymentWorkflowRunConclusion> = {
-  type: "literal",
-  values: [
-    "success",
-    "cancelled",
-    "failure",
-    "neutral",
-    "timed_out",
-    "action_required",
-    "stale",
-  ],
-};
-
-const repoRef: Description<RepoRef> = {
+const repoRef: Proven<RepoRef> = /* @__PURE__ */ proven({
   id: { type: "number" },
   url: { type: "string" },
   name: { type: "string" },
-};
+});
 
-const checkRunPullRequest: Description<CheckRunPullRequest> = {
+const checkRunPullRequest: Proven<CheckRunPullRequest> = /* @__PURE__ */ proven({
   url: { type: "string" },
   id: { type: "number" },
   number: { type: "number" },
   head: { ref: { type: "string" }, sha: { type: "string" }, repo: repoRef },
   base: { ref: { type: "string" }, sha: { type: "string" }, repo: repoRef },
-};
+});
 
-const checkRunDeployment: Description<CheckRunDeployment> = {
+const checkRunDeployment: Proven<CheckRunDeployment> = /* @__PURE__ */ proven({
   url: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -5468,9 +5424,36 @@ const checkRunDeployment: Description<CheckRunDeployment> = {
   updated_at: { type: "string" },
   statuses_url: { type: "string" },
   repository_url: { type: "string" },
-};
+});
 
-const checkRunEvent: Description<CheckRunEvent> = {
+const deploymentStatusEventCheckRunConclusion = /* @__PURE__ */ part({
+  type: "literal",
+  values: [
+    "success",
+    "cancelled",
+    "failure",
+    "skipped",
+    "neutral",
+    "timed_out",
+    "action_required",
+    "stale",
+  ],
+});
+
+const deploymentWorkflowRunConclusion = /* @__PURE__ */ part({
+  type: "literal",
+  values: [
+    "success",
+    "cancelled",
+    "failure",
+    "neutral",
+    "timed_out",
+    "action_required",
+    "stale",
+  ],
+});
+
+const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5486,7 +5469,7 @@ const checkRunEvent: Description<CheckRunEvent> = {
         status: { type: "literal", values: ["completed"] },
         conclusion: {
           type: "lazy",
-          get: () => workflowRunConclusion,
+          get: () => deploymentStatusEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5564,7 +5547,7 @@ const checkRunEvent: Description<CheckRunEvent> = {
         },
         conclusion: {
           type: "lazy",
-          get: () => workflowRunConclusion,
+          get: () => deploymentStatusEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5642,7 +5625,7 @@ const checkRunEvent: Description<CheckRunEvent> = {
         },
         conclusion: {
           type: "lazy",
-          get: () => workflowRunConclusion,
+          get: () => deploymentStatusEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5712,7 +5695,7 @@ const checkRunEvent: Description<CheckRunEvent> = {
         status: { type: "literal", values: ["completed"] },
         conclusion: {
           type: "lazy",
-          get: () => workflowRunConclusion,
+          get: () => deploymentStatusEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5769,9 +5752,9 @@ const checkRunEvent: Description<CheckRunEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const projectColumn: Description<ProjectColumn> = {
+const projectColumn: Proven<ProjectColumn> = /* @__PURE__ */ proven({
   url: { type: "string" },
   project_url: { type: "string" },
   cards_url: { type: "string" },
@@ -5780,9 +5763,9 @@ const projectColumn: Description<ProjectColumn> = {
   name: { type: "string" },
   created_at: { type: "string" },
   updated_at: { type: "string" },
-};
+});
 
-const projectColumnEvent: Description<ProjectColumnEvent> = {
+const projectColumnEvent: Proven<ProjectColumnEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5838,9 +5821,9 @@ const projectColumnEvent: Description<ProjectColumnEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const repositoryVulnerabilityAlertEvent: Description<RepositoryVulnerabilityAlertEvent> = {
+const repositoryVulnerabilityAlertEvent: Proven<RepositoryVulnerabilityAlertEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -5941,9 +5924,9 @@ const repositoryVulnerabilityAlertEvent: Description<RepositoryVulnerabilityAler
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const secretScanningAlertEvent: Description<SecretScanningAlertEvent> = {
+const secretScanningAlertEvent: Proven<SecretScanningAlertEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -6093,180 +6076,180 @@ const secretScanningAlertEvent: Description<SecretScanningAlertEvent> = {
       sender: user,
     },
   },
-};
+});
 
-const securityAdvisoryEvent: Description<SecurityAdvisoryEvent> = {
-  type: "variant",
-  key: "action",
-  cases: {
-    performed: {
-      security_advisory: {
-        cvss: {
-          vector_string: { type: "string", nullable: true },
-          score: { type: "number" },
-        },
-        cwes: {
-          type: "array",
-          items: { cwe_id: { type: "string" }, name: { type: "string" } },
-        },
-        ghsa_id: { type: "string" },
-        cve_id: { type: "string", nullable: true },
-        summary: { type: "string" },
-        description: { type: "string" },
-        severity: { type: "string" },
-        identifiers: {
-          type: "array",
-          items: { value: { type: "string" }, type: { type: "string" } },
-        },
-        references: { type: "array", items: { url: { type: "string" } } },
-        published_at: { type: "string" },
-        updated_at: { type: "string" },
-        withdrawn_at: { type: "string", nullable: true },
-        vulnerabilities: {
-          type: "array",
-          items: {
-            package: {
-              ecosystem: { type: "string" },
-              name: { type: "string" },
-            },
-            severity: { type: "string" },
-            vulnerable_version_range: { type: "string" },
-            first_patched_version: {
-              type: "object",
-              fields: { identifier: { type: "string" } },
-              nullable: true,
-            },
-          },
-        },
-      },
+const securityAdvisoryPerformedEvent: Proven<SecurityAdvisoryPerformedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["performed"] },
+  security_advisory: {
+    cvss: {
+      vector_string: { type: "string", nullable: true },
+      score: { type: "number" },
     },
-    published: {
-      security_advisory: {
-        cvss: {
-          vector_string: { type: "string", nullable: true },
-          score: { type: "number" },
-        },
-        cwes: {
-          type: "array",
-          items: { cwe_id: { type: "string" }, name: { type: "string" } },
-        },
-        ghsa_id: { type: "string" },
-        cve_id: { type: "string", nullable: true },
-        summary: { type: "string" },
-        description: { type: "string" },
-        severity: { type: "string" },
-        identifiers: {
-          type: "array",
-          items: { value: { type: "string" }, type: { type: "string" } },
-        },
-        references: { type: "array", items: { url: { type: "string" } } },
-        published_at: { type: "string" },
-        updated_at: { type: "string" },
-        withdrawn_at: { type: "string", nullable: true },
-        vulnerabilities: {
-          type: "array",
-          items: {
-            package: {
-              ecosystem: { type: "string" },
-              name: { type: "string" },
-            },
-            severity: { type: "string" },
-            vulnerable_version_range: { type: "string" },
-            first_patched_version: {
-              type: "object",
-              fields: { identifier: { type: "string" } },
-              nullable: true,
-            },
-          },
-        },
-      },
+    cwes: {
+      type: "array",
+      items: { cwe_id: { type: "string" }, name: { type: "string" } },
     },
-    updated: {
-      security_advisory: {
-        cvss: {
-          vector_string: { type: "string", nullable: true },
-          score: { type: "number" },
-        },
-        cwes: {
-          type: "array",
-          items: { cwe_id: { type: "string" }, name: { type: "string" } },
-        },
-        ghsa_id: { type: "string" },
-        cve_id: { type: "string", nullable: true },
-        summary: { type: "string" },
-        description: { type: "string" },
-        severity: { type: "string" },
-        identifiers: {
-          type: "array",
-          items: { value: { type: "string" }, type: { type: "string" } },
-        },
-        references: { type: "array", items: { url: { type: "string" } } },
-        published_at: { type: "string" },
-        updated_at: { type: "string" },
-        withdrawn_at: { type: "string", nullable: true },
-        vulnerabilities: {
-          type: "array",
-          items: {
-            package: {
-              ecosystem: { type: "string" },
-              name: { type: "string" },
-            },
-            severity: { type: "string" },
-            vulnerable_version_range: { type: "string" },
-            first_patched_version: {
-              type: "object",
-              fields: { identifier: { type: "string" } },
-              nullable: true,
-            },
-          },
-        },
-      },
+    ghsa_id: { type: "string" },
+    cve_id: { type: "string", nullable: true },
+    summary: { type: "string" },
+    description: { type: "string" },
+    severity: { type: "string" },
+    identifiers: {
+      type: "array",
+      items: { value: { type: "string" }, type: { type: "string" } },
     },
-    withdrawn: {
-      security_advisory: {
-        cvss: {
-          vector_string: { type: "string", nullable: true },
-          score: { type: "number" },
-        },
-        cwes: {
-          type: "array",
-          items: { cwe_id: { type: "string" }, name: { type: "string" } },
-        },
-        ghsa_id: { type: "string" },
-        cve_id: { type: "string", nullable: true },
-        summary: { type: "string" },
-        description: { type: "string" },
+    references: { type: "array", items: { url: { type: "string" } } },
+    published_at: { type: "string" },
+    updated_at: { type: "string" },
+    withdrawn_at: { type: "string", nullable: true },
+    vulnerabilities: {
+      type: "array",
+      items: {
+        package: { ecosystem: { type: "string" }, name: { type: "string" } },
         severity: { type: "string" },
-        identifiers: {
-          type: "array",
-          items: { value: { type: "string" }, type: { type: "string" } },
-        },
-        references: { type: "array", items: { url: { type: "string" } } },
-        published_at: { type: "string" },
-        updated_at: { type: "string" },
-        withdrawn_at: { type: "string" },
-        vulnerabilities: {
-          type: "array",
-          items: {
-            package: {
-              ecosystem: { type: "string" },
-              name: { type: "string" },
-            },
-            severity: { type: "string" },
-            vulnerable_version_range: { type: "string" },
-            first_patched_version: {
-              type: "object",
-              fields: { identifier: { type: "string" } },
-              nullable: true,
-            },
-          },
+        vulnerable_version_range: { type: "string" },
+        first_patched_version: {
+          type: "object",
+          fields: { identifier: { type: "string" } },
+          nullable: true,
         },
       },
     },
   },
-};
+});
 
-const deployment: Description<Deployment> = {
+const securityAdvisoryPublishedEvent: Proven<SecurityAdvisoryPublishedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["published"] },
+  security_advisory: {
+    cvss: {
+      vector_string: { type: "string", nullable: true },
+      score: { type: "number" },
+    },
+    cwes: {
+      type: "array",
+      items: { cwe_id: { type: "string" }, name: { type: "string" } },
+    },
+    ghsa_id: { type: "string" },
+    cve_id: { type: "string", nullable: true },
+    summary: { type: "string" },
+    description: { type: "string" },
+    severity: { type: "string" },
+    identifiers: {
+      type: "array",
+      items: { value: { type: "string" }, type: { type: "string" } },
+    },
+    references: { type: "array", items: { url: { type: "string" } } },
+    published_at: { type: "string" },
+    updated_at: { type: "string" },
+    withdrawn_at: { type: "string", nullable: true },
+    vulnerabilities: {
+      type: "array",
+      items: {
+        package: { ecosystem: { type: "string" }, name: { type: "string" } },
+        severity: { type: "string" },
+        vulnerable_version_range: { type: "string" },
+        first_patched_version: {
+          type: "object",
+          fields: { identifier: { type: "string" } },
+          nullable: true,
+        },
+      },
+    },
+  },
+});
+
+const securityAdvisoryUpdatedEvent: Proven<SecurityAdvisoryUpdatedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["updated"] },
+  security_advisory: {
+    cvss: {
+      vector_string: { type: "string", nullable: true },
+      score: { type: "number" },
+    },
+    cwes: {
+      type: "array",
+      items: { cwe_id: { type: "string" }, name: { type: "string" } },
+    },
+    ghsa_id: { type: "string" },
+    cve_id: { type: "string", nullable: true },
+    summary: { type: "string" },
+    description: { type: "string" },
+    severity: { type: "string" },
+    identifiers: {
+      type: "array",
+      items: { value: { type: "string" }, type: { type: "string" } },
+    },
+    references: { type: "array", items: { url: { type: "string" } } },
+    published_at: { type: "string" },
+    updated_at: { type: "string" },
+    withdrawn_at: { type: "string", nullable: true },
+    vulnerabilities: {
+      type: "array",
+      items: {
+        package: { ecosystem: { type: "string" }, name: { type: "string" } },
+        severity: { type: "string" },
+        vulnerable_version_range: { type: "string" },
+        first_patched_version: {
+          type: "object",
+          fields: { identifier: { type: "string" } },
+          nullable: true,
+        },
+      },
+    },
+  },
+});
+
+const securityAdvisoryWithdrawnEvent: Proven<SecurityAdvisoryWithdrawnEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["withdrawn"] },
+  security_advisory: {
+    cvss: {
+      vector_string: { type: "string", nullable: true },
+      score: { type: "number" },
+    },
+    cwes: {
+      type: "array",
+      items: { cwe_id: { type: "string" }, name: { type: "string" } },
+    },
+    ghsa_id: { type: "string" },
+    cve_id: { type: "string", nullable: true },
+    summary: { type: "string" },
+    description: { type: "string" },
+    severity: { type: "string" },
+    identifiers: {
+      type: "array",
+      items: { value: { type: "string" }, type: { type: "string" } },
+    },
+    references: { type: "array", items: { url: { type: "string" } } },
+    published_at: { type: "string" },
+    updated_at: { type: "string" },
+    withdrawn_at: { type: "string" },
+    vulnerabilities: {
+      type: "array",
+      items: {
+        package: { ecosystem: { type: "string" }, name: { type: "string" } },
+        severity: { type: "string" },
+        vulnerable_version_range: { type: "string" },
+        first_patched_version: {
+          type: "object",
+          fields: { identifier: { type: "string" } },
+          nullable: true,
+        },
+      },
+    },
+  },
+});
+
+const securityAdvisoryEvent: Proven<SecurityAdvisoryEvent> = /* @__PURE__ */ proven({
+  type: "variant",
+  key: "action",
+  cases: {
+    performed: securityAdvisoryPerformedEvent,
+    published: securityAdvisoryPublishedEvent,
+    updated: securityAdvisoryUpdatedEvent,
+    withdrawn: securityAdvisoryWithdrawnEvent,
+  },
+});
+
+const deployment: Proven<Deployment> = /* @__PURE__ */ proven({
   url: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -6290,9 +6273,9 @@ const deployment: Description<Deployment> = {
     optional: true,
     nullable: true,
   },
-};
+});
 
-const workflowStep: Description<WorkflowStep> = {
+const workflowStep: Proven<WorkflowStep> = /* @__PURE__ */ proven({
   type: "variant",
   key: "status",
   cases: {
@@ -6321,9 +6304,9 @@ const workflowStep: Description<WorkflowStep> = {
       completed_at: { type: "string" },
     },
   },
-};
+});
 
-const workflowJobEvent: Description<WorkflowJobEvent> = {
+const workflowJobEvent: Proven<WorkflowJobEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -6490,9 +6473,9 @@ const workflowJobEvent: Description<WorkflowJobEvent> = {
       },
     },
   },
-};
+});
 
-const branchProtectionRule: Description<BranchProtectionRule> = {
+const branchProtectionRule: Proven<BranchProtectionRule> = /* @__PURE__ */ proven({
   id: { type: "number" },
   repository_id: { type: "number" },
   name: { type: "string" },
@@ -6546,9 +6529,9 @@ const branchProtectionRule: Description<BranchProtectionRule> = {
   },
   authorized_actors_only: { type: "boolean" },
   authorized_actor_names: { type: "array", items: { type: "string" } },
-};
+});
 
-const branchProtectionRuleEvent: Description<BranchProtectionRuleEvent> = {
+const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -6713,25 +6696,25 @@ const branchProtectionRuleEvent: Description<BranchProtectionRuleEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const committer: Description<Committer> = {
+const committer: Proven<Committer> = /* @__PURE__ */ proven({
   name: { type: "string" },
   email: { type: "string", nullable: true },
   date: { type: "string", optional: true },
   username: { type: "string", optional: true },
-};
+});
 
-const simpleCommit: Description<SimpleCommit> = {
+const simpleCommit: Proven<SimpleCommit> = /* @__PURE__ */ proven({
   id: { type: "string" },
   tree_id: { type: "string" },
   message: { type: "string" },
   timestamp: { type: "string" },
   author: committer,
   committer: committer,
-};
+});
 
-const checkSuiteEvent: Description<CheckSuiteEvent> = {
+const checkSuiteEvent: Proven<CheckSuiteEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -6848,9 +6831,9 @@ const checkSuiteEvent: Description<CheckSuiteEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const repositoryLite: Description<RepositoryLite> = {
+const repositoryLite: Proven<RepositoryLite> = /* @__PURE__ */ proven({
   archive_url: { type: "string" },
   assignees_url: { type: "string" },
   blobs_url: { type: "string" },
@@ -6897,23 +6880,23 @@ const repositoryLite: Description<RepositoryLite> = {
   teams_url: { type: "string" },
   trees_url: { type: "string" },
   url: { type: "string" },
-};
+});
 
-const workflowRunPullRequestsItem: Description<WorkflowRunPullRequestsItem> = {
+const referencedWorkflow: Proven<ReferencedWorkflow> = /* @__PURE__ */ proven({
+  path: { type: "string" },
+  sha: { type: "string" },
+  ref: { type: "string", optional: true },
+});
+
+const workflowRunPullRequestsItem = /* @__PURE__ */ part({
   url: { type: "string" },
   id: { type: "number" },
   number: { type: "number" },
   head: { ref: { type: "string" }, sha: { type: "string" }, repo: repoRef },
   base: { ref: { type: "string" }, sha: { type: "string" }, repo: repoRef },
-};
+});
 
-const referencedWorkflow: Description<ReferencedWorkflow> = {
-  path: { type: "string" },
-  sha: { type: "string" },
-  ref: { type: "string", optional: true },
-};
-
-const workflowRun: Description<WorkflowRun> = {
+const workflowRun: Proven<WorkflowRun> = /* @__PURE__ */ proven({
   artifacts_url: { type: "string" },
   cancel_url: { type: "string" },
   check_suite_url: { type: "string" },
@@ -6921,7 +6904,7 @@ const workflowRun: Description<WorkflowRun> = {
   check_suite_node_id: { type: "string" },
   conclusion: {
     type: "lazy",
-    get: () => workflowRunConclusion,
+    get: () => deploymentStatusEventCheckRunConclusion,
     nullable: true,
   },
   created_at: { type: "string" },
@@ -6960,9 +6943,9 @@ const workflowRun: Description<WorkflowRun> = {
   previous_attempt_url: { type: "string", nullable: true },
   actor: user,
   triggering_actor: user,
-};
+});
 
-const deploymentReviewEvent: Description<DeploymentReviewEvent> = {
+const deploymentReviewEvent: Proven<DeploymentReviewEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -7136,9 +7119,9 @@ const deploymentReviewEvent: Description<DeploymentReviewEvent> = {
       },
     },
   },
-};
+});
 
-const discussionCommentEvent: Description<DiscussionCommentEvent> = {
+const discussionCommentEvent: Proven<DiscussionCommentEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -7210,9 +7193,9 @@ const discussionCommentEvent: Description<DiscussionCommentEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const issueComment: Description<IssueComment> = {
+const issueComment: Proven<IssueComment> = /* @__PURE__ */ proven({
   url: { type: "string" },
   html_url: { type: "string" },
   issue_url: { type: "string" },
@@ -7225,9 +7208,9 @@ const issueComment: Description<IssueComment> = {
   body: { type: "string" },
   reactions: reactions,
   performed_via_github_app: { type: "lazy", get: () => app, nullable: true },
-};
+});
 
-const issueCommentEvent: Description<IssueCommentEvent> = {
+const issueCommentEvent: Proven<IssueCommentEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -7245,7 +7228,7 @@ const issueCommentEvent: Description<IssueCommentEvent> = {
         title: { type: "string" },
         user: user,
         labels: { type: "array", items: label },
-        state: { type: "literal", values: ["open", "closed"] },
+        state: { type: "literal", values: ["closed", "open"] },
         locked: { type: "boolean" },
         assignee: { type: "lazy", get: () => user, nullable: true },
         assignees: { type: "array", items: user },
@@ -7301,7 +7284,7 @@ const issueCommentEvent: Description<IssueCommentEvent> = {
         title: { type: "string" },
         user: user,
         labels: { type: "array", items: label },
-        state: { type: "literal", values: ["open", "closed"] },
+        state: { type: "literal", values: ["closed", "open"] },
         locked: { type: "boolean" },
         assignee: { type: "lazy", get: () => user, nullable: true },
         assignees: { type: "array", items: user },
@@ -7364,7 +7347,7 @@ const issueCommentEvent: Description<IssueCommentEvent> = {
         title: { type: "string" },
         user: user,
         labels: { type: "array", items: label },
-        state: { type: "literal", values: ["open", "closed"] },
+        state: { type: "literal", values: ["closed", "open"] },
         locked: { type: "boolean" },
         assignee: { type: "lazy", get: () => user, nullable: true },
         assignees: { type: "array", items: user },
@@ -7407,9 +7390,9 @@ const issueCommentEvent: Description<IssueCommentEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const labelEvent: Description<LabelEvent> = {
+const labelEvent: Proven<LabelEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -7468,9 +7451,9 @@ const labelEvent: Description<LabelEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const memberEvent: Description<MemberEvent> = {
+const memberEvent: Proven<MemberEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -7520,14 +7503,9 @@ const memberEvent: Description<MemberEvent> = {
       sender: user,
     },
   },
-};
+});
 
-const pullRequestReviewLinks: Description<PullRequestReviewLinks> = {
-  html: link,
-  pull_request: link,
-};
-
-const simplePullRequest: Description<SimplePullRequest> = {
+const simplePullRequest: Proven<SimplePullRequest> = /* @__PURE__ */ proven({
   url: { type: "string" },
   id: { type: "number" },
   node_id: { type: "string" },
@@ -7536,7 +7514,7 @@ const simplePullRequest: Description<SimplePullRequest> = {
   patch_url: { type: "string" },
   issue_url: { type: "string" },
   number: { type: "number" },
-  state: { type: "literal", values: ["open", "closed"] },
+  state: { type: "literal", values: ["closed", "open"] },
   locked: { type: "boolean" },
   title: { type: "string" },
   user: user,
@@ -7592,9 +7570,14 @@ const simplePullRequest: Description<SimplePullRequest> = {
     values: ["resolved", "off-topic", "too heated", "spam"],
     nullable: true,
   },
-};
+});
 
-const pullRequestReview: Description<PullRequestReview> = {
+const pullRequestReviewDismissedEventReviewLinks = /* @__PURE__ */ part({
+  html: link,
+  pull_request: link,
+});
+
+const pullRequestReview: Proven<PullRequestReview> = /* @__PURE__ */ proven({
   id: { type: "number" },
   node_id: { type: "string" },
   user: user,
@@ -7608,10 +7591,10 @@ const pullRequestReview: Description<PullRequestReview> = {
   html_url: { type: "string" },
   pull_request_url: { type: "string" },
   author_association: authorAssociation,
-  _links: pullRequestReviewLinks,
-};
+  _links: pullRequestReviewDismissedEventReviewLinks,
+});
 
-const pullRequestReviewEvent: Description<PullRequestReviewEvent> = {
+const pullRequestReviewEvent: Proven<PullRequestReviewEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -7627,7 +7610,7 @@ const pullRequestReviewEvent: Description<PullRequestReviewEvent> = {
         html_url: { type: "string" },
         pull_request_url: { type: "string" },
         author_association: authorAssociation,
-        _links: pullRequestReviewLinks,
+        _links: pullRequestReviewDismissedEventReviewLinks,
       },
       pull_request: simplePullRequest,
       repository: repository,
@@ -7671,9 +7654,9 @@ const pullRequestReviewEvent: Description<PullRequestReviewEvent> = {
       sender: user,
     },
   },
-};
+});
 
-const pullRequestReviewComment: Description<PullRequestReviewComment> = {
+const pullRequestReviewComment: Proven<PullRequestReviewComment> = /* @__PURE__ */ proven({
   url: { type: "string" },
   pull_request_review_id: { type: "number" },
   id: { type: "number" },
@@ -7701,9 +7684,9 @@ const pullRequestReviewComment: Description<PullRequestReviewComment> = {
   side: { type: "literal", values: ["LEFT", "RIGHT"] },
   in_reply_to_id: { type: "number", optional: true },
   subject_type: { type: "literal", values: ["line", "file"], optional: true },
-};
+});
 
-const pullRequestReviewCommentEvent: Description<PullRequestReviewCommentEvent> = {
+const pullRequestReviewCommentEvent: Proven<PullRequestReviewCommentEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -7718,7 +7701,7 @@ const pullRequestReviewCommentEvent: Description<PullRequestReviewCommentEvent> 
         patch_url: { type: "string" },
         issue_url: { type: "string" },
         number: { type: "number" },
-        state: { type: "literal", values: ["open", "closed"] },
+        state: { type: "literal", values: ["closed", "open"] },
         locked: { type: "boolean" },
         title: { type: "string" },
         user: user,
@@ -7800,7 +7783,7 @@ const pullRequestReviewCommentEvent: Description<PullRequestReviewCommentEvent> 
         patch_url: { type: "string" },
         issue_url: { type: "string" },
         number: { type: "number" },
-        state: { type: "literal", values: ["open", "closed"] },
+        state: { type: "literal", values: ["closed", "open"] },
         locked: { type: "boolean" },
         title: { type: "string" },
         user: user,
@@ -7889,7 +7872,7 @@ const pullRequestReviewCommentEvent: Description<PullRequestReviewCommentEvent> 
         patch_url: { type: "string" },
         issue_url: { type: "string" },
         number: { type: "number" },
-        state: { type: "literal", values: ["open", "closed"] },
+        state: { type: "literal", values: ["closed", "open"] },
         locked: { type: "boolean" },
         title: { type: "string" },
         user: user,
@@ -7961,9 +7944,9 @@ const pullRequestReviewCommentEvent: Description<PullRequestReviewCommentEvent> 
       sender: user,
     },
   },
-};
+});
 
-const workflow: Description<Workflow> = {
+const workflow: Proven<Workflow> = /* @__PURE__ */ proven({
   badge_url: { type: "string" },
   created_at: { type: "string" },
   html_url: { type: "string" },
@@ -7974,73 +7957,66 @@ const workflow: Description<Workflow> = {
   state: { type: "string" },
   updated_at: { type: "string" },
   url: { type: "string" },
-};
+});
 
-const workflowRunEvent: Description<WorkflowRunEvent> = {
+const workflowRunCompletedEvent: Proven<WorkflowRunCompletedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["completed"] },
+  organization: { type: "lazy", get: () => organization, optional: true },
+  repository: repository,
+  sender: user,
+  workflow: workflow,
+  workflow_run: {
+    artifacts_url: { type: "string" },
+    cancel_url: { type: "string" },
+    check_suite_url: { type: "string" },
+    check_suite_id: { type: "number" },
+    check_suite_node_id: { type: "string" },
+    conclusion: deploymentStatusEventCheckRunConclusion,
+    created_at: { type: "string" },
+    event: { type: "string" },
+    head_branch: { type: "string" },
+    head_commit: simpleCommit,
+    head_repository: repositoryLite,
+    head_sha: { type: "string" },
+    path: { type: "string" },
+    display_title: { type: "string" },
+    html_url: { type: "string" },
+    id: { type: "number" },
+    jobs_url: { type: "string" },
+    logs_url: { type: "string" },
+    node_id: { type: "string" },
+    name: { type: "string" },
+    pull_requests: { type: "array", items: workflowRunPullRequestsItem },
+    repository: repositoryLite,
+    rerun_url: { type: "string" },
+    run_number: { type: "number" },
+    status: {
+      type: "literal",
+      values: ["requested", "completed", "in_progress", "queued", "waiting"],
+    },
+    updated_at: { type: "string" },
+    url: { type: "string" },
+    workflow_id: { type: "number" },
+    workflow_url: { type: "string" },
+    run_attempt: { type: "number" },
+    referenced_workflows: {
+      type: "array",
+      items: referencedWorkflow,
+      optional: true,
+    },
+    run_started_at: { type: "string" },
+    previous_attempt_url: { type: "string", nullable: true },
+    actor: user,
+    triggering_actor: user,
+  },
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+});
+
+const workflowRunEvent: Proven<WorkflowRunEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
-    completed: {
-      organization: { type: "lazy", get: () => organization, optional: true },
-      repository: repository,
-      sender: user,
-      workflow: workflow,
-      workflow_run: {
-        artifacts_url: { type: "string" },
-        cancel_url: { type: "string" },
-        check_suite_url: { type: "string" },
-        check_suite_id: { type: "number" },
-        check_suite_node_id: { type: "string" },
-        conclusion: workflowRunConclusion,
-        created_at: { type: "string" },
-        event: { type: "string" },
-        head_branch: { type: "string" },
-        head_commit: simpleCommit,
-        head_repository: repositoryLite,
-        head_sha: { type: "string" },
-        path: { type: "string" },
-        display_title: { type: "string" },
-        html_url: { type: "string" },
-        id: { type: "number" },
-        jobs_url: { type: "string" },
-        logs_url: { type: "string" },
-        node_id: { type: "string" },
-        name: { type: "string" },
-        pull_requests: { type: "array", items: workflowRunPullRequestsItem },
-        repository: repositoryLite,
-        rerun_url: { type: "string" },
-        run_number: { type: "number" },
-        status: {
-          type: "literal",
-          values: [
-            "requested",
-            "completed",
-            "in_progress",
-            "queued",
-            "waiting",
-          ],
-        },
-        updated_at: { type: "string" },
-        url: { type: "string" },
-        workflow_id: { type: "number" },
-        workflow_url: { type: "string" },
-        run_attempt: { type: "number" },
-        referenced_workflows: {
-          type: "array",
-          items: referencedWorkflow,
-          optional: true,
-        },
-        run_started_at: { type: "string" },
-        previous_attempt_url: { type: "string", nullable: true },
-        actor: user,
-        triggering_actor: user,
-      },
-      installation: {
-        type: "lazy",
-        get: () => installationLite,
-        optional: true,
-      },
-    },
+    completed: workflowRunCompletedEvent,
     in_progress: {
       organization: { type: "lazy", get: () => organization, optional: true },
       repository: repository,
@@ -8066,9 +8042,9 @@ const workflowRunEvent: Description<WorkflowRunEvent> = {
       },
     },
   },
-};
+});
 
-const branchProtectionConfigurationEvent: Description<BranchProtectionConfigurationEvent> = {
+const branchProtectionConfigurationEvent: Proven<BranchProtectionConfigurationEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8093,9 +8069,9 @@ const branchProtectionConfigurationEvent: Description<BranchProtectionConfigurat
       sender: user,
     },
   },
-};
+});
 
-const organizationCustomProperty: Description<OrganizationCustomProperty> = {
+const organizationCustomProperty: Proven<OrganizationCustomProperty> = /* @__PURE__ */ proven({
   property_name: { type: "string" },
   value_type: { type: "literal", values: ["string", "single_select"] },
   required: { type: "boolean", optional: true },
@@ -8113,9 +8089,9 @@ const organizationCustomProperty: Description<OrganizationCustomProperty> = {
     optional: true,
     nullable: true,
   },
-};
+});
 
-const customPropertyEvent: Description<CustomPropertyEvent> = {
+const customPropertyEvent: Proven<CustomPropertyEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8140,9 +8116,9 @@ const customPropertyEvent: Description<CustomPropertyEvent> = {
       sender: { type: "lazy", get: () => user, optional: true },
     },
   },
-};
+});
 
-const deployKeyEvent: Description<DeployKeyEvent> = {
+const deployKeyEvent: Proven<DeployKeyEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8185,9 +8161,9 @@ const deployKeyEvent: Description<DeployKeyEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const installationRepositoriesEvent: Description<InstallationRepositoriesEvent> = {
+const installationRepositoriesEvent: Proven<InstallationRepositoriesEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8226,9 +8202,9 @@ const installationRepositoriesEvent: Description<InstallationRepositoriesEvent> 
       sender: user,
     },
   },
-};
+});
 
-const membershipEvent: Description<MembershipEvent> = {
+const membershipEvent: Proven<MembershipEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8267,9 +8243,9 @@ const membershipEvent: Description<MembershipEvent> = {
       },
     },
   },
-};
+});
 
-const mergeGroupEvent: Description<MergeGroupEvent> = {
+const mergeGroupEvent: Proven<MergeGroupEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8326,9 +8302,9 @@ const mergeGroupEvent: Description<MergeGroupEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const orgBlockEvent: Description<OrgBlockEvent> = {
+const orgBlockEvent: Proven<OrgBlockEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8353,14 +8329,9 @@ const orgBlockEvent: Description<OrgBlockEvent> = {
       organization: organization,
     },
   },
-};
+});
 
-const packagePublishedEventPackagePackageType: Description<PackagePublishedEventPackagePackageType> = {
-  type: "literal",
-  values: ["npm", "maven", "rubygems", "docker", "nuget", "CONTAINER"],
-};
-
-const packageNPMMetadata: Description<PackageNPMMetadata> = {
+const packageNPMMetadata: Proven<PackageNPMMetadata> = /* @__PURE__ */ proven({
   name: { type: "string", optional: true },
   version: { type: "string", optional: true },
   npm_user: { type: "string", optional: true },
@@ -8443,9 +8414,9 @@ const packageNPMMetadata: Description<PackageNPMMetadata> = {
   commit_oid: { type: "string", optional: true },
   published_via_actions: { type: "boolean", optional: true },
   deleted_by_id: { type: "number", optional: true },
-};
+});
 
-const packageNugetMetadata: Description<PackageNugetMetadata> = {
+const packageNugetMetadata: Proven<PackageNugetMetadata> = /* @__PURE__ */ proven({
   id: {
     type: "union",
     of: [{ type: "string" }, { type: "number" }],
@@ -8467,161 +8438,317 @@ const packageNugetMetadata: Description<PackageNugetMetadata> = {
     ],
     optional: true,
   },
-};
+});
 
-const packageEvent: Description<PackageEvent> = {
+const packagePublishedEventPackagePackageType = /* @__PURE__ */ part({
+  type: "literal",
+  values: ["npm", "maven", "rubygems", "docker", "nuget", "CONTAINER"],
+});
+
+const packagePublishedEventPackage: Proven<PackagePublishedEventPackage> = /* @__PURE__ */ proven({
+  id: { type: "number" },
+  name: { type: "string" },
+  namespace: { type: "string" },
+  description: { type: "string", nullable: true },
+  ecosystem: { type: "string" },
+  package_type: packagePublishedEventPackagePackageType,
+  html_url: { type: "string" },
+  created_at: { type: "string" },
+  updated_at: { type: "string" },
+  owner: user,
+  package_version: {
+    type: "object",
+    fields: {
+      id: { type: "number" },
+      version: { type: "string" },
+      summary: { type: "string" },
+      name: { type: "string" },
+      description: { type: "string" },
+      body: {
+        type: "union",
+        of: [
+          { type: "string" },
+          {
+            repository: { repository: repository },
+            info: {
+              type: { type: "string" },
+              oid: { type: "string" },
+              mode: { type: "number" },
+              name: { type: "string" },
+              path: { type: "string" },
+              size: { type: "number", nullable: true },
+              collection: { type: "boolean" },
+            },
+            attributes: {},
+            _formatted: { type: "boolean" },
+          },
+        ],
+        optional: true,
+      },
+      body_html: { type: "string", optional: true },
+      release: {
+        type: "object",
+        fields: {
+          url: { type: "string" },
+          html_url: { type: "string" },
+          id: { type: "number" },
+          tag_name: { type: "string" },
+          target_commitish: { type: "string" },
+          name: { type: "string" },
+          draft: { type: "boolean" },
+          author: user,
+          prerelease: { type: "boolean" },
+          created_at: { type: "string" },
+          published_at: { type: "string" },
+        },
+        optional: true,
+      },
+      manifest: { type: "string", optional: true },
+      html_url: { type: "string" },
+      tag_name: { type: "string", optional: true },
+      target_commitish: { type: "string", optional: true },
+      target_oid: { type: "string", optional: true },
+      draft: { type: "boolean", optional: true },
+      prerelease: { type: "boolean", optional: true },
+      created_at: { type: "string", optional: true },
+      updated_at: { type: "string", optional: true },
+      metadata: { type: "array", items: { type: "unknown" } },
+      container_metadata: {
+        type: "object",
+        fields: {
+          labels: {
+            type: "record",
+            values: { type: "unknown" },
+            optional: true,
+            nullable: true,
+          },
+          manifest: {
+            type: "record",
+            values: { type: "unknown" },
+            optional: true,
+            nullable: true,
+          },
+          tag: {
+            type: "object",
+            fields: {
+              digest: { type: "string", optional: true },
+              name: { type: "string", optional: true },
+            },
+            optional: true,
+          },
+        },
+        optional: true,
+        nullable: true,
+      },
+      docker_metadata: {
+        type: "array",
+        items: { type: "unknown" },
+        optional: true,
+      },
+      npm_metadata: {
+        type: "lazy",
+        get: () => packageNPMMetadata,
+        optional: true,
+        nullable: true,
+      },
+      nuget_metadata: {
+        type: "array",
+        items: packageNugetMetadata,
+        optional: true,
+        nullable: true,
+      },
+      rubygems_metadata: {
+        type: "array",
+        items: { type: "unknown" },
+        optional: true,
+      },
+      package_files: {
+        type: "array",
+        items: {
+          download_url: { type: "string" },
+          id: { type: "number" },
+          name: { type: "string" },
+          sha256: { type: "string" },
+          sha1: { type: "string" },
+          md5: { type: "string" },
+          content_type: { type: "string" },
+          state: { type: "string" },
+          size: { type: "number" },
+          created_at: { type: "string" },
+          updated_at: { type: "string" },
+        },
+      },
+      package_url: { type: "string", optional: true },
+      author: { type: "lazy", get: () => user, optional: true },
+      source_url: { type: "string", optional: true },
+      installation_command: { type: "string" },
+    },
+    nullable: true,
+  },
+  registry: {
+    about_url: { type: "string" },
+    name: { type: "string" },
+    type: { type: "string" },
+    url: { type: "string" },
+    vendor: { type: "string" },
+  },
+});
+
+const packageUpdatedEventPackage: Proven<PackageUpdatedEventPackage> = /* @__PURE__ */ proven({
+  id: { type: "number" },
+  name: { type: "string" },
+  namespace: { type: "string" },
+  description: { type: "string", nullable: true },
+  ecosystem: { type: "string" },
+  package_type: packagePublishedEventPackagePackageType,
+  html_url: { type: "string" },
+  created_at: { type: "string" },
+  updated_at: { type: "string" },
+  owner: user,
+  package_version: {
+    type: "object",
+    fields: {
+      id: { type: "number" },
+      version: { type: "string" },
+      summary: { type: "string" },
+      name: { type: "string" },
+      description: { type: "string" },
+      body: {
+        type: "union",
+        of: [
+          { type: "string" },
+          {
+            repository: { repository: repository },
+            info: {
+              type: { type: "string" },
+              oid: { type: "string" },
+              mode: { type: "number" },
+              name: { type: "string" },
+              path: { type: "string" },
+              size: { type: "number", nullable: true },
+              collection: { type: "boolean" },
+            },
+            attributes: {},
+            _formatted: { type: "boolean" },
+          },
+        ],
+        optional: true,
+      },
+      body_html: { type: "string", optional: true },
+      release: {
+        type: "object",
+        fields: {
+          url: { type: "string" },
+          html_url: { type: "string" },
+          id: { type: "number" },
+          tag_name: { type: "string" },
+          target_commitish: { type: "string" },
+          name: { type: "string" },
+          draft: { type: "boolean" },
+          author: user,
+          prerelease: { type: "boolean" },
+          created_at: { type: "string" },
+          published_at: { type: "string" },
+        },
+        optional: true,
+      },
+      manifest: { type: "string", optional: true },
+      html_url: { type: "string" },
+      tag_name: { type: "string", optional: true },
+      target_commitish: { type: "string", optional: true },
+      target_oid: { type: "string", optional: true },
+      draft: { type: "boolean", optional: true },
+      prerelease: { type: "boolean", optional: true },
+      created_at: { type: "string", optional: true },
+      updated_at: { type: "string", optional: true },
+      metadata: { type: "array", items: { type: "unknown" } },
+      container_metadata: {
+        type: "object",
+        fields: {
+          labels: {
+            type: "record",
+            values: { type: "unknown" },
+            optional: true,
+            nullable: true,
+          },
+          manifest: {
+            type: "record",
+            values: { type: "unknown" },
+            optional: true,
+            nullable: true,
+          },
+          tag: {
+            type: "object",
+            fields: {
+              digest: { type: "string", optional: true },
+              name: { type: "string", optional: true },
+            },
+            optional: true,
+          },
+        },
+        optional: true,
+        nullable: true,
+      },
+      docker_metadata: {
+        type: "array",
+        items: { type: "unknown" },
+        optional: true,
+      },
+      npm_metadata: {
+        type: "lazy",
+        get: () => packageNPMMetadata,
+        optional: true,
+        nullable: true,
+      },
+      nuget_metadata: {
+        type: "array",
+        items: packageNugetMetadata,
+        optional: true,
+        nullable: true,
+      },
+      rubygems_metadata: {
+        type: "array",
+        items: { type: "unknown" },
+        optional: true,
+      },
+      package_files: {
+        type: "array",
+        items: {
+          download_url: { type: "string" },
+          id: { type: "number" },
+          name: { type: "string" },
+          sha256: { type: "string" },
+          sha1: { type: "string" },
+          md5: { type: "string" },
+          content_type: { type: "string" },
+          state: { type: "string" },
+          size: { type: "number" },
+          created_at: { type: "string" },
+          updated_at: { type: "string" },
+        },
+      },
+      package_url: { type: "string", optional: true },
+      author: { type: "lazy", get: () => user, optional: true },
+      source_url: { type: "string", optional: true },
+      installation_command: { type: "string" },
+    },
+    nullable: true,
+  },
+  registry: {
+    about_url: { type: "string" },
+    name: { type: "string" },
+    type: { type: "string" },
+    url: { type: "string" },
+    vendor: { type: "string" },
+  },
+});
+
+const packageEvent: Proven<PackageEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
     published: {
-      package: {
-        id: { type: "number" },
-        name: { type: "string" },
-        namespace: { type: "string" },
-        description: { type: "string", nullable: true },
-        ecosystem: { type: "string" },
-        package_type: packagePublishedEventPackagePackageType,
-        html_url: { type: "string" },
-        created_at: { type: "string" },
-        updated_at: { type: "string" },
-        owner: user,
-        package_version: {
-          type: "object",
-          fields: {
-            id: { type: "number" },
-            version: { type: "string" },
-            summary: { type: "string" },
-            name: { type: "string" },
-            description: { type: "string" },
-            body: {
-              type: "union",
-              of: [
-                { type: "string" },
-                {
-                  repository: { repository: repository },
-                  info: {
-                    type: { type: "string" },
-                    oid: { type: "string" },
-                    mode: { type: "number" },
-                    name: { type: "string" },
-                    path: { type: "string" },
-                    size: { type: "number", nullable: true },
-                    collection: { type: "boolean" },
-                  },
-                  attributes: {},
-                  _formatted: { type: "boolean" },
-                },
-              ],
-              optional: true,
-            },
-            body_html: { type: "string", optional: true },
-            release: {
-              type: "object",
-              fields: {
-                url: { type: "string" },
-                html_url: { type: "string" },
-                id: { type: "number" },
-                tag_name: { type: "string" },
-                target_commitish: { type: "string" },
-                name: { type: "string" },
-                draft: { type: "boolean" },
-                author: user,
-                prerelease: { type: "boolean" },
-                created_at: { type: "string" },
-                published_at: { type: "string" },
-              },
-              optional: true,
-            },
-            manifest: { type: "string", optional: true },
-            html_url: { type: "string" },
-            tag_name: { type: "string", optional: true },
-            target_commitish: { type: "string", optional: true },
-            target_oid: { type: "string", optional: true },
-            draft: { type: "boolean", optional: true },
-            prerelease: { type: "boolean", optional: true },
-            created_at: { type: "string", optional: true },
-            updated_at: { type: "string", optional: true },
-            metadata: { type: "array", items: { type: "unknown" } },
-            container_metadata: {
-              type: "object",
-              fields: {
-                labels: {
-                  type: "record",
-                  values: { type: "unknown" },
-                  optional: true,
-                  nullable: true,
-                },
-                manifest: {
-                  type: "record",
-                  values: { type: "unknown" },
-                  optional: true,
-                  nullable: true,
-                },
-                tag: {
-                  type: "object",
-                  fields: {
-                    digest: { type: "string", optional: true },
-                    name: { type: "string", optional: true },
-                  },
-                  optional: true,
-                },
-              },
-              optional: true,
-              nullable: true,
-            },
-            docker_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            npm_metadata: {
-              type: "lazy",
-              get: () => packageNPMMetadata,
-              optional: true,
-              nullable: true,
-            },
-            nuget_metadata: {
-              type: "array",
-              items: packageNugetMetadata,
-              optional: true,
-              nullable: true,
-            },
-            rubygems_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            package_files: {
-              type: "array",
-              items: {
-                download_url: { type: "string" },
-                id: { type: "number" },
-                name: { type: "string" },
-                sha256: { type: "string" },
-                sha1: { type: "string" },
-                md5: { type: "string" },
-                content_type: { type: "string" },
-                state: { type: "string" },
-                size: { type: "number" },
-                created_at: { type: "string" },
-                updated_at: { type: "string" },
-              },
-            },
-            package_url: { type: "string", optional: true },
-            author: { type: "lazy", get: () => user, optional: true },
-            source_url: { type: "string", optional: true },
-            installation_command: { type: "string" },
-          },
-          nullable: true,
-        },
-        registry: {
-          about_url: { type: "string" },
-          name: { type: "string" },
-          type: { type: "string" },
-          url: { type: "string" },
-          vendor: { type: "string" },
-        },
-      },
+      package: packagePublishedEventPackage,
       repository: repository,
       sender: user,
       installation: {
@@ -8632,154 +8759,7 @@ const packageEvent: Description<PackageEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
     updated: {
-      package: {
-        id: { type: "number" },
-        name: { type: "string" },
-        namespace: { type: "string" },
-        description: { type: "string", nullable: true },
-        ecosystem: { type: "string" },
-        package_type: packagePublishedEventPackagePackageType,
-        html_url: { type: "string" },
-        created_at: { type: "string" },
-        updated_at: { type: "string" },
-        owner: user,
-        package_version: {
-          type: "object",
-          fields: {
-            id: { type: "number" },
-            version: { type: "string" },
-            summary: { type: "string" },
-            name: { type: "string" },
-            description: { type: "string" },
-            body: {
-              type: "union",
-              of: [
-                { type: "string" },
-                {
-                  repository: { repository: repository },
-                  info: {
-                    type: { type: "string" },
-                    oid: { type: "string" },
-                    mode: { type: "number" },
-                    name: { type: "string" },
-                    path: { type: "string" },
-                    size: { type: "number", nullable: true },
-                    collection: { type: "boolean" },
-                  },
-                  attributes: {},
-                  _formatted: { type: "boolean" },
-                },
-              ],
-              optional: true,
-            },
-            body_html: { type: "string", optional: true },
-            release: {
-              type: "object",
-              fields: {
-                url: { type: "string" },
-                html_url: { type: "string" },
-                id: { type: "number" },
-                tag_name: { type: "string" },
-                target_commitish: { type: "string" },
-                name: { type: "string" },
-                draft: { type: "boolean" },
-                author: user,
-                prerelease: { type: "boolean" },
-                created_at: { type: "string" },
-                published_at: { type: "string" },
-              },
-              optional: true,
-            },
-            manifest: { type: "string", optional: true },
-            html_url: { type: "string" },
-            tag_name: { type: "string", optional: true },
-            target_commitish: { type: "string", optional: true },
-            target_oid: { type: "string", optional: true },
-            draft: { type: "boolean", optional: true },
-            prerelease: { type: "boolean", optional: true },
-            created_at: { type: "string", optional: true },
-            updated_at: { type: "string", optional: true },
-            metadata: { type: "array", items: { type: "unknown" } },
-            container_metadata: {
-              type: "object",
-              fields: {
-                labels: {
-                  type: "record",
-                  values: { type: "unknown" },
-                  optional: true,
-                  nullable: true,
-                },
-                manifest: {
-                  type: "record",
-                  values: { type: "unknown" },
-                  optional: true,
-                  nullable: true,
-                },
-                tag: {
-                  type: "object",
-                  fields: {
-                    digest: { type: "string", optional: true },
-                    name: { type: "string", optional: true },
-                  },
-                  optional: true,
-                },
-              },
-              optional: true,
-              nullable: true,
-            },
-            docker_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            npm_metadata: {
-              type: "lazy",
-              get: () => packageNPMMetadata,
-              optional: true,
-              nullable: true,
-            },
-            nuget_metadata: {
-              type: "array",
-              items: packageNugetMetadata,
-              optional: true,
-              nullable: true,
-            },
-            rubygems_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            package_files: {
-              type: "array",
-              items: {
-                download_url: { type: "string" },
-                id: { type: "number" },
-                name: { type: "string" },
-                sha256: { type: "string" },
-                sha1: { type: "string" },
-                md5: { type: "string" },
-                content_type: { type: "string" },
-                state: { type: "string" },
-                size: { type: "number" },
-                created_at: { type: "string" },
-                updated_at: { type: "string" },
-              },
-            },
-            package_url: { type: "string", optional: true },
-            author: { type: "lazy", get: () => user, optional: true },
-            source_url: { type: "string", optional: true },
-            installation_command: { type: "string" },
-          },
-          nullable: true,
-        },
-        registry: {
-          about_url: { type: "string" },
-          name: { type: "string" },
-          type: { type: "string" },
-          url: { type: "string" },
-          vendor: { type: "string" },
-        },
-      },
+      package: packageUpdatedEventPackage,
       repository: repository,
       sender: user,
       installation: {
@@ -8790,9 +8770,9 @@ const packageEvent: Description<PackageEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const pullRequestReviewThreadEvent: Description<PullRequestReviewThreadEvent> = {
+const pullRequestReviewThreadEvent: Proven<PullRequestReviewThreadEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8827,9 +8807,381 @@ const pullRequestReviewThreadEvent: Description<PullRequestReviewThreadEvent> = 
       sender: user,
     },
   },
-};
+});
 
-const registryPackageEvent: Description<RegistryPackageEvent> = {
+const registryPackagePublishedEventRegistryPackagePackageVersion: Proven<RegistryPackagePublishedEventRegistryPackagePackageVersion> = /* @__PURE__ */ proven({
+  id: { type: "number" },
+  version: { type: "string" },
+  summary: { type: "string" },
+  name: { type: "string" },
+  description: { type: "string" },
+  body: {
+    type: "union",
+    of: [
+      { type: "string" },
+      {
+        repository: { repository: repository },
+        info: {
+          type: { type: "string" },
+          oid: { type: "string" },
+          mode: { type: "number" },
+          name: { type: "string" },
+          path: { type: "string" },
+          size: { type: "number", nullable: true },
+          collection: { type: "boolean", nullable: true },
+        },
+        attributes: {
+          type: "record",
+          values: { type: "unknown" },
+          optional: true,
+        },
+        _formatted: { type: "boolean", optional: true },
+      },
+    ],
+    optional: true,
+  },
+  body_html: { type: "string", optional: true },
+  release: {
+    type: "object",
+    fields: {
+      url: { type: "string" },
+      html_url: { type: "string" },
+      id: { type: "number" },
+      tag_name: { type: "string" },
+      target_commitish: { type: "string" },
+      name: { type: "string" },
+      draft: { type: "boolean" },
+      author: user,
+      prerelease: { type: "boolean" },
+      created_at: { type: "string" },
+      published_at: { type: "string" },
+    },
+    optional: true,
+  },
+  manifest: { type: "string", optional: true },
+  html_url: { type: "string" },
+  tag_name: { type: "string", optional: true },
+  target_commitish: { type: "string", optional: true },
+  target_oid: { type: "string", optional: true },
+  draft: { type: "boolean", optional: true },
+  prerelease: { type: "boolean", optional: true },
+  created_at: { type: "string", optional: true },
+  updated_at: { type: "string", optional: true },
+  metadata: { type: "array", items: { type: "unknown" } },
+  docker_metadata: {
+    type: "array",
+    items: { type: "unknown" },
+    optional: true,
+  },
+  container_metadata: {
+    type: "object",
+    fields: {
+      labels: {
+        type: "object",
+        fields: {
+          description: { type: "string", optional: true },
+          source: { type: "string", optional: true },
+          revision: { type: "string", optional: true },
+          image_url: { type: "string", optional: true },
+          licenses: { type: "string", optional: true },
+          all_labels: {
+            type: "record",
+            values: { type: "string" },
+            optional: true,
+          },
+        },
+        optional: true,
+        nullable: true,
+      },
+      manifest: {
+        type: "object",
+        fields: {
+          digest: { type: "string", optional: true },
+          media_type: { type: "string", optional: true },
+          uri: { type: "string", optional: true },
+          size: { type: "number", optional: true },
+          config: {
+            type: "object",
+            fields: {
+              digest: { type: "string", optional: true },
+              media_type: { type: "string", optional: true },
+              size: { type: "number", optional: true },
+            },
+            optional: true,
+          },
+          layers: {
+            type: "array",
+            items: {
+              digest: { type: "string", optional: true },
+              media_type: { type: "string", optional: true },
+              size: { type: "number", optional: true },
+            },
+            optional: true,
+          },
+        },
+        optional: true,
+        nullable: true,
+      },
+      tag: {
+        type: "object",
+        fields: {
+          digest: { type: "string", optional: true },
+          name: { type: "string", optional: true },
+        },
+        optional: true,
+      },
+    },
+    optional: true,
+  },
+  npm_metadata: {
+    type: "lazy",
+    get: () => packageNPMMetadata,
+    optional: true,
+    nullable: true,
+  },
+  nuget_metadata: {
+    type: "array",
+    items: packageNugetMetadata,
+    optional: true,
+    nullable: true,
+  },
+  rubygems_metadata: {
+    type: "array",
+    items: { type: "unknown" },
+    optional: true,
+  },
+  package_files: {
+    type: "array",
+    items: {
+      download_url: { type: "string" },
+      id: { type: "number" },
+      name: { type: "string" },
+      sha256: { type: "string" },
+      sha1: { type: "string" },
+      md5: { type: "string" },
+      content_type: { type: "string" },
+      state: { type: "string" },
+      size: { type: "number" },
+      created_at: { type: "string" },
+      updated_at: { type: "string" },
+    },
+  },
+  package_url: { type: "string", optional: true },
+  author: {
+    type: "object",
+    fields: {
+      avatar_url: { type: "string" },
+      events_url: { type: "string" },
+      followers_url: { type: "string" },
+      following_url: { type: "string" },
+      gists_url: { type: "string" },
+      gravatar_id: { type: "string" },
+      html_url: { type: "string" },
+      id: { type: "number" },
+      login: { type: "string" },
+      node_id: { type: "string" },
+      organizations_url: { type: "string" },
+      received_events_url: { type: "string" },
+      repos_url: { type: "string" },
+      site_admin: { type: "boolean" },
+      starred_url: { type: "string" },
+      subscriptions_url: { type: "string" },
+      type: { type: "string" },
+      url: { type: "string" },
+    },
+    optional: true,
+  },
+  source_url: { type: "string", optional: true },
+  installation_command: { type: "string" },
+});
+
+const registryPackageUpdatedEventRegistryPackagePackageVersion: Proven<RegistryPackageUpdatedEventRegistryPackagePackageVersion> = /* @__PURE__ */ proven({
+  id: { type: "number" },
+  version: { type: "string" },
+  summary: { type: "string" },
+  name: { type: "string" },
+  description: { type: "string" },
+  body: {
+    type: "union",
+    of: [
+      { type: "string" },
+      {
+        repository: { repository: repository },
+        info: {
+          type: { type: "string" },
+          oid: { type: "string" },
+          mode: { type: "number" },
+          name: { type: "string" },
+          path: { type: "string" },
+          size: { type: "number", nullable: true },
+          collection: { type: "boolean", nullable: true },
+        },
+        attributes: {
+          type: "record",
+          values: { type: "unknown" },
+          optional: true,
+        },
+        _formatted: { type: "boolean", optional: true },
+      },
+    ],
+    optional: true,
+  },
+  body_html: { type: "string", optional: true },
+  release: {
+    type: "object",
+    fields: {
+      url: { type: "string" },
+      html_url: { type: "string" },
+      id: { type: "number" },
+      tag_name: { type: "string" },
+      target_commitish: { type: "string" },
+      name: { type: "string" },
+      draft: { type: "boolean" },
+      author: user,
+      prerelease: { type: "boolean" },
+      created_at: { type: "string" },
+      published_at: { type: "string" },
+    },
+    optional: true,
+  },
+  manifest: { type: "string", optional: true },
+  html_url: { type: "string" },
+  tag_name: { type: "string", optional: true },
+  target_commitish: { type: "string", optional: true },
+  target_oid: { type: "string", optional: true },
+  draft: { type: "boolean", optional: true },
+  prerelease: { type: "boolean", optional: true },
+  created_at: { type: "string", optional: true },
+  updated_at: { type: "string", optional: true },
+  metadata: { type: "array", items: { type: "unknown" } },
+  docker_metadata: {
+    type: "array",
+    items: { type: "unknown" },
+    optional: true,
+  },
+  container_metadata: {
+    type: "object",
+    fields: {
+      labels: {
+        type: "object",
+        fields: {
+          description: { type: "string", optional: true },
+          source: { type: "string", optional: true },
+          revision: { type: "string", optional: true },
+          image_url: { type: "string", optional: true },
+          licenses: { type: "string", optional: true },
+          all_labels: {
+            type: "record",
+            values: { type: "string" },
+            optional: true,
+          },
+        },
+        optional: true,
+        nullable: true,
+      },
+      manifest: {
+        type: "object",
+        fields: {
+          digest: { type: "string", optional: true },
+          media_type: { type: "string", optional: true },
+          uri: { type: "string", optional: true },
+          size: { type: "number", optional: true },
+          config: {
+            type: "object",
+            fields: {
+              digest: { type: "string", optional: true },
+              media_type: { type: "string", optional: true },
+              size: { type: "number", optional: true },
+            },
+            optional: true,
+          },
+          layers: {
+            type: "array",
+            items: {
+              digest: { type: "string", optional: true },
+              media_type: { type: "string", optional: true },
+              size: { type: "number", optional: true },
+            },
+            optional: true,
+          },
+        },
+        optional: true,
+        nullable: true,
+      },
+      tag: {
+        type: "object",
+        fields: {
+          digest: { type: "string", optional: true },
+          name: { type: "string", optional: true },
+        },
+        optional: true,
+      },
+    },
+    optional: true,
+  },
+  npm_metadata: {
+    type: "lazy",
+    get: () => packageNPMMetadata,
+    optional: true,
+    nullable: true,
+  },
+  nuget_metadata: {
+    type: "array",
+    items: packageNugetMetadata,
+    optional: true,
+    nullable: true,
+  },
+  rubygems_metadata: {
+    type: "array",
+    items: { type: "unknown" },
+    optional: true,
+  },
+  package_files: {
+    type: "array",
+    items: {
+      download_url: { type: "string" },
+      id: { type: "number" },
+      name: { type: "string" },
+      sha256: { type: "string" },
+      sha1: { type: "string" },
+      md5: { type: "string" },
+      content_type: { type: "string" },
+      state: { type: "string" },
+      size: { type: "number" },
+      created_at: { type: "string" },
+      updated_at: { type: "string" },
+    },
+  },
+  package_url: { type: "string", optional: true },
+  author: {
+    type: "object",
+    fields: {
+      avatar_url: { type: "string" },
+      events_url: { type: "string" },
+      followers_url: { type: "string" },
+      following_url: { type: "string" },
+      gists_url: { type: "string" },
+      gravatar_id: { type: "string" },
+      html_url: { type: "string" },
+      id: { type: "number" },
+      login: { type: "string" },
+      node_id: { type: "string" },
+      organizations_url: { type: "string" },
+      received_events_url: { type: "string" },
+      repos_url: { type: "string" },
+      site_admin: { type: "boolean" },
+      starred_url: { type: "string" },
+      subscriptions_url: { type: "string" },
+      type: { type: "string" },
+      url: { type: "string" },
+    },
+    optional: true,
+  },
+  source_url: { type: "string", optional: true },
+  installation_command: { type: "string" },
+});
+
+const registryPackageEvent: Proven<RegistryPackageEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -8846,192 +9198,8 @@ const registryPackageEvent: Description<RegistryPackageEvent> = {
         updated_at: { type: "string", nullable: true },
         owner: user,
         package_version: {
-          type: "object",
-          fields: {
-            id: { type: "number" },
-            version: { type: "string" },
-            summary: { type: "string" },
-            name: { type: "string" },
-            description: { type: "string" },
-            body: {
-              type: "union",
-              of: [
-                { type: "string" },
-                {
-                  repository: { repository: repository },
-                  info: {
-                    type: { type: "string" },
-                    oid: { type: "string" },
-                    mode: { type: "number" },
-                    name: { type: "string" },
-                    path: { type: "string" },
-                    size: { type: "number", nullable: true },
-                    collection: { type: "boolean", nullable: true },
-                  },
-                  attributes: {
-                    type: "record",
-                    values: { type: "unknown" },
-                    optional: true,
-                  },
-                  _formatted: { type: "boolean", optional: true },
-                },
-              ],
-              optional: true,
-            },
-            body_html: { type: "string", optional: true },
-            release: {
-              type: "object",
-              fields: {
-                url: { type: "string" },
-                html_url: { type: "string" },
-                id: { type: "number" },
-                tag_name: { type: "string" },
-                target_commitish: { type: "string" },
-                name: { type: "string" },
-                draft: { type: "boolean" },
-                author: user,
-                prerelease: { type: "boolean" },
-                created_at: { type: "string" },
-                published_at: { type: "string" },
-              },
-              optional: true,
-            },
-            manifest: { type: "string", optional: true },
-            html_url: { type: "string" },
-            tag_name: { type: "string", optional: true },
-            target_commitish: { type: "string", optional: true },
-            target_oid: { type: "string", optional: true },
-            draft: { type: "boolean", optional: true },
-            prerelease: { type: "boolean", optional: true },
-            created_at: { type: "string", optional: true },
-            updated_at: { type: "string", optional: true },
-            metadata: { type: "array", items: { type: "unknown" } },
-            docker_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            container_metadata: {
-              type: "object",
-              fields: {
-                labels: {
-                  type: "object",
-                  fields: {
-                    description: { type: "string", optional: true },
-                    source: { type: "string", optional: true },
-                    revision: { type: "string", optional: true },
-                    image_url: { type: "string", optional: true },
-                    licenses: { type: "string", optional: true },
-                    all_labels: {
-                      type: "record",
-                      values: { type: "string" },
-                      optional: true,
-                    },
-                  },
-                  optional: true,
-                  nullable: true,
-                },
-                manifest: {
-                  type: "object",
-                  fields: {
-                    digest: { type: "string", optional: true },
-                    media_type: { type: "string", optional: true },
-                    uri: { type: "string", optional: true },
-                    size: { type: "number", optional: true },
-                    config: {
-                      type: "object",
-                      fields: {
-                        digest: { type: "string", optional: true },
-                        media_type: { type: "string", optional: true },
-                        size: { type: "number", optional: true },
-                      },
-                      optional: true,
-                    },
-                    layers: {
-                      type: "array",
-                      items: {
-                        digest: { type: "string", optional: true },
-                        media_type: { type: "string", optional: true },
-                        size: { type: "number", optional: true },
-                      },
-                      optional: true,
-                    },
-                  },
-                  optional: true,
-                  nullable: true,
-                },
-                tag: {
-                  type: "object",
-                  fields: {
-                    digest: { type: "string", optional: true },
-                    name: { type: "string", optional: true },
-                  },
-                  optional: true,
-                },
-              },
-              optional: true,
-            },
-            npm_metadata: {
-              type: "lazy",
-              get: () => packageNPMMetadata,
-              optional: true,
-              nullable: true,
-            },
-            nuget_metadata: {
-              type: "array",
-              items: packageNugetMetadata,
-              optional: true,
-              nullable: true,
-            },
-            rubygems_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            package_files: {
-              type: "array",
-              items: {
-                download_url: { type: "string" },
-                id: { type: "number" },
-                name: { type: "string" },
-                sha256: { type: "string" },
-                sha1: { type: "string" },
-                md5: { type: "string" },
-                content_type: { type: "string" },
-                state: { type: "string" },
-                size: { type: "number" },
-                created_at: { type: "string" },
-                updated_at: { type: "string" },
-              },
-            },
-            package_url: { type: "string", optional: true },
-            author: {
-              type: "object",
-              fields: {
-                avatar_url: { type: "string" },
-                events_url: { type: "string" },
-                followers_url: { type: "string" },
-                following_url: { type: "string" },
-                gists_url: { type: "string" },
-                gravatar_id: { type: "string" },
-                html_url: { type: "string" },
-                id: { type: "number" },
-                login: { type: "string" },
-                node_id: { type: "string" },
-                organizations_url: { type: "string" },
-                received_events_url: { type: "string" },
-                repos_url: { type: "string" },
-                site_admin: { type: "boolean" },
-                starred_url: { type: "string" },
-                subscriptions_url: { type: "string" },
-                type: { type: "string" },
-                url: { type: "string" },
-              },
-              optional: true,
-            },
-            source_url: { type: "string", optional: true },
-            installation_command: { type: "string" },
-          },
+          type: "lazy",
+          get: () => registryPackagePublishedEventRegistryPackagePackageVersion,
           nullable: true,
         },
         registry: {
@@ -9064,192 +9232,8 @@ const registryPackageEvent: Description<RegistryPackageEvent> = {
         updated_at: { type: "string", nullable: true },
         owner: user,
         package_version: {
-          type: "object",
-          fields: {
-            id: { type: "number" },
-            version: { type: "string" },
-            summary: { type: "string" },
-            name: { type: "string" },
-            description: { type: "string" },
-            body: {
-              type: "union",
-              of: [
-                { type: "string" },
-                {
-                  repository: { repository: repository },
-                  info: {
-                    type: { type: "string" },
-                    oid: { type: "string" },
-                    mode: { type: "number" },
-                    name: { type: "string" },
-                    path: { type: "string" },
-                    size: { type: "number", nullable: true },
-                    collection: { type: "boolean", nullable: true },
-                  },
-                  attributes: {
-                    type: "record",
-                    values: { type: "unknown" },
-                    optional: true,
-                  },
-                  _formatted: { type: "boolean", optional: true },
-                },
-              ],
-              optional: true,
-            },
-            body_html: { type: "string", optional: true },
-            release: {
-              type: "object",
-              fields: {
-                url: { type: "string" },
-                html_url: { type: "string" },
-                id: { type: "number" },
-                tag_name: { type: "string" },
-                target_commitish: { type: "string" },
-                name: { type: "string" },
-                draft: { type: "boolean" },
-                author: user,
-                prerelease: { type: "boolean" },
-                created_at: { type: "string" },
-                published_at: { type: "string" },
-              },
-              optional: true,
-            },
-            manifest: { type: "string", optional: true },
-            html_url: { type: "string" },
-            tag_name: { type: "string", optional: true },
-            target_commitish: { type: "string", optional: true },
-            target_oid: { type: "string", optional: true },
-            draft: { type: "boolean", optional: true },
-            prerelease: { type: "boolean", optional: true },
-            created_at: { type: "string", optional: true },
-            updated_at: { type: "string", optional: true },
-            metadata: { type: "array", items: { type: "unknown" } },
-            docker_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            container_metadata: {
-              type: "object",
-              fields: {
-                labels: {
-                  type: "object",
-                  fields: {
-                    description: { type: "string", optional: true },
-                    source: { type: "string", optional: true },
-                    revision: { type: "string", optional: true },
-                    image_url: { type: "string", optional: true },
-                    licenses: { type: "string", optional: true },
-                    all_labels: {
-                      type: "record",
-                      values: { type: "string" },
-                      optional: true,
-                    },
-                  },
-                  optional: true,
-                  nullable: true,
-                },
-                manifest: {
-                  type: "object",
-                  fields: {
-                    digest: { type: "string", optional: true },
-                    media_type: { type: "string", optional: true },
-                    uri: { type: "string", optional: true },
-                    size: { type: "number", optional: true },
-                    config: {
-                      type: "object",
-                      fields: {
-                        digest: { type: "string", optional: true },
-                        media_type: { type: "string", optional: true },
-                        size: { type: "number", optional: true },
-                      },
-                      optional: true,
-                    },
-                    layers: {
-                      type: "array",
-                      items: {
-                        digest: { type: "string", optional: true },
-                        media_type: { type: "string", optional: true },
-                        size: { type: "number", optional: true },
-                      },
-                      optional: true,
-                    },
-                  },
-                  optional: true,
-                  nullable: true,
-                },
-                tag: {
-                  type: "object",
-                  fields: {
-                    digest: { type: "string", optional: true },
-                    name: { type: "string", optional: true },
-                  },
-                  optional: true,
-                },
-              },
-              optional: true,
-            },
-            npm_metadata: {
-              type: "lazy",
-              get: () => packageNPMMetadata,
-              optional: true,
-              nullable: true,
-            },
-            nuget_metadata: {
-              type: "array",
-              items: packageNugetMetadata,
-              optional: true,
-              nullable: true,
-            },
-            rubygems_metadata: {
-              type: "array",
-              items: { type: "unknown" },
-              optional: true,
-            },
-            package_files: {
-              type: "array",
-              items: {
-                download_url: { type: "string" },
-                id: { type: "number" },
-                name: { type: "string" },
-                sha256: { type: "string" },
-                sha1: { type: "string" },
-                md5: { type: "string" },
-                content_type: { type: "string" },
-                state: { type: "string" },
-                size: { type: "number" },
-                created_at: { type: "string" },
-                updated_at: { type: "string" },
-              },
-            },
-            package_url: { type: "string", optional: true },
-            author: {
-              type: "object",
-              fields: {
-                avatar_url: { type: "string" },
-                events_url: { type: "string" },
-                followers_url: { type: "string" },
-                following_url: { type: "string" },
-                gists_url: { type: "string" },
-                gravatar_id: { type: "string" },
-                html_url: { type: "string" },
-                id: { type: "number" },
-                login: { type: "string" },
-                node_id: { type: "string" },
-                organizations_url: { type: "string" },
-                received_events_url: { type: "string" },
-                repos_url: { type: "string" },
-                site_admin: { type: "boolean" },
-                starred_url: { type: "string" },
-                subscriptions_url: { type: "string" },
-                type: { type: "string" },
-                url: { type: "string" },
-              },
-              optional: true,
-            },
-            source_url: { type: "string", optional: true },
-            installation_command: { type: "string" },
-          },
+          type: "lazy",
+          get: () => registryPackageUpdatedEventRegistryPackagePackageVersion,
           nullable: true,
         },
         registry: {
@@ -9270,9 +9254,9 @@ const registryPackageEvent: Description<RegistryPackageEvent> = {
       organization: { type: "lazy", get: () => organization, optional: true },
     },
   },
-};
+});
 
-const starEvent: Description<StarEvent> = {
+const starEvent: Proven<StarEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
   cases: {
@@ -9299,9 +9283,9 @@ const starEvent: Description<StarEvent> = {
       },
     },
   },
-};
+});
 
-const commitCommentEvent: Description<CommitCommentEvent> = {
+const commitCommentEvent: Proven<CommitCommentEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["created"] },
   comment: {
     url: { type: "string" },
@@ -9322,9 +9306,9 @@ const commitCommentEvent: Description<CommitCommentEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const createEvent: Description<CreateEvent> = {
+const createEvent: Proven<CreateEvent> = /* @__PURE__ */ proven({
   ref: { type: "string" },
   ref_type: { type: "literal", values: ["tag", "branch"] },
   master_branch: { type: "string" },
@@ -9334,14 +9318,18 @@ const createEvent: Description<CreateEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const customPropertyValue: Description<CustomPropertyValue> = {
+const customPropertyValue: Proven<CustomPropertyValue> = /* @__PURE__ */ proven({
   property_name: { type: "string" },
-  value: { type: "lazy", get: () => customPropertyValueValue, nullable: true },
-};
+  value: {
+    type: "lazy",
+    get: () => repositoryCustomPropertiesItem,
+    nullable: true,
+  },
+});
 
-const customPropertyValuesEvent: Description<CustomPropertyValuesEvent> = {
+const customPropertyValuesEvent: Proven<CustomPropertyValuesEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["updated"] },
   installation: { type: "lazy", get: () => installationLite, optional: true },
   repository: repository,
@@ -9349,9 +9337,9 @@ const customPropertyValuesEvent: Description<CustomPropertyValuesEvent> = {
   sender: user,
   new_property_values: { type: "array", items: customPropertyValue },
   old_property_values: { type: "array", items: customPropertyValue },
-};
+});
 
-const deleteEvent: Description<DeleteEvent> = {
+const deleteEvent: Proven<DeleteEvent> = /* @__PURE__ */ proven({
   ref: { type: "string" },
   ref_type: { type: "literal", values: ["tag", "branch"] },
   pusher_type: { type: "string" },
@@ -9359,9 +9347,9 @@ const deleteEvent: Description<DeleteEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const deploymentWorkflowRun: Description<DeploymentWorkflowRun> = {
+const deploymentWorkflowRun: Proven<DeploymentWorkflowRun> = /* @__PURE__ */ proven({
   id: { type: "number" },
   name: { type: "string" },
   path: { type: "string", optional: true },
@@ -9397,9 +9385,9 @@ const deploymentWorkflowRun: Description<DeploymentWorkflowRun> = {
     items: referencedWorkflow,
     optional: true,
   },
-};
+});
 
-const deploymentEvent: Description<DeploymentEvent> = {
+const deploymentEvent: Proven<DeploymentEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["created"] },
   deployment: deployment,
   workflow: { type: "lazy", get: () => workflow, nullable: true },
@@ -9412,9 +9400,9 @@ const deploymentEvent: Description<DeploymentEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const deploymentProtectionRuleEvent: Description<DeploymentProtectionRuleEvent> = {
+const deploymentProtectionRuleEvent: Proven<DeploymentProtectionRuleEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["requested"] },
   environment: { type: "string", optional: true },
   event: { type: "string", optional: true },
@@ -9425,9 +9413,9 @@ const deploymentProtectionRuleEvent: Description<DeploymentProtectionRuleEvent> 
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const deploymentStatusEvent: Description<DeploymentStatusEvent> = {
+const deploymentStatusEvent: Proven<DeploymentStatusEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["created"] },
   deployment_status: {
     url: { type: "string" },
@@ -9480,7 +9468,7 @@ const deploymentStatusEvent: Description<DeploymentStatusEvent> = {
       },
       conclusion: {
         type: "lazy",
-        get: () => workflowRunConclusion,
+        get: () => deploymentStatusEventCheckRunConclusion,
         nullable: true,
       },
       started_at: { type: "string" },
@@ -9498,9 +9486,9 @@ const deploymentStatusEvent: Description<DeploymentStatusEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const forkEvent: Description<ForkEvent> = {
+const forkEvent: Proven<ForkEvent> = /* @__PURE__ */ proven({
   forkee: {
     id: { type: "number" },
     node_id: { type: "string" },
@@ -9609,7 +9597,7 @@ const forkEvent: Description<ForkEvent> = {
       type: "record",
       values: {
         type: "lazy",
-        get: () => customPropertyValueValue,
+        get: () => repositoryCustomPropertiesItem,
         nullable: true,
       },
     },
@@ -9618,14 +9606,14 @@ const forkEvent: Description<ForkEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const githubAppAuthorizationEvent: Description<GithubAppAuthorizationEvent> = {
+const githubAppAuthorizationEvent: Proven<GithubAppAuthorizationEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["revoked"] },
   sender: user,
-};
+});
 
-const gollumEvent: Description<GollumEvent> = {
+const gollumEvent: Proven<GollumEvent> = /* @__PURE__ */ proven({
   pages: {
     type: "array",
     items: {
@@ -9641,9 +9629,9 @@ const gollumEvent: Description<GollumEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const installationTargetEvent: Description<InstallationTargetEvent> = {
+const installationTargetEvent: Proven<InstallationTargetEvent> = /* @__PURE__ */ proven({
   changes: {
     login: {
       type: "object",
@@ -9713,9 +9701,9 @@ const installationTargetEvent: Description<InstallationTargetEvent> = {
   installation: installationLite,
   organization: { type: "lazy", get: () => organization, optional: true },
   target_type: { type: "string" },
-};
+});
 
-const webhookEvents: Description<WebhookEvents> = {
+const webhookEvents: Proven<WebhookEvents> = /* @__PURE__ */ proven({
   type: "union",
   of: [
     {
@@ -9778,9 +9766,9 @@ const webhookEvents: Description<WebhookEvents> = {
     },
     [{ type: "literal", values: ["*"] }],
   ],
-};
+});
 
-const metaEvent: Description<MetaEvent> = {
+const metaEvent: Proven<MetaEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["deleted"] },
   hook_id: { type: "number" },
   hook: {
@@ -9800,9 +9788,9 @@ const metaEvent: Description<MetaEvent> = {
   },
   repository: repository,
   sender: user,
-};
+});
 
-const pageBuildEvent: Description<PageBuildEvent> = {
+const pageBuildEvent: Proven<PageBuildEvent> = /* @__PURE__ */ proven({
   id: { type: "number" },
   build: {
     url: { type: "string" },
@@ -9818,9 +9806,9 @@ const pageBuildEvent: Description<PageBuildEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const pingEvent: Description<PingEvent> = {
+const pingEvent: Proven<PingEvent> = /* @__PURE__ */ proven({
   zen: { type: "string" },
   hook_id: { type: "number" },
   hook: {
@@ -9855,9 +9843,9 @@ const pingEvent: Description<PingEvent> = {
   repository: { type: "lazy", get: () => repository, optional: true },
   sender: { type: "lazy", get: () => user, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const publicEvent: Description<PublicEvent> = {
+const publicEvent: Proven<PublicEvent> = /* @__PURE__ */ proven({
   repository: {
     id: { type: "number" },
     node_id: { type: "string" },
@@ -9966,7 +9954,7 @@ const publicEvent: Description<PublicEvent> = {
       type: "record",
       values: {
         type: "lazy",
-        get: () => customPropertyValueValue,
+        get: () => repositoryCustomPropertiesItem,
         nullable: true,
       },
     },
@@ -9974,9 +9962,9 @@ const publicEvent: Description<PublicEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const commit: Description<Commit> = {
+const commit: Proven<Commit> = /* @__PURE__ */ proven({
   id: { type: "string" },
   tree_id: { type: "string" },
   distinct: { type: "boolean" },
@@ -9988,9 +9976,9 @@ const commit: Description<Commit> = {
   added: { type: "array", items: { type: "string" } },
   modified: { type: "array", items: { type: "string" } },
   removed: { type: "array", items: { type: "string" } },
-};
+});
 
-const pushEvent: Description<PushEvent> = {
+const pushEvent: Proven<PushEvent> = /* @__PURE__ */ proven({
   ref: { type: "string" },
   before: { type: "string" },
   after: { type: "string" },
@@ -10006,9 +9994,9 @@ const pushEvent: Description<PushEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const repositoryDispatchEvent: Description<RepositoryDispatchEvent> = {
+const repositoryDispatchEvent: Proven<RepositoryDispatchEvent> = /* @__PURE__ */ proven({
   action: { type: "string" },
   branch: { type: "string" },
   client_payload: { type: "record", values: { type: "unknown" } },
@@ -10016,17 +10004,17 @@ const repositoryDispatchEvent: Description<RepositoryDispatchEvent> = {
   sender: user,
   installation: installationLite,
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const repositoryImportEvent: Description<RepositoryImportEvent> = {
+const repositoryImportEvent: Proven<RepositoryImportEvent> = /* @__PURE__ */ proven({
   status: { type: "literal", values: ["success", "cancelled", "failure"] },
   repository: repository,
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const secretScanningAlert: Description<SecretScanningAlert> = {
+const secretScanningAlert: Proven<SecretScanningAlert> = /* @__PURE__ */ proven({
   number: { type: "number" },
   created_at: { type: "string" },
   updated_at: { type: "string", nullable: true },
@@ -10057,9 +10045,9 @@ const secretScanningAlert: Description<SecretScanningAlert> = {
     optional: true,
     nullable: true,
   },
-};
+});
 
-const secretScanningLocationCommit: Description<SecretScanningLocationCommit> = {
+const secretScanningLocationCommit: Proven<SecretScanningLocationCommit> = /* @__PURE__ */ proven({
   path: { type: "string" },
   start_line: { type: "number" },
   end_line: { type: "number" },
@@ -10069,21 +10057,21 @@ const secretScanningLocationCommit: Description<SecretScanningLocationCommit> = 
   blob_url: { type: "string" },
   commit_sha: { type: "string" },
   commit_url: { type: "string" },
-};
+});
 
-const secretScanningLocationIssueTitle: Description<SecretScanningLocationIssueTitle> = {
+const secretScanningLocationIssueTitle: Proven<SecretScanningLocationIssueTitle> = /* @__PURE__ */ proven({
   issue_title_url: { type: "string" },
-};
+});
 
-const secretScanningLocationIssueBody: Description<SecretScanningLocationIssueBody> = {
+const secretScanningLocationIssueBody: Proven<SecretScanningLocationIssueBody> = /* @__PURE__ */ proven({
   issue_body_url: { type: "string" },
-};
+});
 
-const secretScanningLocationIssueComment: Description<SecretScanningLocationIssueComment> = {
+const secretScanningLocationIssueComment: Proven<SecretScanningLocationIssueComment> = /* @__PURE__ */ proven({
   issue_comment_url: { type: "string" },
-};
+});
 
-const secretScanningLocation: Description<SecretScanningLocation> = {
+const secretScanningLocation: Proven<SecretScanningLocation> = /* @__PURE__ */ proven({
   type: "variant",
   key: "type",
   cases: {
@@ -10092,9 +10080,9 @@ const secretScanningLocation: Description<SecretScanningLocation> = {
     issue_body: { details: secretScanningLocationIssueBody },
     issue_comment: { details: secretScanningLocationIssueComment },
   },
-};
+});
 
-const secretScanningAlertLocationEvent: Description<SecretScanningAlertLocationEvent> = {
+const secretScanningAlertLocationEvent: Proven<SecretScanningAlertLocationEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["created"] },
   alert: secretScanningAlert,
   location: secretScanningLocation,
@@ -10102,9 +10090,9 @@ const secretScanningAlertLocationEvent: Description<SecretScanningAlertLocationE
   sender: user,
   organization: { type: "lazy", get: () => organization, optional: true },
   installation: { type: "lazy", get: () => installationLite, optional: true },
-};
+});
 
-const statusEvent: Description<StatusEvent> = {
+const statusEvent: Proven<StatusEvent> = /* @__PURE__ */ proven({
   id: { type: "number" },
   sha: { type: "string" },
   name: { type: "string" },
@@ -10188,25 +10176,25 @@ const statusEvent: Description<StatusEvent> = {
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const teamAddEvent: Description<TeamAddEvent> = {
+const teamAddEvent: Proven<TeamAddEvent> = /* @__PURE__ */ proven({
   team: team,
   repository: repository,
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: organization,
-};
+});
 
-const watchEvent: Description<WatchEvent> = {
+const watchEvent: Proven<WatchEvent> = /* @__PURE__ */ proven({
   action: { type: "literal", values: ["started"] },
   repository: repository,
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-};
+});
 
-const workflowDispatchEvent: Description<WorkflowDispatchEvent> = {
+const workflowDispatchEvent: Proven<WorkflowDispatchEvent> = /* @__PURE__ */ proven({
   inputs: { type: "record", values: { type: "unknown" }, nullable: true },
   ref: { type: "string" },
   repository: repository,
@@ -10214,9 +10202,9 @@ const workflowDispatchEvent: Description<WorkflowDispatchEvent> = {
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
   workflow: { type: "string" },
-};
+});
 
-export const webhookEventDescription: Description<WebhookEvent> = {
+const webhookEvent: Proven<WebhookEvent> = /* @__PURE__ */ proven({
   type: "union",
   of: [
     pullRequestEvent,
@@ -10286,4 +10274,6 @@ export const webhookEventDescription: Description<WebhookEvent> = {
     watchEvent,
     workflowDispatchEvent,
   ],
-};
+});
+
+export const webhookEventDescription: Description<WebhookEvent> = webhookEvent;

@@ -26,6 +26,8 @@ function throughChoices(
 ): object {
   const node = nodeOf(description);
   if (node["~open"]) refuse(at, "a transform without `to` has no parts");
+  // The target of a view is a list of its own, and none of the value's parts.
+  if (node["~view"]) return description;
   const inner = (one: object): object => throughChoices(one, at, change);
   if (node.type === "variant") return mapMembers(node, inner);
   if (isChoice(node)) return mapChoices(node, inner);

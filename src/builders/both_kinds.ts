@@ -1,4 +1,5 @@
 // The intersection of two nodes that are no choices.
+import type { Meta } from "../types/annotations.ts";
 import type { Keyed } from "../values.ts";
 import { flagsOf, suits } from "./built.ts";
 import { mapValues } from "./tags.ts";
@@ -127,6 +128,8 @@ export function bothNodes(a: Keyed, b: Keyed, both: Both): Keyed {
     convert: [...new Set([...listOf(a.convert), ...listOf(b.convert)])],
     default: a.default === undefined ? b.default : a.default,
     message: a.message ?? b.message,
-    meta: a.meta && b.meta ? { ...a.meta, ...b.meta } : a.meta ?? b.meta,
+    meta: a.meta && b.meta
+      ? { ...a.meta as Meta, ...b.meta as Meta }
+      : a.meta ?? b.meta,
   };
 }

@@ -1,3 +1,4 @@
+import { validDate } from "../rules/dates.ts";
 import type { Primitive } from "../types/opaque.ts";
 import type { MayPass, Refusing, Rule } from "../types/rule.ts";
 import { build, type Built, type Refined } from "./built.ts";
@@ -83,10 +84,6 @@ export function instance<Class extends abstract new (...args: never) => object>(
 export type InstanceOf<Class> = Class extends
   abstract new (...args: never) => infer T ? T : never;
 
-function isValidDate(date: Date): true | string {
-  return !Number.isNaN(date.getTime()) || "expected a valid date";
-}
-
 /**
  * @deprecated One of the rules can never give `true`, so no value passes. A rule
  * checks a value; to change one, use `convert` or `transform`.
@@ -103,9 +100,9 @@ export function date(...rules: Rule<Date>[]): object {
   // All the rules of a list are run, but none of the caller's should meet NaN.
   const guarded = rules.map((rule) =>
     Object.assign(
-      (date: Date) => isValidDate(date) !== true || rule(date),
+      (date: Date) => validDate(date) !== true || rule(date),
       rule,
     )
   );
-  return instance(Date, isValidDate, ...guarded);
+  return instance(Date, validDate, ...guarded);
 }

@@ -96,7 +96,7 @@ function without(keys: string[], description: object): Keyed {
   }
   // A transform that took an absent key would fill it in, as a default does.
   if (node["~from"]) {
-    node["~from"] = without([...keys, "optional"], node["~from"]);
+    node["~from"] = without([...keys, "optional"], node["~from"] as object);
   }
   return node;
 }

@@ -33,10 +33,10 @@ export function refuse(message: string | RuleFault | RuleFaults): Refused {
 }
 
 /** Marks a node as one that converts, so that no plan passes over it. */
-const asItIs = (value: unknown): unknown => value;
+export const asItIs = (value: unknown): unknown => value;
 
 /** For a parser, the node leads to what it takes, and its target is its `rest`. */
-function inputSide(this: Keyed & Stepped): object {
+export function inputSide(this: Keyed & Stepped): object {
   const rest = this["~open"] ? undefined : (this.get as () => unknown)();
   return { ...this, get: () => this["~from"], rest };
 }

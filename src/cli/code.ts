@@ -16,13 +16,13 @@ export function literal(text: string): string {
 
 /** An identifier made of some words, each starting with a capital. */
 export function pascalCase(text: string): string {
-  return text.split(/[^a-z\d]+/i)
+  return text.split(/(?:\P{ID_Continue}|_)+/u)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
 /** `Order` gives `order`, and `APIEvent` gives `apiEvent`. */
 export function lowerFirstWord(name: string): string {
-  return name.replace(/^[A-Z]+(?![a-z])|^./, (start) => start.toLowerCase());
+  return name.replace(/^[A-Z]+(?![a-z])|^./u, (start) => start.toLowerCase());
 }
 
 export function around(before: string, code: Code, after = ""): Code {
@@ -35,11 +35,17 @@ export function list(items: Code[]): Code {
   return { open: "[", items, close: "]" };
 }
 
-/** An object literal, without the entries that have no value. */
+export function call(name: string, items: Code[]): Code {
+  return { open: `${name}(`, items, close: ")" };
+}
+
+/** An object literal, without the entries that have no value. Other code is a spread. */
 export function object(
-  entries: [key: string, value: Code | undefined][],
+  entries: (Code | [key: string, value: Code | undefined])[],
 ): Code {
-  const items = entries.flatMap(([key, value]) => {
+  const items = entries.flatMap((entry) => {
+    if (!Array.isArray(entry)) return [entry];
+    const [key, value] = entry;
     // Written in any other way, this key would set the literal's prototype.
     const name = key === "__proto__"
       ? '["__proto__"]'

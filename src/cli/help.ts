@@ -14,9 +14,12 @@ Each command takes --out FILE, --check and --help.
 `,
   describe: `Usage: tiny-validator describe FILE [TYPE...] [options]
 
-Writes orderDescription for the type Order that FILE exports. Without a TYPE, it
-does so for every exported type that is not generic.
+Writes orderDescription for the type Order that FILE exports. FILE is a module or
+a package. A TYPE is a name, or NAME=TYPE with any type over FILE's exports, as in
+'Users=Page<User>'. Without one, it does so for every type that is not generic.
 
+  --json       input comes as JSON: parsing makes a Date, bigint, URL, Set and Map
+  --trust      take brands, functions and a class's type arguments on trust
   --meta       turn doc comments into meta
   --tags       turn @minimum, @pattern, @default and the like into rules and defaults
   --use FILE   let the descriptions that FILE exports stand in for their types

@@ -11,7 +11,6 @@ import { HELP } from "./help.ts";
 import { deliver, print } from "./output.ts";
 import { precompile } from "./precompile/command.ts";
 import { showProgress, warn } from "./progress.ts";
-import { checkIsFile } from "./project.ts";
 
 const FAILED = 1;
 const MISUSED = 2;
@@ -24,6 +23,8 @@ const SHARED_OPTIONS = {
 
 const DESCRIBE_OPTIONS = {
   ...SHARED_OPTIONS,
+  json: { type: "boolean" },
+  trust: { type: "boolean" },
   meta: { type: "boolean" },
   tags: { type: "boolean" },
   use: { type: "string", multiple: true },
@@ -58,9 +59,8 @@ async function run(
     );
   }
 
-  checkIsFile(file);
   const write = command === "describe" ? describe : precompile;
-  const text = await write(file, [...new Set(names)], options);
+  const text = await write(file, [...new Set<string>(names)], options);
   showProgress("");
   await deliver(command, text, options);
   return 0;

@@ -28,3 +28,4 @@ export {
   trim,
 } from "./strings.ts";
 export { toDate } from "./to_date.ts";
+export { toUrl } from "./to_url.ts";

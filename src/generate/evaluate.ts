@@ -1,4 +1,4 @@
-import type { InstancePlan, LiteralPlan } from "../plan/plan.ts";
+import type { InstancePlan, LiteralPlan, UnionPlan } from "../plan/plan.ts";
 import * as runtime from "../runtime/mod.ts";
 import type { ParseOptions, ParseResult } from "../types/schema.ts";
 import { generate, type Plans } from "./generate.ts";
@@ -20,6 +20,8 @@ function valueOf(reference: Reference, options: ParseOptions): unknown {
       return plan.default;
     case "step":
       return plan.parsing.step;
+    case "view":
+      return (plan as UnionPlan).view;
     case "message":
       return options.message;
   }

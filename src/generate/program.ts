@@ -4,7 +4,7 @@ import type * as tools from "../runtime/mod.ts";
 /** Something of a description or its options that cannot be written as text. */
 export type Reference =
   | { kind: "rule" | "converter" | "literal"; plan: Plan; index: number }
-  | { kind: "class" | "default" | "step" | "message"; plan: Plan };
+  | { kind: "class" | "default" | "step" | "view" | "message"; plan: Plan };
 
 /** What a generated parser may use of the library. A guard uses nothing. */
 export type Tool = keyof typeof tools;
@@ -91,7 +91,11 @@ export class Program {
    * apart the functions that one node has in one role.
    */
   function(
-    { role, plan, variety }: { role: string; plan: Plan; variety?: string },
+    { role, plan, variety }: {
+      role: string;
+      plan: Plan;
+      variety?: string | undefined;
+    },
     parameters: string[],
     write: (name: string) => string[],
   ): string {

@@ -1,7 +1,7 @@
 import type { UnionPlan, VariantPlan } from "../plan/plan.ts";
 import { contradicts, routeFor } from "../plan/routes.ts";
 import { isObject } from "../values.ts";
-import type { Run } from "./run.ts";
+import { enter, type Run } from "./run.ts";
 import { passes, passesNode } from "./walk.ts";
 
 export function passesVariant(
@@ -22,6 +22,7 @@ export function passesUnion(
   room: number,
   run: Run,
 ): boolean {
+  if (plan.view) value = enter(room--, run) && plan.view(value);
   for (const member of routeFor(value, plan)) {
     if (run.deep || contradicts(value, member)) continue;
     if (passesNode(value, member, room, run)) return true;

@@ -42,7 +42,7 @@ function issuesIn(
   part: LocatedIssue["in"],
   result: ParseResult<unknown> | undefined,
 ): LocatedIssue[] {
-  if (!result || result.success) return [];
+  if (result?.success !== false) return [];
   return result.issues.map((issue) => ({ ...issue, in: part }));
 }
 

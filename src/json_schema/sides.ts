@@ -4,8 +4,10 @@ import { asNode } from "../plan/long_form.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
 import { readPlan } from "../plan/read.ts";
-import { hasTwoSides, parsePlanOf } from "../plan/steps.ts";
+import { hasTwoSides, inputSide, parsePlanOf } from "../plan/steps.ts";
 import { descriptionOf, findParts } from "../schema/parts.ts";
+import type { Side } from "../types/infer.ts";
+import type { Stepped } from "../types/step.ts";
 
 /** Stands for what a transform without `to` gives. */
 export const OPEN = { type: "unknown" };
@@ -24,12 +26,21 @@ function outputSide(description: unknown): unknown {
   };
 }
 
+/** A view's own target is a list of parts, which says nothing of the JSON. */
+function withoutView(description: unknown, io: Side): object | undefined {
+  const { optional, nullable, valid, meta, ...node } = asNode(description);
+  const exported = (node as Stepped)["~exported"];
+  const get = (): unknown => exported![io];
+  return exported && { type: "lazy", get, optional, nullable, valid, meta };
+}
+
 /** The plan of a description or a schema, for one side. */
-export function planFor(given: unknown, io: "input" | "output"): Plan {
+export function planFor(given: unknown, io: Side): Plan {
   const description = descriptionOf(given);
   let plan = parsePlanOf(description);
-  if (io === "output" && hasTwoSides(plan)) {
-    plan = readPlan(description, outputSide);
+  if (hasTwoSides(plan)) {
+    const sideOf = io === "output" ? outputSide : inputSide;
+    plan = readPlan(description, (one) => withoutView(one, io) ?? sideOf(one));
   }
   const isExact = findParts(given)?.options?.unknownKeys === "reject";
   return prepare(isExact ? exactly(plan) : plan);

@@ -27,7 +27,7 @@ export function parseVariant(
     input = convert(input, run, selected as Plan);
     selected = isObject(input) && caseOf(input, plan);
   }
-  if (selected === false) return new Failure(input);
+  if (!isObject(input)) return new Failure(input);
   if (!selected) return wrongTag(input, plan.key, expectedTag(plan));
 
   run.score += LITERAL_SCORE;

@@ -1,5 +1,6 @@
 import type { Converter } from "../types/annotations.ts";
 import type { Rule } from "../types/rule.ts";
+import type { View } from "../types/step.ts";
 import { asNode } from "./long_form.ts";
 import type { Parsing } from "./prepare.ts";
 import type { Routes, Tag } from "./routes.ts";
@@ -100,6 +101,8 @@ export interface UnionPlan extends Common {
   key: string;
   /** By that field. They are worked out on first use. */
   routes: Routes | undefined;
+  /** What the member gets in the value's place. */
+  view: View | undefined;
 }
 
 /** A node whose value is an array or an object with described parts. */
@@ -131,6 +134,7 @@ export function createPlan(description: unknown, at: string): Plan {
     rules: [node.valid ?? []].flat(),
     converters: [node.convert ?? []].flat(),
     default: node.default,
+    view: node["~view"],
     parts: [],
     names: [],
     values: [],

@@ -14,7 +14,7 @@ export function hasTwoSides(root: Plan): boolean {
   return nodesOf(root).some((plan) => stepsOf(plan)["~from"]);
 }
 
-function inputSide(description: unknown): unknown {
+export function inputSide(description: unknown): unknown {
   return (description as Stepped | undefined)?.["~input"]?.() ?? description;
 }
 

@@ -61,3 +61,8 @@ export const dateTime: KnownRule<string> = /* @__PURE__ */ defineRule(
   { string: { format: "date-time" } },
   { rule: "dateTime" },
 );
+
+/** A `Date` that holds a time, as `new Date("soon")` does not. */
+export function validDate(date: Date): true | string {
+  return !Number.isNaN(date.getTime()) || "expected a valid date";
+}

@@ -19,7 +19,7 @@
  */
 export type { AcrossRule, RuleFacts } from "../types/rule.ts";
 export { across } from "./across.ts";
-export { date, dateTime } from "./dates.ts";
+export { date, dateTime, validDate } from "./dates.ts";
 export { email } from "./email.ts";
 export { ipv4, ipv6 } from "./ip.ts";
 export type { Keywords, KnownRule } from "./keywords.ts";

@@ -6,7 +6,7 @@ const AUTHORITY = /^[^:]*:[/\\\t\n\r]*([^/?#]*)/;
 /** Encoding a name in another script takes quadratic time. DNS ends at 253. */
 const MAX_ENCODED_HOST = 2000;
 
-function parseUrl(text: string): URL | undefined {
+export function parseUrl(text: string): URL | undefined {
   if (text.length > MAX_ENCODED_HOST) {
     const authority = AUTHORITY.exec(text)?.[1] ?? "";
     const host = authority.slice(authority.lastIndexOf("@") + 1);

@@ -13,7 +13,7 @@ export function assemble<T, Input>(
     safeParse,
     parse(input) {
       const result = safeParse(input);
-      if (result.success) return result.data;
+      if (result.success === true) return result.data;
       throw new ValidationError(result.issues);
     },
     "~standard": {
@@ -21,7 +21,7 @@ export function assemble<T, Input>(
       vendor: "tiny-validator",
       validate(input) {
         const result = safeParse(input);
-        return result.success
+        return result.success === true
           ? { value: result.data }
           : { issues: result.issues };
       },

@@ -16,7 +16,7 @@ import type { AllAre, Indexed, ObjectNodes } from "./objects.ts";
 import type { IsSealed, Primitive } from "./opaque.ts";
 import type { Describes, Sends } from "./phantoms.ts";
 import type { NeedsPredicate, Unless } from "./rule.ts";
-import type { Elements, IsList } from "./tuples.ts";
+import type { Elements, IsList, IsTooDeep } from "./tuples.ts";
 import type { UnionNodes } from "./unions.ts";
 
 /**
@@ -168,7 +168,8 @@ export type VariantNodes<T, V, Key = TagKeys<V>> = Key extends keyof V
 /** The array and object shorthands, which have no room for a flag. */
 export type BareForms<V> = IsUnion<V> extends true ? never
   : V extends Primitive ? never
-  : V extends readonly unknown[] ? Elements<V> & Describes<V>
+  : V extends readonly unknown[]
+    ? true extends IsTooDeep<V> ? never : Elements<V> & Describes<V>
   : IsSealed<V> extends true ? never
   : [IndexKeys<V>] extends [never] ? BareObject<V>
   : AllAre<Indexed<V>, unknown> extends true

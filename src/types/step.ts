@@ -13,6 +13,9 @@ export type Step = (
   second: [parse: Parser, expected: Expected] | undefined,
 ) => unknown;
 
+/** Gives a list of a value's parts, or `false` for a value of another kind. */
+export type View = (value: unknown) => unknown[] | false;
+
 /** What such a node has besides the keys of a lazy one. */
 export interface Stepped {
   readonly "~step"?: Step;
@@ -22,4 +25,8 @@ export interface Stepped {
   readonly "~input"?: () => object;
   /** There is no target: only the compiler knows what the step gives. */
   readonly "~open"?: true;
+  /** What a guard holds against the target in the value's place. It counts as a level. */
+  readonly "~view"?: View;
+  /** What JSON Schema describes in the place of a node with a view. */
+  readonly "~exported"?: { input: object; output: object };
 }

@@ -1,4 +1,4 @@
-import type { Description } from "./description.ts";
+import type { Description, IsUnion } from "./description.ts";
 
 /** One description for each element of a tuple. A `?` needs no flag. */
 export type TupleElements<T> = {
@@ -16,6 +16,19 @@ export type IsList<T extends readonly unknown[]> = "0" extends keyof T ? false
 export type Elements<T extends readonly unknown[]> = IsList<T> extends true
   ? readonly Description<T[number]>[]
   : TupleElements<T>;
+
+/**
+ * Has `true` if tuples stand right within one another for many levels, as in
+ * `type T = [T?]`. The compiler works out their bare forms at once, and would not end.
+ */
+export type IsTooDeep<T, Levels extends unknown[] = []> = IsUnion<T> extends
+  true ? false
+  : T extends readonly unknown[] ? IsList<T> extends true ? false
+    : Levels["length"] extends 12 ? true
+    : {
+      [K in keyof T]-?: IsTooDeep<Required<T>[K], [...Levels, unknown]>;
+    }[number]
+  : false;
 
 /** `T` without its first element, be that optional or not. */
 export type Tail<T> = T extends readonly [unknown?, ...infer Others] ? Others

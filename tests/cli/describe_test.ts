@@ -64,11 +64,15 @@ testProject("describe names shared types once, and writes variants", {
   assertEquals(
     text.split("\n").slice(4).join("\n"),
     `import type { Description } from "@scope/tiny-validator";
+import type { Proven } from "@scope/tiny-validator/described";
+import { proven } from "@scope/tiny-validator/described";
 import type { Order, Person } from "./order.ts";
 
-const person: Description<Person> = { name: { type: "string" } };
+const person: Proven<Person> = /* @__PURE__ */ proven({
+  name: { type: "string" },
+});
 
-export const orderDescription: Description<Order> = {
+const order: Proven<Order> = /* @__PURE__ */ proven({
   buyer: person,
   seller: { type: "lazy", get: () => person, optional: true },
   pay: {
@@ -76,7 +80,9 @@ export const orderDescription: Description<Order> = {
     key: "by",
     cases: { card: { last4: { type: "string" } }, cash: {} },
   },
-};
+});
+
+export const orderDescription: Description<Order> = order;
 `,
   );
 });
@@ -155,7 +161,7 @@ testProject("describe turns comments into meta, rules and defaults", {
       Object(toJsonSchema(accountDescription).properties).seats,
     ]));`);
   assertEquals(data, { name: "a/b", seats: 3, mails: [], role: "member" });
-  assertEquals(places, ["seats", "name", "name", "mails", "owner"]);
+  assertEquals(places, ["seats", "name", "name", "mails", "mails", "owner"]);
   assertEquals(seats, {
     type: "number",
     minimum: 1,
@@ -298,8 +304,8 @@ testProject("describe follows tsconfig.json and node_modules", {
   const text = await project.succeed(
     project.command("describe", "app/src/a.ts", "A", "Item"),
   );
-  assertStringIncludes(text, 'import { State } from "~/state";');
-  assertStringIncludes(text, 'Description<Item> = { id: { type: "string" } }');
+  assertStringIncludes(text, '{ type: "literal", values: ["on"] }');
+  assertStringIncludes(text, 'proven({ id: { type: "string" } })');
 });
 
 testProject("describe follows an import map to a registry", {
@@ -334,6 +340,6 @@ testProject("describe follows an import map to a registry", {
   project.env = { JSR_URL: `http://127.0.0.1:${registry.addr.port}/` };
   assertStringIncludes(
     await project.succeed(project.command("describe", "a.ts")),
-    'const point: Description<Point> = { x: { type: "number" } };',
+    'Proven<Point> = /* @__PURE__ */ proven({ x: { type: "number" } });',
   );
 });

@@ -9,7 +9,7 @@ import { verdictOf } from "../../guard/verdict_tree.ts";
 import { Failure } from "../failure.ts";
 import { type Destination, header, specifierOf } from "../output.ts";
 import { showProgress, warn } from "../progress.ts";
-import { forValues, projectOf } from "../project.ts";
+import { checkIsFile, forTypes, forValues, projectOf } from "../project.ts";
 import { capitalised, type Subject, writeModule } from "./module.ts";
 
 type Exports = Record<string, unknown>;
@@ -115,6 +115,7 @@ export async function precompile(
   names: string[],
   destination: Destination,
 ): Promise<string> {
+  checkIsFile(file);
   showProgress(`Importing ${file}`);
   const exports = await importFile(file);
   const subjects = names.length
@@ -124,9 +125,10 @@ export async function precompile(
 
   showProgress("Generating code");
   const specifier = specifierOf(file, destination);
+  const project = projectOf(file);
   const body = writeModule(subjects, {
-    forTypes: specifier,
-    forValues: forValues(specifier, projectOf(file)),
+    forTypes: forTypes(specifier, project),
+    forValues: forValues(specifier, project),
     hasTypes: !/\.m?js$/.test(destination.out ?? ""),
   });
   return `${header("precompile", [specifier, ...names])}\n${body}`;

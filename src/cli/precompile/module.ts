@@ -55,6 +55,7 @@ const KEYS = {
   class: "of",
   default: "default",
   step: "~step",
+  view: "~view",
 };
 
 /** The name of the field that a node is first met under, to name its function by. */

@@ -22,11 +22,13 @@ function namesOf(plan: Plan): string[] {
 }
 
 /**
- * Whether only a builder makes such a node, so that the compiler may refuse it as
- * handwritten: an intersection, or a variant whose cases have their tag or a `rest`.
+ * Whether only a builder or `describe` makes such a node, so that the compiler may
+ * refuse it as handwritten: an intersection, a view, what is taken on trust, or a
+ * variant whose cases have their tag or a `rest`.
  */
 function isBuiltOnly(plan: Plan): boolean {
-  if (asNode(plan.description)["~joined"]) return true;
+  const node = asNode(plan.description);
+  if (node["~joined"] || node["~view"] || node.trusted) return true;
   return plan.type === "variant" &&
     plan.members.flatMap(leavesOf).flatMap(writtenChildren)
       .some(({ key, name }) => name === plan.key || key === "rest");

@@ -42,7 +42,7 @@ export function findForks(root: Plan): Forks {
   const below = spread([...all].flatMap(childrenOf), childrenOf);
   const above = leadingTo(nodesOf(root), (plan) => all.has(plan));
   const cached = [...below].filter((plan) =>
-    isContainer(plan)
+    isContainer(plan) || plan.type === "union" && plan.view
       ? plan.recursive
       : all.has(plan) && plan.parts.some((part) => above.has(part))
   );

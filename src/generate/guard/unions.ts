@@ -5,7 +5,7 @@ import { writeTags, writeTelltales } from "../telltales.ts";
 import { writeRetry } from "./cache.ts";
 import { writeKind, writeRules } from "./expressions.ts";
 import { isFork } from "./forks.ts";
-import { type Scope, writeCall } from "./guard.ts";
+import { type Scope, writeCall, writeEnter } from "./guard.ts";
 import { type Candidate, candidateFor } from "./routes.ts";
 
 /** A test, and then a choice's rules. */
@@ -93,12 +93,22 @@ function isSimple(plan: UnionPlan, { forks, hasRun }: Scope): boolean {
     !forks.all.has(plan) && !plan.members.some(needsCare);
 }
 
+/** The body of the function for a node that checks a view of its value. */
+function writeView(plan: UnionPlan, scope: Scope): string[] {
+  const view = scope.program.refer({ kind: "view", plan });
+  const test = writeKind(plan.members[0], `${view}(value)`, scope);
+  return [...writeEnter(scope), `return ${thenRules(test, plan, scope)};`];
+}
+
 /** A test of `value` against the members of a union. */
 export function writeUnion(
   plan: UnionPlan,
   value: string,
   scope: Scope,
 ): string {
+  if (plan.view) {
+    return writeCall({ plan }, value, scope, () => writeView(plan, scope));
+  }
   return isSimple(plan, scope)
     ? anyOf(plan.members.map((member) => writeKind(member, value, scope)))
     : writeCall({ plan }, value, scope, () => writeRoutes(plan, scope));

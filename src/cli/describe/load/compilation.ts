@@ -1,34 +1,42 @@
-import fs from "node:fs";
 import path from "node:path";
+import { spread } from "../../../plan/graph.ts";
+import { literal } from "../../code.ts";
 import { Failure } from "../../failure.ts";
 import type { Project } from "../../project.ts";
-import { decodeSource } from "../../source_text.ts";
-import { compilerOptionsFor } from "./compiler_options.ts";
-import { askDeno, compilerPath, DenoGraph, REMOTE } from "./deno_graph.ts";
+import { REMOTE } from "./deno_graph.ts";
+import { Host, type Import } from "./host.ts";
+import {
+  isName,
+  type Module,
+  namesIn,
+  placeOf,
+  type Request,
+} from "./requests.ts";
 import type {
   Checker,
+  Node,
   Program,
   SourceFile,
-  Specifier,
   Symbol,
-  Type,
   TypeScript,
 } from "./typescript_api.ts";
-
-/** The name under which the compiler is shown the globals of Deno. */
-const DENO_GLOBALS = "/~deno/globals.d.ts";
 
 /** The user's files as TypeScript's checker sees them. None of them is run. */
 export interface Compilation {
   ts: TypeScript;
   checker: Checker;
   program: Program;
-  /** The specifiers in each file. */
-  imports: Map<SourceFile, Specifier[]>;
-  /** The roots, and then the other files that are no part of a package. */
+  imports: Map<SourceFile, Import[]>;
+  /** The files that are named, and those that they lead to outside any package. */
   ownFiles: Set<SourceFile>;
-  /** One of the named types, as it is without type arguments. */
-  withDefaults(name: string): Type;
+  /** The module to describe, as it has been found. */
+  from: Module;
+  /** Its symbol. A file without exports has none. */
+  module: Symbol | undefined;
+  /** A module that is not on disk, and imports that one. */
+  probe: SourceFile;
+  /** For each request, the declaration of an alias of its type. */
+  aliases: Node[];
 }
 
 /** `file:line:column`, as editors and terminals follow it. */
@@ -40,124 +48,131 @@ export function locate(file: SourceFile, at: number): string {
   return `${name}:${line + 1}:${character + 1}`;
 }
 
-/** A file's text. One in an unknown encoding is added to `garbled`. */
-function readSource(file: string, garbled: Set<string>): string | undefined {
-  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
-  const bytes = fs.readFileSync(file);
-  const text = decodeSource(bytes);
-  if (text === undefined) garbled.add(file);
-  return text ?? bytes.toString();
-}
-
-export function sourceFileOf(
-  { program }: Pick<Compilation, "program">,
-  file: string,
-): SourceFile {
-  const source = program.getSourceFile(compilerPath(fs.realpathSync(file)));
+export function sourceFileOf(program: Program, file: string): SourceFile {
+  const source = program.getSourceFile(file);
   if (source) return source;
   throw new Failure(
-    `Cannot read ${file}: it is no TypeScript. Name a .ts or .d.ts file.`,
+    `Cannot read ${
+      path.relative(".", file)
+    }: it is no TypeScript. Name a .ts or .d.ts file.`,
   );
 }
 
-/** What a file exports, by name, with each alias followed to its end. */
-export function exportsOf(
-  { ts, checker }: Compilation,
-  module: Symbol | undefined,
-): [name: string, symbol: Symbol][] {
-  return (module ? checker.getExportsOfModule(module) : []).map((symbol) => [
-    symbol.name,
-    symbol.flags & ts.SymbolFlags.Alias
-      ? checker.getAliasedSymbol(symbol)
-      : symbol,
-  ]);
+/** What a name stands for, through imports and exports. */
+export function resolved(
+  { ts, checker }: Pick<Compilation, "ts" | "checker">,
+  symbol: Symbol,
+): Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias
+    ? checker.getAliasedSymbol(symbol)
+    : symbol;
 }
 
-/** The name of a module that is not on disk, beside `file`. */
-function probeFor(file: string): string {
-  return `${file}.~probe.ts`;
+/** What a module exports, by name. */
+export function exportsOf(
+  compilation: Compilation,
+  module: Symbol | undefined,
+): [name: string, symbol: Symbol][] {
+  return (module ? compilation.checker.getExportsOfModule(module) : [])
+    .map((symbol) => [symbol.name, resolved(compilation, symbol)]);
 }
 
 /** A module that refers to each type, which gives a generic one its default arguments. */
-function writeProbe(file: string, types: string[]): string {
-  const from = JSON.stringify(`./${path.basename(file)}`);
-  const aliases = types.map((name, i) => `export type _${i} = all.${name};`);
-  return [`import type * as all from ${from};`, ...aliases].join("\n");
+function writeProbe(
+  module: Module,
+  requests: Request[],
+  imported: string[],
+): string {
+  const from = literal(
+    "file" in module ? `./${path.basename(module.file)}` : module.package,
+  );
+  const typeOf = ({ name, expression }: Request): string =>
+    expression?.join("") ??
+      (name.split(".").every(isName) ? `_all.${name}` : "never");
+  return [
+    `import type * as _all from ${from};`,
+    `import type { ${imported.join(", ")} } from ${from};`,
+    ...requests.map((one, i) => `export type _${i} = ${typeOf(one)};`),
+  ].join("\n");
 }
 
-/** `roots` are the file to describe, and then any others. `types` are named in the first. */
+function findOwnFiles(
+  host: Host,
+  program: Program,
+  named: string[],
+): Set<SourceFile> {
+  const files = spread(
+    named.map((file) => sourceFileOf(program, file)),
+    (file) =>
+      (host.imports.get(file) ?? []).flatMap(({ target }) =>
+        target && !host.isForeign(target) && program.getSourceFile(target) || []
+      ),
+  );
+  // The user cannot mend a package, where such a byte is all but always in a comment.
+  const garbled = [...files].find(({ fileName }) => host.garbled.has(fileName));
+  if (!garbled) return files;
+  throw new Failure(
+    `Cannot read ${
+      path.relative(".", garbled.fileName)
+    }: it is neither UTF-8 nor UTF-16. Save it as UTF-8.`,
+  );
+}
+
+/** `others` are further files to read. */
 export function compile(
   ts: TypeScript,
   project: Project,
-  roots: string[],
-  types: string[],
+  module: Module,
+  requests: Request[],
+  others: string[],
 ): Compilation {
-  const names = roots.map((root) => compilerPath(fs.realpathSync(root)));
-  const { options, declarations } = compilerOptionsFor(ts, project, names[0]);
-  const graph = project.kind === "deno"
-    ? new DenoGraph(ts, options, names)
-    : undefined;
-  const imports = new Map<SourceFile, Specifier[]>();
+  const place = placeOf(module);
+  const files = "file" in module ? [module.file, ...others] : others;
+  const entries = "file" in module ? files : [module.package, ...files];
+  const host = new Host(ts, project, place, entries);
 
-  const host = ts.createCompilerHost(options);
-  const denoGlobals = graph && askDeno(names[0], ["types"]);
-  const garbled = new Set<string>();
-  const probe = probeFor(names[0]);
-  host.readFile = (name) => {
-    if (name === DENO_GLOBALS) return denoGlobals;
-    if (name === probe) return writeProbe(names[0], types);
-    return readSource(graph?.localPath(name) ?? name, garbled);
-  };
-  host.resolveModuleNameLiterals = (specifiers, importer, _, options, file) => {
-    imports.set(file, [...specifiers]);
-    return specifiers.map((specifier) => {
-      const mode = ts.getModeForUsageLocation(file, specifier, options);
-      return graph?.resolve(specifier.text, importer) ??
-        ts.resolveModuleName(
-          specifier.text,
-          importer,
-          options,
-          host,
-          undefined,
-          undefined,
-          mode,
-        );
-    });
-  };
+  function compileWith(from: Module, imported: string[]): Compilation {
+    const name = `${place}.~probe.ts`;
+    const text = writeProbe(from, requests, imported);
+    const program = host.program(files, name, text);
+    const checker = program.getTypeChecker();
+    const probe = program.getSourceFile(name)!;
+    return {
+      ts,
+      checker,
+      program,
+      imports: host.imports,
+      ownFiles: findOwnFiles(host, program, files),
+      module: checker.getSymbolAtLocation(probe.statements[0].moduleSpecifier!),
+      from,
+      probe,
+      aliases: probe.statements.slice(2),
+    };
+  }
 
-  const globals = graph ? [DENO_GLOBALS] : declarations;
-  const program = ts.createProgram(
-    [...names, probe, ...globals],
-    options,
-    host,
-  );
-  const isOwn = (file: SourceFile): boolean =>
-    file.fileName !== probe &&
-    !file.fileName.includes("/node_modules/") &&
-    !graph?.isCached(file.fileName) &&
-    !program.isSourceFileDefaultLibrary(file);
-  const ownFiles = new Set([
-    ...roots.map((root) => sourceFileOf({ program }, root)),
-    ...program.getSourceFiles().filter(isOwn),
-  ]);
-  // The user cannot mend a package, where such a byte is all but always in a comment.
-  const unreadable = [...ownFiles].find(({ fileName }) =>
-    garbled.has(fileName)
-  );
-  if (unreadable) {
+  function compileFound(): Compilation {
+    if ("file" in module) return compileWith(module, []);
+    // Node's rules ask for an extension on a path into a package without `exports`.
+    for (const name of [module.package, `${module.package}.js`]) {
+      const compilation = compileWith({ package: name }, []);
+      if (
+        compilation.module ||
+        host.imports.get(compilation.probe)![0].target?.endsWith("ts")
+      ) {
+        return compilation;
+      }
+    }
     throw new Failure(
-      `Cannot read ${
-        path.relative(".", unreadable.fileName)
-      }: it is neither UTF-8 nor UTF-16. Save it as UTF-8.`,
+      `Cannot read ${module.package}: there is no such file, and no such package with types. Give the path of a module, or install the package or its types.`,
     );
   }
-  const checker = program.getTypeChecker();
-  const probed = checker.getSymbolAtLocation(program.getSourceFile(probe)!)!;
-  const withDefaults = (name: string): Type =>
-    checker.getDeclaredTypeOfSymbol(
-      checker.getExportsOfModule(probed).find((alias) =>
-        alias.name === `_${types.indexOf(name)}`
-      )!,
-    );
-  return { ts, checker, program, imports, ownFiles, withDefaults };
+
+  const compilation = compileFound();
+  // Only the checker knows which names of an expression are exports, and not globals.
+  const names = requests.flatMap(({ expression }) => namesIn(expression ?? []));
+  const imported = exportsOf(compilation, compilation.module)
+    .map(([name]) => name).filter((name) => names.includes(name));
+  return imported.length
+    ? compileWith(compilation.from, imported)
+    : compilation;
 }

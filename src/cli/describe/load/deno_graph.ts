@@ -15,6 +15,7 @@ import type {
 
 /** What `deno info --json` prints, as far as it is used. */
 interface Info {
+  roots: string[];
   modules: Module[];
   redirects: Record<string, string>;
   npmPackages?: Record<string, Package>;
@@ -43,6 +44,11 @@ interface Package {
 export const REMOTE = "/~deno/remote/";
 const PACKAGES = "/~deno/node_modules/";
 
+/** Fetched where a project needs the types of Node, and has none of its own. */
+const NODE_TYPES = "npm:@types/node@24";
+
+const DECLARATIONS = /(?:\.d)?\.[cm]?ts$/;
+
 const EXTENSIONS: Record<string, string> = {
   TypeScript: ".ts",
   TSX: ".tsx",
@@ -51,6 +57,10 @@ const EXTENSIONS: Record<string, string> = {
   Dts: ".d.ts",
   Dmts: ".d.mts",
   Dcts: ".d.cts",
+  JavaScript: ".js",
+  JSX: ".jsx",
+  Mjs: ".mjs",
+  Cjs: ".cjs",
   Json: ".json",
 };
 
@@ -77,25 +87,65 @@ export function askDeno(file: string, args: string[]): string {
 export class DenoGraph {
   readonly #ts: TypeScript;
   readonly #options: Options;
+  readonly #place: string;
   readonly #modules = new Map<string, Module>();
   readonly #byFileName = new Map<string, Module>();
   readonly #redirects: Record<string, string> = {};
   readonly #packages: Record<string, Package> = {};
+  /** What each specifier that has been added leads to. */
+  readonly #roots = new Map<string, Link>();
 
-  constructor(ts: TypeScript, options: Options, roots: string[]) {
+  /** Deno is asked in the folder of `place`. */
+  constructor(ts: TypeScript, options: Options, place: string) {
     this.#ts = ts;
     this.#options = options;
-    for (const root of roots) {
-      const url = pathToFileURL(root).href;
-      const info: Info = JSON.parse(
-        askDeno(root, ["info", "--json", "--quiet", url]),
-      );
-      Object.assign(this.#redirects, info.redirects);
-      Object.assign(this.#packages, info.npmPackages);
-      for (const module of info.modules) {
-        this.#modules.set(module.specifier, module);
-        if (module.local) this.#byFileName.set(fileNameOf(module), module);
-      }
+    this.#place = place;
+  }
+
+  /** Adds a path or a specifier, and gives the file with its types if there is one. */
+  add(entry: string, ...flags: string[]): string[] {
+    if (path.isAbsolute(entry)) {
+      this.#load(pathToFileURL(entry).href, flags);
+      return [compilerPath(entry)];
+    }
+    if (!this.#roots.has(entry)) {
+      this.#roots.set(entry, this.#linkOf(entry, flags));
+    }
+    const found = this.#resolveLink(this.#roots.get(entry)!);
+    return found?.resolvedModule ? [found.resolvedModule.resolvedFileName] : [];
+  }
+
+  /** Adds the project's own types of Node, or else fetches them, and changes no lock file. */
+  addNodeTypes(): string[] {
+    const own = this.add("@types/node");
+    return own.length ? own : this.add(
+      NODE_TYPES,
+      "--no-config",
+      "--no-lock",
+      "--node-modules-dir=none",
+    );
+  }
+
+  #load(specifier: string, flags: string[]): Info {
+    const info: Info = JSON.parse(
+      askDeno(this.#place, ["info", "--json", "--quiet", ...flags, specifier]),
+    );
+    Object.assign(this.#redirects, info.redirects);
+    Object.assign(this.#packages, info.npmPackages);
+    for (const module of info.modules) {
+      this.#modules.set(module.specifier, module);
+      if (module.local) this.#byFileName.set(fileNameOf(module), module);
+    }
+    return info;
+  }
+
+  /** A specifier that Deno cannot resolve leads nowhere, and is reported where it is used. */
+  #linkOf(specifier: string, flags: string[]): Link {
+    try {
+      return { specifier: this.#load(specifier, flags).roots[0] };
+    } catch (error) {
+      if (error instanceof Failure) return {};
+      throw error;
     }
   }
 
@@ -111,22 +161,42 @@ export class DenoGraph {
 
   /** The file that an import leads to, if Deno's graph or its npm cache has it. */
   resolve(specifier: string, importer: string): Resolution | undefined {
-    const link = this.#byFileName.get(importer)?.dependencies
+    const dependency = this.#byFileName.get(importer)?.dependencies
       ?.find((dependency) => dependency.specifier === specifier);
-    if (!link) return this.#resolveInPackage(specifier, importer);
+    if (dependency) {
+      return this.#resolveLink(dependency.type ?? dependency.code);
+    }
+    return this.#resolveInPackage(specifier, importer) ??
+      this.#resolveLink(this.#roots.get(specifier));
+  }
 
-    let module = this.#follow(link.type ?? link.code);
+  #resolveLink(link: Link | undefined): Resolution | undefined {
+    let module = this.#follow(link);
     module = this.#follow(module?.typesDependency?.dependency) ?? module;
     const found = this.#packages[module?.npmPackage ?? ""];
     if (found) {
       const subpath = module!.specifier.replace(/^npm:\/?@?[^@]*@[^/]*/, "");
-      return this.#resolveAmong(found.name + subpath, [found]);
+      return this.#resolveTypes(found, subpath);
     }
-    const extension = EXTENSIONS[module?.mediaType ?? ""];
+    // A file in a `node_modules` that Deno does not manage has no media type.
+    const extension = EXTENSIONS[module?.mediaType ?? ""] ??
+      DECLARATIONS.exec(module?.local ?? "")?.[0];
     if (!module?.local || !extension) return undefined;
     return {
       resolvedModule: { resolvedFileName: fileNameOf(module), extension },
     };
+  }
+
+  /** A package's own types, or else those that the project has for it in `@types`. */
+  #resolveTypes(found: Package, subpath: string): Resolution {
+    const own = this.#resolveAmong(found.name + subpath, [found]);
+    const hasTypes = DECLARATIONS.test(own.resolvedModule?.extension ?? "");
+    if (hasTypes || found.name.startsWith("@types/")) return own;
+    this.add(`@types/${found.name.replace(/^@(.*?)\//, "$1__")}`);
+    return this.#resolveAmong(found.name + subpath, [
+      found,
+      ...Object.values(this.#packages),
+    ]);
   }
 
   #follow(link: Link | undefined): Module | undefined {

@@ -31,9 +31,12 @@ function installed(file: string): TypeScript | undefined {
   }
 }
 
-/** The TypeScript of the project that `file` is in, or else one that Deno fetches. */
-export async function loadTypeScript(file: string): Promise<TypeScript> {
-  const found = installed(file);
+/** The TypeScript of the project that `place` is in, or else one that Deno fetches. */
+export async function loadTypeScript(
+  place: string,
+  file: string,
+): Promise<TypeScript> {
+  const found = installed(place);
   if (found) return found;
   if (RUNS_ON_DENO) {
     // Put together here, so that no tool takes it for a dependency of the library.

@@ -2,17 +2,48 @@
 // it. Importing the package's own declarations would make it a dependency.
 
 export interface Node {
+  readonly kind: number;
   readonly parent?: Node;
-  /** Of a declaration: its annotation, or what an alias stands for. */
-  readonly type?: Node;
-  /** Of a reference to a type. */
-  readonly typeName?: Node;
-  readonly name?: Node;
-  readonly typeParameters?: readonly { readonly default?: Node }[];
-  readonly importClause?: Node;
   /** Below 0 for a node that the compiler has made up. */
   readonly pos: number;
-  readonly heritageClauses?: readonly { readonly types: readonly Node[] }[];
+  readonly end: number;
+  readonly name?: Node;
+  /** What a declaration declares. */
+  readonly symbol?: Symbol;
+  /** A declaration's annotation, or the type that an alias, a mapping or an operator has. */
+  readonly type?: Node;
+  /** The members of a union or an intersection, or the bases in a heritage clause. */
+  readonly types?: readonly Node[];
+  readonly typeParameters?: readonly Node[];
+  readonly default?: Node;
+  readonly heritageClauses?: readonly Node[];
+  readonly questionToken?: Node;
+
+  // Of a reference to a type.
+  readonly typeName?: Node;
+  readonly exprName?: Node;
+  readonly expression?: Node;
+  readonly qualifier?: Node;
+  readonly left?: Node;
+  readonly right?: Node;
+  readonly typeArguments?: readonly Node[];
+  readonly argument?: { readonly literal?: Specifier };
+
+  // Of the other types.
+  readonly elementType?: Node;
+  readonly elements?: readonly Node[];
+  readonly dotDotDotToken?: Node;
+  readonly objectType?: Node;
+  readonly indexType?: Node;
+  readonly trueType?: Node;
+  readonly falseType?: Node;
+  readonly typeParameter?: Node & { readonly constraint?: Node };
+  readonly parameters?: readonly Node[];
+
+  // Of an import.
+  readonly importClause?: Node;
+  readonly moduleSpecifier?: Specifier;
+
   getSourceFile(): SourceFile;
   getStart(): number;
   getText(): string;
@@ -24,6 +55,9 @@ export interface Specifier extends Node {
 
 export interface SourceFile extends Node {
   readonly fileName: string;
+  readonly text: string;
+  readonly statements: readonly Node[];
+  readonly parseDiagnostics: readonly Diagnostic[];
   getLineAndCharacterOfPosition(
     at: number,
   ): { line: number; character: number };
@@ -38,6 +72,12 @@ export interface Symbol {
   readonly escapedName: string;
   readonly flags: number;
   readonly declarations?: readonly Node[];
+  /** Of a field that the checker has made from another. This is no public part of its API. */
+  readonly links?: {
+    readonly mappedType?: { readonly declaration: Node };
+    readonly syntheticOrigin?: Symbol;
+    readonly target?: Symbol;
+  };
   getDocumentationComment(checker: Checker): TextPart[];
   getJsDocTags(checker: Checker): { name: string; text?: TextPart[] }[];
 }
@@ -50,6 +90,8 @@ export interface Type {
   readonly id: number;
   readonly flags: number;
   readonly symbol?: Symbol;
+  /** Where an array or a tuple that may recur is written. */
+  readonly node?: Node;
   readonly aliasSymbol?: Symbol;
   readonly aliasTypeArguments?: readonly Type[];
   /** "error" for a type that could not be worked out, and so acts as `any`. */
@@ -68,6 +110,7 @@ export interface Type {
 }
 
 export interface IndexInfo {
+  readonly declaration?: Node;
   readonly keyType: Type;
   readonly type: Type;
 }
@@ -83,6 +126,7 @@ export interface Checker {
   getPropertyOfType(type: Type, name: string): Symbol | undefined;
   getIndexInfosOfType(type: Type): readonly IndexInfo[];
   getTypeArguments(type: Type): readonly Type[];
+  getNonNullableType(type: Type): Type;
   getStringType(): Type;
   getNumberType(): Type;
   getAnyType(): Type;
@@ -111,6 +155,7 @@ export interface Program {
   getSourceFile(name: string): SourceFile | undefined;
   getSourceFiles(): readonly SourceFile[];
   getSyntacticDiagnostics(file: SourceFile): readonly Diagnostic[];
+  getSemanticDiagnostics(file: SourceFile): readonly Diagnostic[];
   isSourceFileDefaultLibrary(file: SourceFile): boolean;
 }
 
@@ -131,6 +176,7 @@ export interface Files {
 }
 
 export interface CompilerHost extends Files {
+  getSourceFile(name: string, how: unknown): SourceFile | undefined;
   resolveModuleNameLiterals?(
     specifiers: readonly Specifier[],
     importer: string,
@@ -149,9 +195,28 @@ export interface Config {
 
 type Flags<Name extends string> = Readonly<Record<Name, number>>;
 
-export interface TypeScript {
+type NodeTests = Readonly<
+  Record<
+    | "isClassLike"
+    | "isExpressionWithTypeArguments"
+    | "isFunctionLike"
+    | "isIdentifier"
+    | "isImportDeclaration"
+    | "isIndexSignatureDeclaration"
+    | "isInterfaceDeclaration"
+    | "isIntersectionTypeNode"
+    | "isMappedTypeNode"
+    | "isModuleDeclaration"
+    | "isRestTypeNode"
+    | "isTypeLiteralNode"
+    | "isUnionTypeNode",
+    (node: Node) => boolean
+  >
+>;
+
+export interface TypeScript extends NodeTests {
   readonly version: string;
-  readonly sys: Files;
+  readonly sys: Files & { getCurrentDirectory(): string };
   readonly TypeFlags: Flags<
     | "Any"
     | "Unknown"
@@ -163,11 +228,13 @@ export interface TypeScript {
     | "Number"
     | "BigInt"
     | "ESSymbol"
-    | "StringLiteral"
-    | "NumberLiteral"
-    | "BigIntLiteral"
     | "BooleanLiteral"
-    | "EnumLiteral"
+    | "StringLike"
+    | "NumberLike"
+    | "BigIntLike"
+    | "Enum"
+    | "UniqueESSymbol"
+    | "Instantiable"
     | "TemplateLiteral"
     | "StringMapping"
     | "NonPrimitive"
@@ -181,12 +248,14 @@ export interface TypeScript {
     | "Interface"
     | "TypeAlias"
     | "Enum"
-    | "RegularEnum"
     | "Module"
     | "Method"
+    | "Accessor"
     | "Value"
     | "Optional"
   >;
+  readonly SyntaxKind: Flags<"MinusToken">;
+  readonly ModifierFlags: Flags<"Private" | "Protected">;
   readonly ElementFlags: Flags<"Required" | "Optional" | "Rest">;
   readonly ModuleKind: Flags<"ESNext">;
   readonly ModuleResolutionKind: Flags<"Bundler">;
@@ -198,7 +267,7 @@ export interface TypeScript {
     importer: string,
     options: Options,
     files: Files,
-    cache?: undefined,
+    cache?: unknown,
     redirect?: undefined,
     mode?: number,
   ): Resolution;
@@ -214,7 +283,24 @@ export interface TypeScript {
       onUnRecoverableConfigFileDiagnostic(fault: Diagnostic): void;
     },
   ): Config | undefined;
+  createModuleResolutionCache(
+    folder: string,
+    canonical: (name: string) => string,
+    options: Options,
+  ): unknown;
+  readConfigFile(
+    name: string,
+    read: Files["readFile"],
+  ): { config?: { compilerOptions?: unknown }; error?: Diagnostic };
+  convertCompilerOptionsFromJson(json: unknown, folder: string): Config;
+  createSourceFile(
+    name: string,
+    text: string,
+    target: number,
+    setsParents: true,
+  ): SourceFile;
+  forEachChild(node: Node, visit: (child: Node) => void): void;
+  getCombinedModifierFlags(declaration: Node): number;
   resolveProjectReferencePath(reference: unknown): string;
   flattenDiagnosticMessageText(message: unknown, newLine: string): string;
-  isImportDeclaration(node: Node): boolean;
 }

@@ -1,86 +1,91 @@
+import type { Symbol, Type } from "../load/typescript_api.ts";
+import { hasSymbolKey } from "./intersections.ts";
+import { globalNameOf } from "./members.ts";
 import type { Reader } from "./reader.ts";
-import type { Form, Shape, Use } from "./shape.ts";
-import type { Type } from "../load/typescript_api.ts";
+import type { Form, Shape } from "./shape.ts";
 
 /** Global classes whose type argument says nothing of the data in them. */
 const BYTES = /^(\w+Array|DataView|Buffer)$/;
 
-/** A use whose description gets a name, since a predicate has to call it. */
-function useContents(
-  reader: Reader,
-  parent: Shape,
-  type: Type,
-  pattern: string,
-): Use {
-  const place = { parent, label: "", symbol: undefined };
-  const shape: Shape = {
-    members: [],
-    form: { kind: "problem", what: "not read" },
-    origin: undefined,
-  };
-  const select = (parent: string): string =>
-    `(${parent} extends ${pattern} ? Item : never)`;
-  shape.origin = { ...place, shape, optional: false, nullable: false, select };
-  const target = reader.use(type, {
-    parent: shape,
-    label: "[]",
-    select: (text) => text,
-  });
-  shape.form = { kind: "alias", target };
-  return shape.origin;
+const COLLECTION = /^(?:Readonly)?(Map|Set)$/;
+
+/** Whether a field is private, protected, or has a symbol for its key. */
+export function isHidden(
+  { compilation: { ts } }: Reader,
+  field: Symbol,
+): boolean {
+  const { Private, Protected } = ts.ModifierFlags;
+  return hasSymbolKey(field) ||
+    !!field.declarations?.some((one) =>
+      ts.getCombinedModifierFlags(one) & (Private | Protected)
+    );
 }
 
-function readCollection(reader: Reader, shape: Shape, of: "Map" | "Set"): Form {
-  const { ts: { TypeFlags }, checker } = reader.compilation;
-  const patterns = of === "Map"
-    ? ["ReadonlyMap<infer Item, unknown>", "ReadonlyMap<unknown, infer Item>"]
-    : ["ReadonlySet<infer Item>"];
-  const types = checker.getTypeArguments(shape.members[0]).slice(
-    0,
-    patterns.length,
+function hasOnlyData(reader: Reader, type: Type): boolean {
+  const { ts: { SymbolFlags }, checker } = reader.compilation;
+  return checker.getPropertiesOfType(type).every((field) =>
+    !isHidden(reader, field) &&
+    !(field.flags & (SymbolFlags.Method | SymbolFlags.Accessor)) &&
+    !checker.getTypeOfSymbol(field).getCallSignatures().length
   );
-  if (types.every(({ flags }) => flags & (TypeFlags.Any | TypeFlags.Unknown))) {
-    return { kind: "instance", of };
-  }
-  const contents = types.map((type, i) =>
-    useContents(reader, shape, type, patterns[i])
-  );
-  return { kind: "collection", of, contents };
+}
+
+/** Whether a class has a type argument that says more than `instanceof` can see. */
+function hasArguments({ compilation }: Reader, type: Type): boolean {
+  const { ts: { TypeFlags }, checker } = compilation;
+  const count = type.target?.typeParameters?.length;
+  return !!count && !BYTES.test(type.symbol!.name) &&
+    checker.getTypeArguments(type).slice(0, count)
+      .some(({ flags }) => !(flags & (TypeFlags.Any | TypeFlags.Unknown)));
+}
+
+/** The class to check a type by: its global name, or its symbol if it has to be imported. */
+export function classOf(
+  reader: Reader,
+  type: Type,
+): string | Symbol | undefined {
+  const { ts: { SymbolFlags }, checker } = reader.compilation;
+  const { symbol } = type;
+  if (!symbol || type.getConstructSignatures().length) return undefined;
+  const isDeclared = (symbol.flags & SymbolFlags.Class) !== 0;
+  const isData = isDeclared &&
+    (reader.options.json || hasArguments(reader, type)) &&
+    hasOnlyData(reader, type);
+  if (isData) return undefined;
+
+  const name = globalNameOf(reader.compilation, type);
+  if (name && COLLECTION.test(name)) return COLLECTION.exec(name)![1];
+  const isGlobal = name && symbol.flags & SymbolFlags.Value &&
+    checker.getTypeOfSymbol(symbol).getConstructSignatures().length;
+  if (isGlobal) return name;
+  return isDeclared && reader.importable.values.has(symbol)
+    ? symbol
+    : undefined;
 }
 
 /** The form of a type whose values are a class's instances; nothing for any other. */
-export function readClass(reader: Reader, shape: Shape): Form | undefined {
-  const { ts: { SymbolFlags }, checker } = reader.compilation;
-  const [type] = shape.members;
-  const { symbol } = type;
-  if (
-    !symbol || !(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface))
-  ) return undefined;
-  const { name } = symbol;
-  const isGeneric = type.target?.typeParameters?.length && !BYTES.test(name);
-  const unchecked: Form = {
-    kind: "problem",
-    what: `the generic class ${name}, whose contents instanceof does not check`,
-  };
-
-  const meaning = SymbolFlags.Class | SymbolFlags.Interface;
-  if (checker.resolveName(name, undefined, meaning, false) === symbol) {
-    const collection = /^(?:Readonly)?(Map|Set)$/.exec(name)?.[1];
-    if (collection) {
-      return readCollection(reader, shape, collection as "Map" | "Set");
-    }
-    const isClass = symbol.flags & SymbolFlags.Value && name !== "Function" &&
-      checker.getTypeOfSymbol(symbol).getConstructSignatures().length;
-    if (isClass) return isGeneric ? unchecked : { kind: "instance", of: name };
+export function readClass(
+  reader: Reader,
+  parent: Shape,
+  type: Type,
+): Form | undefined {
+  const of = classOf(reader, type);
+  if (of === "Function") return { kind: "function" };
+  if (of === "Map" || of === "Set") {
+    const selectors = of === "Map" ? ["MapKey", "Content"] : ["Content"];
+    const contents = selectors.map((selector, i) =>
+      reader.use(reader.compilation.checker.getTypeArguments(type)[i], {
+        parent,
+        label: selector === "MapKey" ? " (its keys)" : "[]",
+        select: (text, name) => `${name(selector)}<${text}>`,
+        spellings: reader.speller.argumentsOf(parent.spellings, i),
+      })
+    );
+    return { kind: "collection", of, contents };
   }
-  if (
-    !(symbol.flags & SymbolFlags.Class) || type.getConstructSignatures().length
-  ) return undefined;
-  if (isGeneric) return unchecked;
-  return reader.importable.values.has(symbol)
-    ? { kind: "instance", of: symbol }
-    : {
-      kind: "problem",
-      what: `the class ${name}, which is not exported as a value`,
-    };
+  if (of === undefined) return undefined;
+  const trust = `the generic class ${
+    type.symbol!.name
+  }, whose contents instanceof does not check`;
+  return { kind: "instance", of, ...hasArguments(reader, type) && { trust } };
 }

@@ -1,169 +1,107 @@
 import { isIdentifier } from "../../../values.ts";
 import { literal } from "../../code.ts";
 import { missingBase } from "../load/broken_sources.ts";
-import { readClass } from "./classes.ts";
-import { itemOf } from "./members.ts";
+import type { Symbol, Type } from "../load/typescript_api.ts";
+import { isHidden, readClass } from "./classes.ts";
+import { baseOf, hasSymbolKey, isMark, isOptional } from "./intersections.ts";
+import { readList } from "./lists.ts";
+import { isList } from "./members.ts";
 import type { Reader } from "./reader.ts";
-import { type Form, keyOf, type Shape, type Use } from "./shape.ts";
-import type { IndexInfo, Symbol, Type } from "../load/typescript_api.ts";
+import { type Form, type Shape, type Use, useOfForm } from "./shape.ts";
+import { readSignatures } from "./signatures.ts";
 
-function problem(what: string): Form {
-  return { kind: "problem", what };
-}
-
-function readTuple(reader: Reader, parent: Shape): Form {
-  const { ts: { ElementFlags }, checker } = reader.compilation;
-  const [type] = parent.members;
-  const flags = type.target!.elementFlags!;
-  const restAt = flags.findIndex((flag) => flag & ElementFlags.Rest);
-  if (restAt >= 0 && restAt < flags.length - 1) {
-    return problem("a tuple with items after its rest");
-  }
-  const items = checker.getTypeArguments(type).slice(0, flags.length).map((
-    item,
-    i,
-  ) =>
-    reader.use(item, {
-      parent,
-      label: `[${i}]`,
-      select: (text) => `${text}[${i}]`,
-    })
-  );
-  const rest = restAt < 0 ? undefined : items.pop();
-  const required = flags.filter((flag) => flag & ElementFlags.Required).length;
-  return { kind: "tuple", items, required, rest };
-}
+/** The names of a field that may be an object's brand. */
+const BRAND_KEY = /^[_~]+brand_*$/i;
 
 function readField(reader: Reader, parent: Shape, symbol: Symbol): Use {
-  const { ts, checker } = reader.compilation;
+  const { compilation } = reader;
   const { name } = symbol;
-  const use = reader.use(checker.getTypeOfSymbol(symbol), {
+  const use = reader.use(compilation.checker.getTypeOfSymbol(symbol), {
     parent,
     symbol,
     label: isIdentifier(name) ? `.${name}` : `[${literal(name)}]`,
+    key: { name },
     select: (text) => `${text}[${literal(name)}]`,
+    spellings: reader.speller.of(symbol, parent.spellings),
   });
   // `unknown` swallows the `undefined` that a `?` adds.
-  use.optional ||= (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+  use.optional ||= isOptional(compilation, symbol);
   return use;
 }
 
-/** The description of a record's keys, unless any string is one. */
-function readKeys(
+/** A field that is optional, or that could hold data, is a field like any other. */
+function isBrand({ compilation }: Reader, field: Symbol): boolean {
+  return BRAND_KEY.test(field.name) && !isOptional(compilation, field) &&
+    isMark(compilation, compilation.checker.getTypeOfSymbol(field));
+}
+
+/** What the fields of a type leave unchecked, in words. */
+function trustFor(
   reader: Reader,
-  parent: Shape,
-  signatures: readonly IndexInfo[],
-): Use | undefined {
-  const { String, Number } = reader.compilation.ts.TypeFlags;
-  const types = signatures.map(({ keyType }) => keyType);
-  if (types.some(({ flags }) => flags & String)) return undefined;
-  const place = { parent, label: " (its keys)" };
-  const made = (form: Form): Use => {
-    const shape = { members: [], form, origin: undefined };
-    return {
-      ...place,
-      shape,
-      optional: false,
-      nullable: false,
-      select: undefined,
-      symbol: undefined,
-    };
-  };
-  // A number is a string once it is a key.
-  const members = types.map((type) =>
-    type.flags & Number
-      ? made({ kind: "template", parts: ["Number"] })
-      : reader.use(type, place)
-  );
-  return members.length > 1 ? made({ kind: "union", members }) : members[0];
-}
-
-function readFields(reader: Reader, parent: Shape): Form {
-  const { ts, checker } = reader.compilation;
-  const [type] = parent.members;
-  const properties = checker.getPropertiesOfType(type);
-  if (properties.some(({ escapedName }) => /^__[@#]/.test(escapedName))) {
-    return problem(
-      `${checker.typeToString(type)}, which has a symbol or a brand for a key`,
-    );
-  }
-  if (properties.some(({ flags }) => flags & ts.SymbolFlags.Method)) {
-    return problem(`${checker.typeToString(type)}, which has methods`);
-  }
-  const signatures = checker.getIndexInfosOfType(type);
-  if (signatures.some(({ keyType }) => keyType.flags & ts.TypeFlags.ESSymbol)) {
-    return problem("an index signature for symbols");
-  }
-  if (
-    new Set(signatures.map(({ type }) => keyOf(type.types ?? [type]))).size > 1
-  ) {
-    return problem("index signatures with values of different types");
-  }
-
-  const fields = new Map(
-    properties.map((
-      symbol,
-    ) => [symbol.name, readField(reader, parent, symbol)]),
-  );
-  if (!signatures.length) return { kind: "object", fields, rest: undefined };
-  const [{ keyType, type: item }] = signatures;
-  const key = checker.typeToString(keyType);
-  const rest = reader.use(item, {
-    parent,
-    label: `[${key}]`,
-    select: (text) =>
-      `${text}[${/^(string|number)$/.test(key) ? key : `keyof ${text}`}]`,
-  });
-  return fields.size ? { kind: "object", fields, rest } : {
-    kind: "record",
-    keys: readKeys(reader, parent, signatures),
-    values: rest,
-  };
-}
-
-/** Whether a type is a primitive, an array or a class with more added to it. */
-function isBranded(
-  { compilation: { ts, checker } }: Reader,
   type: Type,
-): boolean {
-  const { Intersection, Object, NonPrimitive } = ts.TypeFlags;
-  const isSpecial = (part: Type): boolean =>
-    !(part.flags & (Object | NonPrimitive)) || checker.isArrayType(part) ||
-    checker.isTupleType(part);
-  const hasBrandKey = checker.getPropertiesOfType(type)
-    .some(({ name }) => /^_+brand_*$/i.test(name));
-  return hasBrandKey ||
-    (type.flags & Intersection) !== 0 && type.types!.some(isSpecial);
+  unseen: Symbol[],
+): string | undefined {
+  const { compilation } = reader;
+  const needed = unseen.filter((field) =>
+    !hasSymbolKey(field) || !isOptional(compilation, field)
+  );
+  if (!needed.length) return undefined;
+  const name = compilation.checker.typeToString(type);
+  if ((type.symbol?.flags ?? 0) & compilation.ts.SymbolFlags.Class) {
+    return `the class ${name}, which has private parts and is not exported as a value`;
+  }
+  return needed.some((field) => field.flags & compilation.ts.SymbolFlags.Method)
+    ? `${name}, which has a method with a symbol for its key`
+    : `the branded type ${name}`;
+}
+
+function readFields(reader: Reader, parent: Shape, type: Type): Form {
+  const { ts, checker } = reader.compilation;
+  const all = checker.getPropertiesOfType(type);
+  const brands = all.filter((field) => isBrand(reader, field));
+  const unseen = [...brands, ...all.filter((field) => isHidden(reader, field))];
+  const fields = new Map(
+    all.filter((field) => !unseen.includes(field))
+      .map((field) => [field.name, readField(reader, parent, field)]),
+  );
+  const trust = trustFor(reader, type, unseen);
+  const trusted = trust && { trust, brands: brands.map(({ name }) => name) };
+  const signatures = checker.getIndexInfosOfType(type)
+    .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbol));
+  if (signatures.length) {
+    return {
+      ...readSignatures(reader, parent, fields, signatures),
+      ...trusted,
+    };
+  }
+  // A copy without its other keys would take a method from what it works on.
+  const rest = all.some(({ flags }) => flags & ts.SymbolFlags.Method)
+    ? useOfForm({ kind: "primitive", type: "unknown" }, { parent, label: "" })
+    : undefined;
+  return { kind: "object", fields, rest, ...trusted };
 }
 
 /** The form of one type that is no union, and no primitive that a node can check. */
 export function readObject(reader: Reader, shape: Shape): Form {
-  const { ts: { TypeFlags }, checker } = reader.compilation;
-  const [type] = shape.members;
+  const { compilation } = reader;
+  const { ts: { TypeFlags }, checker } = compilation;
+  const { type } = baseOf(compilation, shape.members[0]);
   if (type.flags & TypeFlags.NonPrimitive) return { kind: "anyObject" };
+  if (type.flags & TypeFlags.UniqueESSymbol) {
+    const trust = `the one symbol ${checker.typeToString(type)}`;
+    return { kind: "primitive", type: "symbol", trust };
+  }
   if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) {
-    return problem(`the type ${checker.typeToString(type)}`);
+    return { kind: "problem", what: `the type ${checker.typeToString(type)}` };
   }
-  if (checker.isTupleType(type)) return readTuple(reader, shape);
-  const item = itemOf(reader.compilation, type);
-  if (item) {
-    const place = {
-      parent: shape,
-      label: "[]",
-      select: (text: string) => `${text}[number]`,
-    };
-    return {
-      kind: "array",
-      item: reader.use(item, place),
-    };
-  }
-  if (isBranded(reader, type)) {
-    return problem(`the branded type ${checker.typeToString(type)}`);
-  }
+  if (isList(compilation, type)) return readList(reader, shape, type);
   if (type.getCallSignatures().length || type.getConstructSignatures().length) {
-    return problem("a function");
+    return { kind: "function", trust: "a function" };
   }
-  const base = missingBase(reader.compilation, type);
-  if (base) return problem(`a type that extends ${base}, which is not found`);
-  return readClass(reader, shape) ?? readFields(reader, shape);
+  const base = missingBase(compilation, type);
+  if (base) {
+    const what = `a type that extends ${base}, which is not found`;
+    return { kind: "problem", what };
+  }
+  return readClass(reader, shape, type) ?? readFields(reader, shape, type);
 }

@@ -1,45 +1,40 @@
 import { literal } from "../../code.ts";
 import { isUnresolved } from "../load/broken_sources.ts";
 import type { Compilation } from "../load/compilation.ts";
-import type { Form, Value } from "./shape.ts";
 import type { Type } from "../load/typescript_api.ts";
+import { baseOf, isPrimitive } from "./intersections.ts";
+import type { Form, Pattern, Value } from "./shape.ts";
 
-const CASE_METHODS: Record<string, string> = {
-  Lowercase: "toLowerCase",
-  Uppercase: "toUpperCase",
+/** For each of the types that change letters, a test that `text` is left as it is. */
+const CASE_TESTS: Record<string, string> = {
+  Lowercase: "text === text.toLowerCase()",
+  Uppercase: "text === text.toUpperCase()",
+  Capitalize: "text.startsWith(text.charAt(0).toUpperCase())",
+  Uncapitalize: "text.startsWith(text.charAt(0).toLowerCase())",
 };
 
-/** The value of a literal type. */
+/** The value of a literal type, or of an enum's member. */
 export function valueOf(
-  { ts, checker }: Compilation,
-  type: Type,
+  compilation: Compilation,
+  member: Type,
 ): Value | undefined {
-  const { BooleanLiteral, EnumLiteral } = ts.TypeFlags;
-  const { value, flags } = type;
-  if (flags & BooleanLiteral) return { value: type.intrinsicName === "true" };
-  if (value === undefined) return undefined;
-  if (typeof value === "object") {
-    return { value: BigInt((value.negative ? "-" : "") + value.base10Value) };
+  const { value, flags, intrinsicName } = baseOf(compilation, member).type;
+  if (flags & compilation.ts.TypeFlags.BooleanLiteral) {
+    return intrinsicName === "true";
   }
-  if (typeof value === "number" || !(flags & EnumLiteral)) return { value };
-  const declaration = type.symbol!.declarations![0].parent!;
-  const of = checker.getSymbolAtLocation(declaration.name!)!;
-  return { value, member: { of, name: type.symbol!.name } };
+  return typeof value === "object"
+    ? BigInt((value.negative ? "-" : "") + value.base10Value)
+    : value;
 }
 
-/** The primitive that a type is all of. `string & {}` is the usual way to say `string`. */
-function wholeOf({ ts, checker }: Compilation, type: Type): string | undefined {
-  const { String, Number, BigInt, ESSymbol, Intersection } = ts.TypeFlags;
-  const is = (flag: number, whole: Type): boolean =>
-    (type.flags & flag) !== 0 ||
-    (type.flags & Intersection) !== 0 && type.types!.some(({ flags }) =>
-        flags & flag
-      ) &&
-      checker.isTypeAssignableTo(whole, type);
-  if (is(String, checker.getStringType())) return "string";
-  if (is(Number, checker.getNumberType())) return "number";
-  if (type.flags & BigInt) return "bigint";
-  return type.flags & ESSymbol ? "symbol" : undefined;
+/** The primitive that a type is all of. Any number may be an enum's computed member. */
+function wholeOf(compilation: Compilation, member: Type): string | undefined {
+  const { String, Number, Enum, BigInt, ESSymbol } = compilation.ts.TypeFlags;
+  const { flags } = baseOf(compilation, member).type;
+  if (flags & String) return "string";
+  if (flags & (Number | Enum)) return "number";
+  if (flags & BigInt) return "bigint";
+  return flags & ESSymbol ? "symbol" : undefined;
 }
 
 /**
@@ -53,41 +48,78 @@ export function groupPrimitives(
   const { TemplateLiteral, StringMapping } = compilation.ts.TypeFlags;
   const wholes = new Set(members.map((type) => wholeOf(compilation, type)));
   const values = members.map((type) => valueOf(compilation, type));
-  if (values.filter((one) => typeof one?.value === "boolean").length > 1) {
-    wholes.add("boolean");
-  }
+  if (values.includes(true) && values.includes(false)) wholes.add("boolean");
   const groups = new Map<unknown, Type[]>();
-  members.forEach((type, i) => {
+  members.forEach((member, i) => {
+    const { type } = baseOf(compilation, member);
     const isPattern = type.flags & (TemplateLiteral | StringMapping);
     const whole = wholeOf(compilation, type) ??
-      (isPattern ? "string" : values[i] && typeof values[i].value);
-    if (!whole) return;
-    const listed = values[i]?.member ? "enum" : "literal";
-    const group = wholes.has(whole) ? whole : isPattern ? type : listed;
+      (isPattern ? "string" : typeof values[i]);
+    if (whole === "undefined") return;
+    // A bigint may be converted from a number, which another member may list.
+    const listed = whole === "bigint" ? "bigints" : "literals";
+    const group = wholes.has(whole) ? whole : isPattern ? member : listed;
     if (!groups.has(group)) groups.set(group, []);
-    groups.get(group)!.push(type);
+    groups.get(group)!.push(member);
   });
   return [...groups.values()];
 }
 
-function readTemplate({ ts, checker }: Compilation, type: Type): Form {
-  const { String, Any, Number, BigInt } = ts.TypeFlags;
-  const placeOf = ({ flags }: Type): string | undefined => {
-    if (flags & (String | Any)) return "String";
-    if (flags & Number) return "Number";
-    return flags & BigInt ? "BigInt" : undefined;
-  };
-  const parts = type.texts?.flatMap((text, i) => [
-    ...text ? [literal(text)] : [],
-    ...type.types![i] ? [placeOf(type.types![i])] : [],
-  ]);
-  if (parts && !parts.includes(undefined)) {
-    return { kind: "template", parts: parts as string[] };
+/** The arguments of the rule `template`, and whether they check all that the type says. */
+export function templateOf(
+  compilation: Compilation,
+  type: Type,
+): [parts: string[], isExact: boolean] {
+  const { Any, NumberLike, BigIntLike } = compilation.ts.TypeFlags;
+  const places = type.types ?? [type];
+  const bases = places.map((place) => baseOf(compilation, place));
+  const parts = (type.texts ?? ["", ""]).flatMap((text, i) => {
+    const flags = bases[i]?.type.flags;
+    const place = flags & NumberLike
+      ? "Number"
+      : flags & BigIntLike
+      ? "BigInt"
+      : "String";
+    return [...text ? [literal(text)] : [], ...bases[i] ? [place] : []];
+  });
+  const isExact = bases.every(({ type, added }) =>
+    added === "nothing" && (type.flags & Any || wholeOf(compilation, type))
+  );
+  return [parts, isExact];
+}
+
+function readPatterns(compilation: Compilation, member: Type): Form {
+  const { ts: { TypeFlags }, checker } = compilation;
+  const types = member.flags & TypeFlags.Intersection
+    ? member.types!.filter((part) => isPrimitive(compilation, part))
+    : [member];
+  let trust;
+  const patterns = types.map((type): Pattern => {
+    const name = type.symbol?.name ?? "";
+    if (
+      Object.hasOwn(CASE_TESTS, name) && type.type!.flags & TypeFlags.String
+    ) {
+      return { test: CASE_TESTS[name], name: `${name}<string>` };
+    }
+    const [parts, isExact] = templateOf(compilation, type);
+    if (!isExact) trust = `the pattern ${checker.typeToString(member)}`;
+    return { parts };
+  });
+  return { kind: "patterns", patterns, trust };
+}
+
+function readGroup(compilation: Compilation, members: Type[]): Form {
+  const whole = members.map((type) => wholeOf(compilation, type)).find(Boolean);
+  if (whole) return { kind: "primitive", type: whole };
+  const values = [
+    ...new Set(members.flatMap((type) => valueOf(compilation, type) ?? [])),
+  ];
+  if (!values.length) {
+    return readPatterns(compilation, members[0]);
   }
-  const method = CASE_METHODS[type.symbol?.name ?? ""];
-  return method && type.type!.flags & String
-    ? { kind: "cased", method, typeName: `${type.symbol!.name}<string>` }
-    : { kind: "problem", what: `the pattern ${checker.typeToString(type)}` };
+  return values.length === 2 && values.every((one) => typeof one === "boolean")
+    ? { kind: "primitive", type: "boolean" }
+    : { kind: "literal", values };
 }
 
 /** The one node for some members, if they are primitives that one node can check. */
@@ -106,18 +138,19 @@ export function readPrimitives(
   if (members[0].flags & (Any | Unknown)) {
     return { kind: "primitive", type: "unknown" };
   }
-  if (groupPrimitives(compilation, members)[0]?.length !== members.length) {
-    return undefined;
-  }
+  return groupPrimitives(compilation, members)[0]?.length === members.length
+    ? readGroup(compilation, members)
+    : undefined;
+}
 
-  const whole = members.map((type) => wholeOf(compilation, type)).find((name) =>
-    name
-  );
-  if (whole) return { kind: "primitive", type: whole };
-  const values = members.flatMap((type) => valueOf(compilation, type) ?? []);
-  if (!values.length) return readTemplate(compilation, members[0]);
-  return values.length === 2 &&
-      values.every(({ value }) => typeof value === "boolean")
-    ? { kind: "primitive", type: "boolean" }
-    : { kind: "literal", values };
+/** The first of some members that has a brand, unless one without it covers them. */
+export function brandAmong(
+  compilation: Compilation,
+  members: Type[],
+): Type | undefined {
+  const isBranded = (member: Type): boolean =>
+    baseOf(compilation, member).added !== "nothing";
+  return members.some((one) => wholeOf(compilation, one) && !isBranded(one))
+    ? undefined
+    : members.find(isBranded);
 }

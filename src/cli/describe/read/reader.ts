@@ -1,41 +1,31 @@
 import { Failure } from "../../failure.ts";
 import { showProgress } from "../../progress.ts";
 import type { Compilation } from "../load/compilation.ts";
-import type { Importable } from "./importable.ts";
-import { isAnything, split } from "./members.ts";
-import { readObject } from "./objects.ts";
-import { readPrimitives } from "./primitives.ts";
-import { type Form, keyOf, pathOf, type Shape, type Use } from "./shape.ts";
-import { findStandIn, type StandIn } from "./stand_ins.ts";
 import type { Type } from "../load/typescript_api.ts";
-import { readUnion } from "./unions.ts";
+import { Growth } from "./endless.ts";
+import type { Importable } from "./importable.ts";
+import { isAnything, type Split, split } from "./members.ts";
+import { readObject } from "./objects.ts";
+import { brandAmong, readPrimitives } from "./primitives.ts";
+import {
+  type Form,
+  keyOf,
+  pathOf,
+  type Place,
+  type Shape,
+  type Use,
+} from "./shape.ts";
+import { Speller } from "./spellings.ts";
+import { findStandIn, type StandIn } from "./stand_ins.ts";
+import { Tagger } from "./tagger.ts";
+import { Unions } from "./unions.ts";
 
-/** A generic type that is within so many instances of itself is taken never to end. */
-const MAX_SELF_NESTING = 60;
+/** More types than this are taken to have no end. */
+const MAX_SHAPES = 200_000;
 
-/** Likewise for one that branches, and so gets wide before it gets deep. */
-const MAX_SHAPES = 100_000;
-
-/** Where a part stands in its parent. */
-export type Place =
-  & Pick<Use, "parent" | "label">
-  & Partial<Pick<Use, "select" | "symbol">>;
-
-function isEndless({ members: [type], origin }: Shape): boolean {
-  const generic = type?.aliasSymbol ?? type?.symbol;
-  let count = 0;
-  for (
-    let above = origin?.parent;
-    generic && above;
-    above = above.origin?.parent
-  ) {
-    const [other] = above.members;
-    if (
-      (other?.aliasSymbol ?? other?.symbol) === generic &&
-      generic.name !== "Array"
-    ) count++;
-  }
-  return count > MAX_SELF_NESTING;
+export interface ReadOptions {
+  json?: boolean | undefined;
+  tags?: boolean | undefined;
 }
 
 /** Turns types into shapes, by asking the checker what each one is. */
@@ -43,56 +33,76 @@ export class Reader {
   readonly compilation: Compilation;
   readonly importable: Importable;
   readonly standIns: StandIn[];
+  readonly options: ReadOptions;
+  readonly speller: Speller;
+  readonly tagger: Tagger;
+
+  readonly #unions: Unions;
+  readonly #growth: Growth;
+  readonly #splits = new Map<Type, Split>();
   readonly #shapes = new Map<string, Shape>();
+  /** The shapes to read, in order; and those that go first, the latest first. */
+  readonly #queue: Shape[] = [];
+  readonly #suspects: Shape[] = [];
 
   constructor(
     compilation: Compilation,
     importable: Importable,
     standIns: StandIn[],
+    options: ReadOptions,
   ) {
     this.compilation = compilation;
     this.importable = importable;
     this.standIns = standIns;
+    this.options = options;
+    this.speller = new Speller(compilation, !!options.tags);
+    this.tagger = new Tagger(compilation, this.speller);
+    this.#unions = new Unions(this);
+    this.#growth = new Growth(compilation);
   }
 
   /** A use of a type. Its shape has no form until `readAll` has come to it. */
   use(type: Type, place: Place): Use {
-    const { checker } = this.compilation;
-    const whole = isAnything(this.compilation, type)
-      ? checker.getAnyType()
-      : type;
-    const { members, optional, nullable } = split(this.compilation, whole);
-    return { ...this.useMembers(members, place), optional, nullable };
+    const { members, ...flags } = (place.symbol?.declarations?.length ?? 0) > 1
+      ? this.#split(type, true)
+      : this.#splits.get(type) ?? this.#split(type, false);
+    return Object.assign(this.useMembers(members, place), flags);
   }
 
-  useMembers(members: Type[], { parent, label, select, symbol }: Place): Use {
-    const key = keyOf(members);
-    const shape = this.#shapes.get(key) ??
-      {
-        members,
-        form: { kind: "problem", what: "not read" },
-        origin: undefined,
-      };
+  useMembers(members: Type[], place: Place): Use {
+    const spellings = this.tagger.narrow(place, members);
+    const key = keyOf(members) + this.speller.keyOf(spellings);
+    const shape = this.#shapes.get(key) ?? {
+      members,
+      spellings,
+      form: { kind: "problem", what: "not read" },
+      rules: [],
+      origin: undefined,
+    };
     const use = {
+      ...place,
       shape,
       optional: false,
       nullable: false,
-      parent,
-      label,
-      select,
-      symbol,
+      dropped: [],
     };
-    shape.origin ??= use;
-    this.#shapes.set(key, shape);
+    if (!shape.origin) {
+      shape.origin = use;
+      this.#shapes.set(key, shape);
+      (this.#growth.isSuspect(shape) ? this.#suspects : this.#queue).push(
+        shape,
+      );
+    }
     return use;
   }
 
   /** Reads every shape that has been used, and those that they use. */
   readAll(): void {
-    let count = 0;
-    for (const shape of this.#shapes.values()) {
-      if (++count % 200 === 0) showProgress(`Reading types: ${count}`);
-      if (count > MAX_SHAPES || isEndless(shape)) {
+    let next = 0;
+    for (let count = 1; count <= this.#shapes.size; count++) {
+      const shape = this.#suspects.pop() ?? this.#queue[next++];
+      if (count % 200 === 0) showProgress(`Reading types: ${count}`);
+      if (count > MAX_SHAPES || this.#growth.isEndless(shape)) {
         throw new Failure(
           `Cannot describe ${
             pathOf(shape.origin!).slice(0, 100)
@@ -100,11 +110,24 @@ export class Reader {
         );
       }
       shape.form = this.#formOf(shape);
+      this.tagger.apply(shape);
     }
   }
 
+  #split(type: Type, isMerged: boolean): Split {
+    const { compilation } = this;
+    let found = split(compilation, type, isMerged);
+    if (isAnything(compilation, found)) {
+      found = split(compilation, compilation.checker.getAnyType());
+    }
+    if (!isMerged) this.#splits.set(type, found);
+    return found;
+  }
+
   #formOf(shape: Shape): Form {
-    const standIn = findStandIn(this.compilation, this.standIns, shape.members);
+    const { compilation } = this;
+    const { members } = shape;
+    const standIn = findStandIn(compilation, this.standIns, members);
     if (standIn) {
       standIn.isUsed = true;
       return {
@@ -113,9 +136,12 @@ export class Reader {
         exported: standIn.exported,
       };
     }
-    return readPrimitives(this.compilation, shape.members) ??
-      (shape.members.length > 1
-        ? readUnion(this, shape)
-        : readObject(this, shape));
+    const primitive = !this.#unions.hasStandIn(members) &&
+      readPrimitives(compilation, members);
+    if (!primitive && members.length > 1) return this.#unions.read(shape);
+    const form = primitive || readObject(this, shape);
+    const branded = brandAmong(compilation, members);
+    const name = branded && compilation.checker.typeToString(branded);
+    return name ? { ...form, trust: `the branded type ${name}` } : form;
   }
 }

@@ -1,52 +1,83 @@
 // What `describe` knows of a type: the node to write, with its parts still as types.
 import { spread } from "../../../plan/graph.ts";
 import type { Symbol, Type } from "../load/typescript_api.ts";
+import type { Spelling } from "./spellings.ts";
+import type { RuleCall } from "./tags.ts";
 
-/** A type without `null` and `undefined`. There is one for each set of members. */
+/** A type without `null` and `undefined`. There is one for each set of members and tags. */
 export interface Shape {
   /** The union's members, or the one type. */
   members: Type[];
+  /** How the source has it, if tags stand on it or within it. */
+  spellings: Spelling[];
   form: Form;
+  /** What its tags ask for. */
+  rules: RuleCall[];
   /** Where it was first met. */
   origin: Use | undefined;
 }
 
-/** One place at which a shape is wanted. */
-export interface Use {
-  shape: Shape;
-  optional: boolean;
-  nullable: boolean;
+/**
+ * Gives the text of a part's type from that of the whole, if that can be said. `name`
+ * imports one of the types in `described/select.ts`.
+ */
+export type Select = (
+  whole: string,
+  name: (exported: string) => string,
+) => string | undefined;
+
+/** Where a part stands in its parent. */
+export interface Place {
   parent: Shape | undefined;
   /** The way from the parent, as a message shows it: `.lines` or `[]`. */
   label: string;
-  /** The type at this place, from the text of the parent's, if that can be said. */
-  select: ((parent: string) => string) | undefined;
+  select?: Select;
+  /** The name of the field or the item, or the type of the keys that lead there. */
+  key?: { name: string } | "string" | "number" | undefined;
   /** The field or the exported type, whose comment is about this place. */
-  symbol: Symbol | undefined;
+  symbol?: Symbol | undefined;
+  spellings?: Spelling[];
 }
 
-/** A value that a literal node lists. A string enum's has to be spelt by its name. */
-export interface Value {
-  value: string | number | boolean | bigint;
-  member?: { of: Symbol; name: string };
+/** One place at which a shape is wanted. */
+export interface Use extends Place {
+  shape: Shape;
+  optional: boolean;
+  nullable: boolean;
+  /** The type's members that no data can have. */
+  dropped: Type[];
 }
 
-export type Form =
+export type Value = string | number | boolean | bigint;
+
+/** The arguments of the rule `template`, or a test for a type such as `Lowercase<string>`. */
+export type Pattern = { parts: string[] } | { test: string; name: string };
+
+type Kinds =
   | { kind: "primitive"; type: string }
   | { kind: "literal"; values: Value[] }
-  /** `parts` are the arguments of the rule `template`, as source text. */
-  | { kind: "template"; parts: string[] }
-  /** A string that `method` leaves as it is. */
-  | { kind: "cased"; method: string; typeName: string }
+  | { kind: "patterns"; patterns: Pattern[] }
   /** A class that is global, or that has to be imported. */
   | { kind: "instance"; of: string | Symbol }
+  | { kind: "function" }
   | { kind: "collection"; of: "Map" | "Set"; contents: Use[] }
-  /** A description that is just one use, so that a predicate can call it by name. */
-  | { kind: "alias"; target: Use }
   | { kind: "array"; item: Use }
-  | { kind: "tuple"; items: Use[]; required: number; rest: Use | undefined }
+  /** `last` are the items after the rest. */
+  | {
+    kind: "tuple";
+    items: Use[];
+    required: number;
+    rest: Use | undefined;
+    last: Use[];
+  }
   | { kind: "object"; fields: Map<string, Use>; rest: Use | undefined }
   | { kind: "record"; keys: Use | undefined; values: Use }
+  /** Index signatures that differ. That for any string has no template. */
+  | {
+    kind: "signatures";
+    fields: Map<string, Use>;
+    others: { template: string[] | undefined; values: Use }[];
+  }
   /** The type `object`: an array or a record of anything. */
   | { kind: "anyObject" }
   | { kind: "union"; members: Use[] }
@@ -56,22 +87,47 @@ export type Form =
   /** What cannot be checked, in words. */
   | { kind: "problem"; what: string };
 
+export type Form = Kinds & {
+  /** What the type says and the node cannot see, in words. */
+  trust?: string | undefined;
+  /** The fields that are left out for that reason. */
+  brands?: string[];
+};
+
+/** A use of a node that no type of the checker stands for. */
+export function useOfForm(form: Form, place: Place): Use {
+  const shape = {
+    members: [],
+    spellings: [],
+    form,
+    rules: [],
+    origin: undefined,
+  };
+  const use: Use = {
+    ...place,
+    shape,
+    optional: false,
+    nullable: false,
+    dropped: [],
+  };
+  use.shape.origin = use;
+  return use;
+}
+
 export function usesIn(form: Form): Use[] {
-  const some = (...uses: (Use | undefined)[]): Use[] =>
-    uses.filter((use) => use !== undefined);
   switch (form.kind) {
     case "collection":
       return form.contents;
-    case "alias":
-      return [form.target];
     case "array":
       return [form.item];
     case "tuple":
-      return form.items.concat(some(form.rest));
+      return form.items.concat(form.rest ?? [], form.last);
     case "object":
-      return [...form.fields.values(), ...some(form.rest)];
+      return [...form.fields.values()].concat(form.rest ?? []);
     case "record":
-      return some(form.keys, form.values);
+      return [form.keys ?? [], form.values].flat();
+    case "signatures":
+      return [...form.fields.values(), ...form.others.map((one) => one.values)];
     case "union":
       return form.members;
     case "variant":
@@ -81,10 +137,13 @@ export function usesIn(form: Form): Use[] {
   }
 }
 
+export function partsOf({ form }: Shape): Shape[] {
+  return usesIn(form).map(({ shape }) => shape);
+}
+
 /** Every shape that some uses lead to, the nearest first. */
 export function reachedFrom(uses: Use[]): Set<Shape> {
-  const shapesOf = (uses: Use[]): Shape[] => uses.map(({ shape }) => shape);
-  return spread(shapesOf(uses), ({ form }) => shapesOf(usesIn(form)));
+  return spread(uses.map(({ shape }) => shape), partsOf);
 }
 
 /** What tells one set of members from another. */
@@ -93,9 +152,9 @@ export function keyOf(members: readonly Type[]): string {
 }
 
 /** The way from a root, such as `Order.lines[].price`. */
-export function pathOf(use: Use): string {
+export function pathOf(place: Place): string {
   let path = "";
-  for (let at: Use | undefined = use; at; at = at.parent?.origin) {
+  for (let at: Place | undefined = place; at; at = at.parent?.origin) {
     path = at.label + path;
   }
   return path;

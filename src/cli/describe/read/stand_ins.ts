@@ -1,3 +1,4 @@
+import path from "node:path";
 import { Failure } from "../../failure.ts";
 import {
   type Compilation,
@@ -36,7 +37,8 @@ export function readStandIns(
   file: string,
 ): StandIn[] {
   const { ts, checker } = compilation;
-  const source = sourceFileOf(compilation, file);
+  const source = sourceFileOf(compilation.program, file);
+  const shown = path.relative(".", file);
   const found = exportsOf(compilation, checker.getSymbolAtLocation(source))
     .flatMap(([exported, symbol]) => {
       const type = symbol.flags & ts.SymbolFlags.Value &&
@@ -47,12 +49,12 @@ export function readStandIns(
         return [{ file: source.fileName, exported, members, isUsed: false }];
       }
       throw new Failure(
-        `Cannot use ${exported} of ${file}: its type has null or undefined. Describe the type without them; each place gets its own flags.`,
+        `Cannot use ${exported} of ${shown}: its type has null or undefined. Describe the type without them; each place gets its own flags.`,
       );
     });
   if (found.length) return found;
   throw new Failure(
-    `Cannot use ${file}: it exports no description. Annotate each one, as in "export const price: Description<Price> = …".`,
+    `Cannot use ${shown}: it exports no description. Annotate each one, as in "export const price: Description<Price> = …".`,
   );
 }
 

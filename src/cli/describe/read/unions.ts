@@ -1,114 +1,135 @@
-import { isList } from "./members.ts";
-import { groupPrimitives, valueOf } from "./primitives.ts";
-import type { Reader } from "./reader.ts";
-import type { Form, Shape, Use } from "./shape.ts";
-import { bestTagKey, patternFor, signsOf } from "./signs.ts";
+import { literal } from "../../code.ts";
 import type { Type } from "../load/typescript_api.ts";
+import { classOf } from "./classes.ts";
+import { baseOf } from "./intersections.ts";
+import { isList, split } from "./members.ts";
+import { groupPrimitives } from "./primitives.ts";
+import type { Reader } from "./reader.ts";
+import type { Form, Select, Shape, Use } from "./shape.ts";
+import { isObject, selectorFor } from "./selectors.ts";
+import { bestTagKey, signsOf } from "./signs.ts";
 
-const NO_OBJECT =
-  "string | number | boolean | bigint | symbol | readonly unknown[]";
-
-/** Whether a type is an object that is checked by its fields. */
-function isRecordLike(reader: Reader, type: Type): boolean {
-  const { ts: { TypeFlags, SymbolFlags } } = reader.compilation;
-  return (type.flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0 &&
-    !isList(reader.compilation, type) &&
-    !((type.symbol?.flags ?? 0) & SymbolFlags.Class);
+function without(types: Type[], groups: Type[][]): Type[] {
+  const taken = new Set(groups.flat());
+  return types.filter((type) => !taken.has(type));
 }
 
-/** The type of some of a union's members, from the text of the whole. */
-function selectorFor(reader: Reader, all: Type[], some: Type[]): Use["select"] {
-  const { compilation } = reader;
-  const others = all.filter((type) => !some.includes(type));
-  const selectsAlone = (test: (type: Type) => boolean): boolean =>
-    some.every(test) && !others.some(test);
-  const isNoObject = (type: Type): boolean =>
-    isList(compilation, type) ||
-    groupPrimitives(compilation, [type]).length > 0;
+/** Reads the unions that are more than one node of primitives can check. */
+export class Unions {
+  readonly #reader: Reader;
+  /** The members of the unions that can be imported, the largest first. */
+  #named: Type[][] | undefined;
 
-  if (some.every((type) => valueOf(compilation, type)?.member)) {
-    const values = some.map((type) => JSON.stringify(type.value)).join(" | ");
-    return (text) => `Extract<${text}, ${values}>`;
+  constructor(reader: Reader) {
+    this.#reader = reader;
   }
-  if (selectsAlone((type) => isList(compilation, type))) {
-    return (text) => `Extract<${text}, readonly unknown[]>`;
-  }
-  if (selectsAlone((type) => !isNoObject(type))) {
-    return (text) => `Exclude<${text}, ${NO_OBJECT}>`;
-  }
-  if (some.length > 1 || !isRecordLike(reader, some[0])) return undefined;
-  const signs = (type: Type): ReturnType<typeof signsOf> =>
-    signsOf(compilation, type);
-  const pattern = patternFor(signs(some[0]), others.map(signs));
-  return pattern === undefined
-    ? undefined
-    : (text) => `Extract<${text}, ${pattern}>`;
-}
 
-function useSome(reader: Reader, parent: Shape, some: Type[]): Use {
-  const select = selectorFor(reader, parent.members, some);
-  return reader.useMembers(some, { parent, label: "", select });
-}
-
-function readVariant(reader: Reader, shape: Shape): Form | undefined {
-  if (!shape.members.every((type) => isRecordLike(reader, type))) {
-    return undefined;
+  /** Whether a description of the user's is for some of the members. */
+  hasStandIn(all: Type[]): boolean {
+    return all.length > 1 &&
+      this.#reader.standIns.some(({ members }) =>
+        members.length > 0 && members.every((type) => all.includes(type))
+      );
   }
-  const signs = shape.members.map((type) => signsOf(reader.compilation, type));
-  const key = bestTagKey(signs);
-  if (key === undefined) return undefined;
-  const cases = new Map<string, Use[]>();
-  shape.members.forEach((type, i) => {
-    const use = useSome(reader, shape, [type]);
-    for (const tag of new Set(signs[i].get(key) as string[])) {
-      cases.set(tag, [...cases.get(tag) ?? [], use]);
+
+  read(shape: Shape): Form {
+    const { compilation } = this.#reader;
+    const named = this.#namedParts(shape.members);
+    const variant = !named.length && this.#readVariant(shape);
+    if (variant) return variant;
+
+    const unnamed = without(shape.members, named);
+    const primitives = groupPrimitives(compilation, unnamed);
+    const others = without(unnamed, primitives);
+    const objects = others.filter((type) => this.#hasFields(type));
+    const isTagged = objects.length > 1 &&
+      objects.length < shape.members.length &&
+      bestTagKey(objects.map((type) => signsOf(compilation, type))) !==
+        undefined;
+    const tagged = isTagged ? [objects] : [];
+    const singles = without(others, tagged).map((type) => [type]);
+    return {
+      kind: "union",
+      members: [...primitives, ...named, ...tagged, ...singles].map((some) =>
+        this.#use(
+          shape,
+          some,
+          (...all) => selectorFor(compilation, shape.members, some)?.(...all),
+        )
+      ),
+    };
+  }
+
+  /** Whether a type is an object that is checked by its fields. */
+  #hasFields(member: Type): boolean {
+    const { compilation } = this.#reader;
+    const { type } = baseOf(compilation, member);
+    return isObject(compilation, type) && !isList(compilation, type) &&
+      !type.getCallSignatures().length && !classOf(this.#reader, type);
+  }
+
+  #hasParts(type: Type): boolean {
+    return this.#hasFields(type) || isList(this.#reader.compilation, type);
+  }
+
+  #use(parent: Shape, some: Type[], select: Select): Use {
+    const { spellings } = parent;
+    return this.#reader.useMembers(some, {
+      parent,
+      label: "",
+      select,
+      spellings,
+    });
+  }
+
+  #readVariant(shape: Shape): Form | undefined {
+    const { compilation } = this.#reader;
+    const { members } = shape;
+    if (!members.every((type) => this.#hasFields(type))) return undefined;
+    const key = bestTagKey(members.map((type) => signsOf(compilation, type)));
+    if (key === undefined) return undefined;
+    const cases = new Map<string, Use[]>();
+    for (const type of members) {
+      const tags = new Set(
+        signsOf(compilation, type).required.get(key)!.values as string[],
+      );
+      const use = this.#use(shape, [type], (whole, name) => {
+        const tag = [...tags].find((tag) => cases.get(tag)!.length === 1);
+        return tag === undefined
+          ? selectorFor(compilation, members, [type])?.(whole, name)
+          : `${name("Tagged")}<${whole}, ${literal(key)}, ${literal(tag)}>`;
+      });
+      for (const tag of tags) cases.set(tag, [...cases.get(tag) ?? [], use]);
     }
-  });
-  return { kind: "variant", key, cases };
-}
+    return { kind: "variant", key, cases };
+  }
 
-/** The largest unions within this one that have a name or a stand-in, none overlapping. */
-function namedParts(reader: Reader, all: Type[]): Type[][] {
-  const left = new Set(all);
-  const named = [...reader.importable.types.values()]
-    .map(({ members }) => members)
-    .filter((members) =>
-      members.length > 1 && members.some((one) => isRecordLike(reader, one))
-    )
-    .sort((a, b) => b.length - a.length);
-  return [...reader.standIns.map(({ members }) => members), ...named].filter(
-    (members) => {
-      const fits = members.length > 1 && members.length < all.length &&
+  /** The largest parts of a union that have a stand-in or a name, none overlapping. */
+  #namedParts(all: Type[]): Type[][] {
+    const { compilation, importable, standIns } = this.#reader;
+    this.#named ??= [...importable.types.values()].map(({ members }) => members)
+      .filter((members) =>
+        members.length > 1 && members.some((one) => this.#hasParts(one))
+      )
+      .sort((a, b) => b.length - a.length);
+    const left = new Set(all);
+    const own = standIns.map(({ members }) => members).filter((members) =>
+      members.length > 1 || members.some((one) => !this.#hasFields(one))
+    );
+    // In `T | T[]`, the items' description serves for `T` too.
+    const items = all.filter((type) => compilation.checker.isArrayType(type))
+      .map((list) =>
+        split(compilation, compilation.checker.getTypeArguments(list)[0])
+          .members
+      )
+      .filter((members) =>
+        members.length > 1 && members.some((one) => this.#hasParts(one))
+      );
+    return [...items, ...own, ...this.#named].filter((members) => {
+      const fits = members.length < all.length &&
         members.every((type) => left.has(type));
       if (fits) members.forEach((type) => left.delete(type));
       return fits;
-    },
-  );
-}
-
-/** The form of a union that is more than one node of primitives can check. */
-export function readUnion(reader: Reader, shape: Shape): Form {
-  const { compilation } = reader;
-  const named = namedParts(reader, shape.members);
-  const variant = !named.length && readVariant(reader, shape);
-  if (variant) return variant;
-
-  const without = (types: Type[], groups: Type[][]): Type[] => {
-    const taken = new Set(groups.flat());
-    return types.filter((type) => !taken.has(type));
-  };
-  const unnamed = without(shape.members, named);
-  const primitives = groupPrimitives(compilation, unnamed);
-  const others = without(unnamed, primitives);
-  const objects = others.filter((type) => isRecordLike(reader, type));
-  const isTagged = objects.length > 1 &&
-    objects.length < shape.members.length &&
-    bestTagKey(objects.map((type) => signsOf(compilation, type))) !== undefined;
-  const tagged = isTagged ? [objects] : [];
-  const singles = without(others, tagged).map((type) => [type]);
-  return {
-    kind: "union",
-    members: [...primitives, ...named, ...tagged, ...singles]
-      .map((some) => useSome(reader, shape, some)),
-  };
+    });
+  }
 }

@@ -1,11 +1,9 @@
-import { type Code, data, literal } from "../../code.ts";
-import { warn } from "../../progress.ts";
+import { type Code, data } from "../../code.ts";
 import { type Comment, commentOf, metaOf } from "../read/comments.ts";
-import { importRule, spell } from "./imports.ts";
+import { isPartial } from "../read/mappings.ts";
 import type { Reader } from "../read/reader.ts";
-import type { Scope } from "./scope.ts";
-import { keyOf, pathOf, type Use } from "../read/shape.ts";
-import { defaultFor, isRuleTag, ruleFor } from "./tags.ts";
+import { keyOf, type Use } from "../read/shape.ts";
+import { defaultFor } from "./defaults.ts";
 
 /** What `describe` makes of doc comments. */
 export interface CommentOptions {
@@ -13,35 +11,29 @@ export interface CommentOptions {
   tags?: boolean | undefined;
 }
 
-/** What a doc comment adds to a node. */
+/** What a doc comment adds to a place. */
 export interface Annotations {
-  rules: string[];
   default?: Code | undefined;
   meta?: Code | undefined;
 }
 
-/** Turns doc comments into rules, defaults and `meta`, as far as the options ask. */
+/** Turns doc comments into defaults and `meta`, as far as the options ask. */
 export class Annotator {
   readonly #reader: Reader;
-  readonly #scope: Scope;
   readonly #options: CommentOptions;
-  readonly #warned = new Set<string>();
 
-  constructor(reader: Reader, scope: Scope, options: CommentOptions) {
+  constructor(reader: Reader, options: CommentOptions) {
     this.#reader = reader;
-    this.#scope = scope;
     this.#options = options;
   }
 
   /** The comment of a place, or else that of the object which is written there. */
   at(use: Use, isWrittenHere: boolean): Annotations {
     const comment = this.#commentAt(use, isWrittenHere);
-    if (!comment) return { rules: [] };
-    const tags = this.#options.tags ? comment.tags : [];
+    if (!comment) return {};
     const meta = this.#options.meta && metaOf(comment);
     return {
-      rules: this.#rulesOf(tags, use),
-      default: this.#defaultOf(tags, use),
+      default: this.#options.tags ? this.#defaultOf(comment, use) : undefined,
       meta: meta ? data(meta) : undefined,
     };
   }
@@ -61,38 +53,15 @@ export class Annotator {
       .find(({ text, tags }) => text || tags.length);
   }
 
-  #rulesOf(tags: Comment["tags"], use: Use): string[] {
-    return tags.filter(([name]) => isRuleTag(name)).flatMap(([name, text]) => {
-      const rule = ruleFor(name, text, use.shape.form);
-      if (rule) {
-        const [exported, argument] = rule;
-        return importRule(this.#scope, exported) +
-          (argument ? `(${argument})` : "");
-      }
-      this.#leaveOut(name, text, use);
-      return [];
-    });
-  }
-
-  #defaultOf(tags: Comment["tags"], use: Use): Code | undefined {
-    const tag = tags.find(([name]) => name === "default");
-    if (!tag) return undefined;
-    const [name, text] = tag;
-    const code = defaultFor(
-      text,
-      use,
-      (value) => spell(this.#scope, this.#reader.importable, value),
-    );
-    if (!code) this.#leaveOut(name, text, use);
+  #defaultOf({ tags }: Comment, use: Use): Code | undefined {
+    const { compilation, tagger } = this.#reader;
+    const tag = tags.find(({ name }) => name === "default");
+    // In a patch, a default would overwrite what is stored.
+    if (!tag || use.symbol && isPartial(compilation, use.symbol)) {
+      return undefined;
+    }
+    const code = defaultFor(tag.text, use);
+    if (!code && !tagger.leftOut.has(tag)) tagger.leftOut.set(tag, use);
     return code;
-  }
-
-  #leaveOut(name: string, text: string, use: Use): void {
-    const tag = `@${name} ${literal(text.slice(0, 40))}`;
-    const line = `${
-      pathOf(use)
-    }: ${tag} is left out, as it is not understood for that type.`;
-    if (!this.#warned.has(line)) warn(line);
-    this.#warned.add(line);
   }
 }

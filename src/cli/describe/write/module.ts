@@ -1,30 +1,60 @@
 import { heightsOf } from "../../../plan/heights.ts";
-import { around, type Code, layOut } from "../../code.ts";
+import { around, layOut, lowerFirstWord, pascalCase } from "../../code.ts";
 import { PACKAGE } from "../../output.ts";
 import { showProgress } from "../../progress.ts";
-import type { CommentOptions } from "./annotator.ts";
-import { Names } from "./names.ts";
+import { exportsOf } from "../load/compilation.ts";
+import { namesIn } from "../load/requests.ts";
 import type { Reader } from "../read/reader.ts";
-import type { Scope } from "./scope.ts";
 import type { Root } from "../read/roots.ts";
-import { type Shape, type Use, usesIn } from "../read/shape.ts";
-import { Writer } from "./writer.ts";
+import { partsOf, type Shape, type Use } from "../read/shape.ts";
+import { Annotator, type CommentOptions } from "./annotator.ts";
+import { chooseConstants, isSlight } from "./constants.ts";
+import { groupFields } from "./inherited.ts";
+import type { Scope } from "./scope.ts";
+import { TypeTexts } from "./type_texts.ts";
+import { wholeOf, Writer } from "./writer.ts";
 
-/** The use that a constant is written from: the shape alone, with no flags. */
-function wholeOf(shape: Shape): Use {
-  if (shape.form.kind === "alias") return shape.form.target;
-  return {
-    ...shape.origin!,
-    optional: false,
-    nullable: false,
-    symbol: undefined,
-  };
+/** The text of each root's type, and the declarations of those that are expressions. */
+function typesOf(
+  roots: Root[],
+  { compilation }: Reader,
+  scope: Scope,
+): [texts: string[], declarations: string[]] {
+  const { from } = compilation;
+  const exported = new Set(
+    exportsOf(compilation, compilation.module).map(([name]) => name),
+  );
+  for (const { name, expression } of roots) {
+    if (!expression) continue;
+    const globals = namesIn(expression).filter((one) => !exported.has(one));
+    for (const one of [name, ...globals]) scope.reserve(one);
+  }
+  const declarations = roots.flatMap(({ name, expression }) => {
+    const pieces = expression?.map((piece, i) =>
+      i % 2 && exported.has(piece)
+        ? scope.import({ from, path: [piece] }, "type")
+        : piece
+    );
+    return pieces ? `export type ${name} = ${pieces.join("")};` : [];
+  });
+  const texts = roots.map(({ name, expression, path }) =>
+    expression ? name : scope.import({ from, path }, "type")
+  );
+  return [texts, declarations];
+}
+
+/** For each shape that is all of an exported type, the first such root. */
+function ownersOf(roots: Root[]): Map<Shape, Use> {
+  const whole = roots.map(({ use }) => use).filter((
+    { shape, optional, nullable, dropped },
+  ) => !optional && !nullable && !dropped.length && !isSlight(shape));
+  return new Map(whole.reverse().map((use) => [use.shape, use]));
 }
 
 /** The text of the module, less its header. */
 export function writeModule(
   roots: Root[],
-  shapes: Iterable<Shape>,
+  shapes: Set<Shape>,
   reader: Reader,
   scope: Scope,
   options: CommentOptions,
@@ -35,53 +65,76 @@ export function writeModule(
       scope.reserve(form.of);
     }
   }
+  const [types, expressions] = typesOf(roots, reader, scope);
   const description = scope.import({
     from: { package: PACKAGE },
     path: ["Description"],
   }, "type");
-  const exported = new Map(
-    roots.map(({ constant, type, use }): [string, [Use, string]] => [
-      constant,
-      [use, scope.import(type, "type")],
-    ]),
+  const uses = roots.map(({ use }) => use);
+  const texts = new TypeTexts(
+    uses.map((use, i) => [use, types[i]]),
+    shapes,
+    reader,
+    scope,
   );
-  const names = new Names(exported, reader.importable, scope);
-  const writer = new Writer(reader, names, scope, options);
-  const constants: string[] = [];
-  function declare(name: string, type: string, code: Code): void {
-    const keyword = exported.delete(name) ? "export const" : "const";
-    constants.push(
-      layOut(
-        around(`${keyword} ${name}: ${description}<${type}> = `, code, ";"),
-      ),
-    );
-    if (constants.length % 50 === 0) {
-      showProgress(`Writing descriptions: ${constants.length}`);
+  const groups = groupFields(reader.compilation, shapes);
+  const owners = ownersOf(roots);
+  const constants = chooseConstants(
+    uses,
+    shapes,
+    groups,
+    texts,
+    new Set(owners.keys()),
+  );
+  const annotator = new Annotator(reader, options);
+  const writer = new Writer({
+    reader,
+    scope,
+    annotator,
+    texts,
+    groups,
+    constants,
+  });
+
+  // Parts come before the whole, so that only cycles need lazy nodes.
+  const names = new Map<Use, string>();
+  const order = heightsOf(
+    uses.map(({ shape }) => shape).reverse(),
+    (shape) => partsOf(shape).reverse(),
+  );
+  for (const shape of order.keys()) {
+    // A part is declared where it is first needed.
+    if ((constants.get(shape) ?? "part") === "part") continue;
+    const use = owners.get(shape) ?? wholeOf(shape);
+    names.set(use, writer.declareShape(use));
+    if (names.size % 50 === 0) {
+      showProgress(`Writing descriptions: ${names.size}`);
     }
   }
 
-  // Parts come before the whole, so that only cycles need lazy nodes.
-  const partsOf = ({ form }: Shape): Shape[] =>
-    usesIn(form).map((use) => use.shape).reverse();
-  for (
-    const shape of heightsOf(
-      roots.map(({ use }) => use.shape).reverse(),
-      partsOf,
-    ).keys()
-  ) {
-    const name = names.constantOf(shape);
-    if (!name) continue;
-    const use = exported.get(name)?.[0] ?? wholeOf(shape);
-    declare(name, names.typeOf(shape)!, writer.write(use, use.shape === shape));
-    writer.defined.add(shape);
-  }
-  for (const [name, [use, type]] of exported) {
-    declare(name, type, writer.write(use));
-  }
+  const exports = roots.map(({ constant, use }, i) => {
+    const start = `export const ${constant}: ${description}<${types[i]}> = `;
+    const { form } = use.shape;
+    if (form.kind === "primitive" && form.type === "unknown") {
+      return layOut(
+        around(start, writer.write({ ...use, optional: false }), ";"),
+      );
+    }
+    if (!names.has(use)) {
+      names.set(use, scope.declare(lowerFirstWord(pascalCase(use.label))));
+      writer.declare(names.get(use)!, types[i], writer.write(use));
+    }
+    return `${start}${names.get(use)};`;
+  });
 
   const imports = scope.importStatements().map(({ keyword, names, from }) =>
     layOut({ open: `${keyword} {`, items: names, close: `} from ${from};` })
   );
-  const blocks = [imports.join("\n"), names.aliases.join("\n"), ...constants];
+  const blocks = [
+    imports.join("\n"),
+    [...expressions, ...texts.aliases].join("\n"),
+    ...writer.declarations,
+    exports.join("\n"),
+  ];
   return blocks.filter((block) => block).join("\n\n") + "\n";
 }

@@ -1,6 +1,7 @@
-import { literal } from "../../code.ts";
-import { type Destination, specifierOf } from "../../output.ts";
-import { forValues, type Project } from "../../project.ts";
+import { literal, pascalCase } from "../../code.ts";
+import { type Destination, PACKAGE, specifierOf } from "../../output.ts";
+import { forTypes, forValues, type Project } from "../../project.ts";
+import { isName } from "../load/requests.ts";
 import type { Export } from "../read/importable.ts";
 
 /** Words that no declaration of the written file may take. */
@@ -9,8 +10,8 @@ const RESERVED = (
   "export extends false finally for function if implements import in instanceof " +
   "interface let new null package private protected public return static super " +
   "switch this throw true try typeof undefined var void while with yield arguments eval " +
-  "text key item collection Extract Exclude NonNullable Lowercase Uppercase " +
-  "ReadonlyMap ReadonlySet Map Set String Number BigInt RegExp"
+  "text Extract NonNullable Lowercase Uppercase Capitalize Uncapitalize " +
+  "String Number BigInt RegExp"
 ).split(" ");
 
 /** The names of the written file, and its imports. */
@@ -36,7 +37,7 @@ export class Scope {
 
   /** A name like `wanted` that nothing else has. */
   declare(wanted: string): string {
-    const stem = /^\d|^$/.test(wanted) ? `_${wanted}` : wanted;
+    const stem = isName(wanted) ? wanted : `_${wanted}`;
     let name = stem;
     for (let count = 2; this.#taken.has(name); count++) name = stem + count;
     this.#taken.add(name);
@@ -54,7 +55,8 @@ export class Scope {
     if (!this.#imports.has(specifier)) this.#imports.set(specifier, new Map());
     const names = this.#imports.get(specifier)!;
     if (!names.has(exported)) {
-      const local = this.declare(exported === "default" ? "Default" : exported);
+      const isLocal = isName(exported) && exported !== "default";
+      const local = this.declare(isLocal ? exported : pascalCase(exported));
       names.set(exported, { local, isValue: false });
     }
     const imported = names.get(exported)!;
@@ -64,20 +66,31 @@ export class Scope {
 
   /** One statement for the types of each module, and one for its values. */
   importStatements(): { keyword: string; names: string[]; from: string }[] {
-    return [...this.#imports].flatMap(([specifier, imported]) =>
-      [false, true].map((wantsValues) => ({
+    // The library's come first, and the user's own files last.
+    const rankOf = (specifier: string): string =>
+      (specifier.startsWith(PACKAGE) ? 0 : specifier.startsWith(".") ? 2 : 1) +
+      specifier;
+    const sorted = [...this.#imports].sort(([a], [b]) =>
+      rankOf(a) < rankOf(b) ? -1 : 1
+    );
+    return sorted.flatMap(([specifier, imported]) =>
+      [false, true].filter((wantsValues) =>
+        [...imported.values()].some(({ isValue }) => isValue === wantsValues)
+      ).map((wantsValues) => ({
         keyword: wantsValues ? "import" : "import type",
         names: [...imported].filter(([, { isValue }]) =>
           isValue === wantsValues
         )
           .map(([name, { local }]) =>
-            name === local ? name : `${name} as ${local}`
+            name === local
+              ? name
+              : `${isName(name) ? name : literal(name)} as ${local}`
           )
           .sort(),
         from: literal(
-          wantsValues ? forValues(specifier, this.#project) : specifier,
+          (wantsValues ? forValues : forTypes)(specifier, this.#project),
         ),
       }))
-    ).filter(({ names }) => names.length);
+    );
   }
 }

@@ -1,264 +1,198 @@
-import { around, type Code, list, literal, object } from "../../code.ts";
-import { Failure } from "../../failure.ts";
-import { Annotator, type CommentOptions } from "./annotator.ts";
-import { importIs, importRule, spell } from "./imports.ts";
-import type { Names } from "./names.ts";
-import type { Reader } from "../read/reader.ts";
-import type { Scope } from "./scope.ts";
 import {
-  type Form,
-  pathOf,
-  type Shape,
-  type Use,
-  type Value,
-} from "../read/shape.ts";
+  around,
+  type Code,
+  layOut,
+  list,
+  lowerFirstWord,
+  object,
+  pascalCase,
+} from "../../code.ts";
+import type { Reader } from "../read/reader.ts";
+import type { Shape, Use } from "../read/shape.ts";
+import type { Annotator } from "./annotator.ts";
+import type { Constants } from "./constants.ts";
+import {
+  type Context,
+  type Draft,
+  draftOf,
+  finish,
+  type Keys,
+  node,
+} from "./drafts.ts";
+import { importOurs, writeRule } from "./imports.ts";
+import { type Field, type Group, isShared } from "./inherited.ts";
+import type { Scope } from "./scope.ts";
+import type { TypeTexts } from "./type_texts.ts";
 
-/** A node that may yet get flags, rules and annotations. */
-interface Draft {
-  type: string;
-  keys: [key: string, value: Code | undefined][];
-  /** Its type predicate. */
-  valid?: string;
-  /** The shorthand for it, which serves if it gets nothing more. */
-  bare?: Code | undefined;
+/** All that has been decided of a module before any of it is written. */
+export interface Layout {
+  reader: Reader;
+  scope: Scope;
+  annotator: Annotator;
+  texts: TypeTexts;
+  groups: Map<Shape, Group[]>;
+  constants: Constants;
 }
 
-const ANYTHING = '{ type: "unknown" }';
-
-function refuseNameless(shape: Shape): never {
-  throw new Failure(
-    `Cannot describe ${
-      pathOf(shape.origin!)
-    }: its description needs the name of its type, which is not exported. Export that type.`,
-  );
+/** The shape alone, with nothing of any one place. */
+export function wholeOf(shape: Shape): Use {
+  return {
+    ...shape.origin!,
+    optional: false,
+    nullable: false,
+    symbol: undefined,
+  };
 }
 
-/** Writes uses and shapes as the descriptions that one would write by hand. */
-export class Writer {
+/** Writes the constants of a module, each after those that it needs at once. */
+export class Writer implements Context {
+  readonly reader: Reader;
+  readonly scope: Scope;
+  readonly declarations: string[] = [];
+
+  readonly #layout: Layout;
+  readonly #names = new Map<Shape | Group, string>();
   /** The constants that stand further up in the file, and so need no lazy node. */
-  readonly defined = new Set<Shape>();
+  readonly #defined = new Set<Shape>();
 
-  readonly #reader: Reader;
-  readonly #names: Names;
-  readonly #scope: Scope;
-  readonly #annotator: Annotator;
-  readonly #open = new Set<Shape>();
-
-  constructor(
-    reader: Reader,
-    names: Names,
-    scope: Scope,
-    options: CommentOptions,
-  ) {
-    this.#reader = reader;
-    this.#names = names;
-    this.#scope = scope;
-    this.#annotator = new Annotator(reader, scope, options);
+  constructor(layout: Layout) {
+    this.reader = layout.reader;
+    this.scope = layout.scope;
+    this.#layout = layout;
   }
 
-  /** The description at a place. With `inFull`, that is not just a constant's name. */
-  write(use: Use, inFull = false): Code {
-    const draft = (!inFull && this.#refer(use.shape)) || this.#draft(use.shape);
-    return this.#finish(
-      draft,
-      use,
-      inFull || !this.#names.constantOf(use.shape),
+  /** Declares a shape's own constant. The comment at `use` is about all of the shape. */
+  declareShape(use: Use): string {
+    const { texts, constants } = this.#layout;
+    const name = this.#nameOf(use.shape);
+    const isProven = (shape: Shape): boolean =>
+      constants.get(shape) === "proven";
+    const type = isProven(use.shape)
+      ? texts.of(use.shape, isProven)
+      : undefined;
+    this.declare(name, type, this.#writeInFull(use));
+    this.#defined.add(use.shape);
+    return name;
+  }
+
+  /** Declares a constant that is proven against a type, or without one a part. */
+  declare(name: string, type: string | undefined, code: Code): void {
+    const { scope } = this;
+    const annotation = type
+      ? `: ${importOurs(scope, "described", "Proven", "type")}<${type}>`
+      : "";
+    const wrap = importOurs(scope, "described", type ? "proven" : "part");
+    const start = `const ${name}${annotation} = /* @__PURE__ */ ${wrap}(`;
+    this.declarations.push(layOut(around(start, code, ");")));
+  }
+
+  write(use: Use, more: Keys = []): Code {
+    const reference = this.#refer(use.shape);
+    return reference
+      ? this.#finish(reference, use, false, more)
+      : this.#finish(draftOf(this, use.shape), use, true, more);
+  }
+
+  writeFields(shape: Shape, tag?: string): Code {
+    return object(
+      this.#layout.groups.get(shape)!.flatMap((
+        group,
+      ): (Code | Keys[number])[] =>
+        isShared(group)
+          ? [`...${this.#declareGroup(group)}`]
+          : this.#entriesOf(group.fields.filter(([name]) => name !== tag))
+      ),
     );
   }
 
-  #finish(
-    { type, keys, valid, bare }: Draft,
-    use: Use,
-    isWrittenHere: boolean,
-  ): Code {
-    const added = this.#annotator.at(use, isWrittenHere);
-    const rules = [...new Set([...valid ? [valid] : [], ...added.rules])];
-    const more: Draft["keys"] = [
-      ["optional", use.optional ? "true" : undefined],
-      ["nullable", use.nullable ? "true" : undefined],
-      ["valid", rules.length > 1 ? list(rules) : rules[0]],
-      ["default", added.default],
-      ["meta", added.meta],
-    ];
-    const isBare = bare && more.every(([, value]) => value === undefined);
-    return isBare ? bare : object([["type", literal(type)], ...keys, ...more]);
+  /** A case that is written in its place leaves its tag out. */
+  writeCase(uses: Use[], tag: string): Code {
+    const members = uses.map((use) =>
+      this.#refer(use.shape)
+        ? this.write(use)
+        : this.#finish(draftOf(this, use.shape, tag), use, true)
+    );
+    return members.length > 1
+      ? finish(node("union", ["of", list(members)]), [])
+      : members[0];
+  }
+
+  #entriesOf(fields: Field[]): Keys {
+    return fields.map(([name, use]) => [name, this.write(use)]);
+  }
+
+  #nameOf(shape: Shape): string {
+    if (!this.#names.has(shape)) {
+      const hint = lowerFirstWord(this.#layout.texts.hintOf(shape));
+      this.#names.set(shape, this.scope.declare(hint));
+    }
+    return this.#names.get(shape)!;
+  }
+
+  #declareGroup(group: Group): string {
+    if (!this.#names.has(group)) {
+      const hint = lowerFirstWord(
+        `${pascalCase(group.hint ?? "shared")}Fields`,
+      );
+      this.#names.set(group, this.scope.declare(hint));
+      this.declare(
+        this.#names.get(group)!,
+        undefined,
+        object(this.#entriesOf(group.fields)),
+      );
+    }
+    return this.#names.get(group)!;
+  }
+
+  #writeInFull(use: Use): Code {
+    return this.#finish(draftOf(this, use.shape), use, true);
   }
 
   /** A lazy node for a shape that has a name, with that name as its shorthand. */
   #refer(shape: Shape): Draft | undefined {
     const { form } = shape;
-    const isStandIn = form.kind === "standIn";
-    const name = isStandIn
-      ? this.#scope.import({ from: form, path: [form.exported] }, "value")
-      : this.#names.constantOf(shape);
-    if (name === undefined) return undefined;
-    const bare = isStandIn || this.defined.has(shape) ? name : undefined;
-    return { type: "lazy", keys: [["get", `() => ${name}`]], bare };
-  }
-
-  #typeOf(shape: Shape): string {
-    return this.#names.typeOf(shape) ?? refuseNameless(shape);
-  }
-
-  /** `tag` is the field to leave out, where the shape is a variant's case. */
-  #draft(shape: Shape, tag?: string): Draft {
-    // Only a cycle on which no shape could get a constant leads back here.
-    if (this.#open.has(shape)) refuseNameless(shape);
-    this.#open.add(shape);
-    const draft = this.#draftForm(shape, shape.form, tag);
-    this.#open.delete(shape);
-    return draft;
-  }
-
-  #draftForm(shape: Shape, form: Form, tag: string | undefined): Draft {
-    const write = (use: Use | undefined): Code | undefined =>
-      use && this.write(use);
-    switch (form.kind) {
-      case "primitive":
-        return { type: form.type, keys: [] };
-      case "literal":
-        return this.#draftLiteral(shape, form.values);
-      case "template":
-        return {
-          type: "string",
-          keys: [],
-          valid: `${importRule(this.#scope, "template")}(${
-            form.parts.join(", ")
-          })`,
-        };
-      case "cased":
-        return {
-          type: "string",
-          keys: [],
-          valid:
-            `(text): text is ${form.typeName} => text === text.${form.method}()`,
-        };
-      case "instance": {
-        const of = typeof form.of === "string" ? form.of : this.#scope.import(
-          this.#reader.importable.values.get(form.of)!,
-          "value",
-        );
-        return { type: "instance", keys: [["of", of]] };
-      }
-      case "collection":
-        return {
-          type: "instance",
-          keys: [["of", form.of]],
-          valid: this.#contentsPredicate(shape, form.contents),
-        };
-      case "array":
-        return { type: "array", keys: [["items", write(form.item)]] };
-      case "tuple": {
-        const items = list(form.items.map((item) => this.write(item)));
-        const required = form.required < form.items.length
-          ? `${form.required}`
-          : undefined;
-        const keys: Draft["keys"] = [["items", items], ["required", required], [
-          "rest",
-          write(form.rest),
-        ]];
-        return {
-          type: "tuple",
-          keys,
-          bare: required || form.rest ? undefined : items,
-        };
-      }
-      case "object": {
-        const fields = object(
-          [...form.fields].filter(([name]) => name !== tag).map((
-            [name, use],
-          ) => [name, write(use)]),
-        );
-        return {
-          type: "object",
-          keys: [["fields", fields], ["rest", write(form.rest)]],
-          bare: form.rest ? undefined : fields,
-        };
-      }
-      case "record":
-        return {
-          type: "record",
-          keys: [["keys", write(form.keys)], ["values", write(form.values)]],
-        };
-      case "anyObject":
-        return {
-          type: "union",
-          keys: [[
-            "of",
-            list([
-              `{ type: "record", values: ${ANYTHING} }`,
-              `{ type: "array", items: ${ANYTHING} }`,
-            ]),
-          ]],
-        };
-      case "union":
-        return {
-          type: "union",
-          keys: [["of", list(form.members.map((use) => this.write(use)))]],
-        };
-      case "variant": {
-        const cases = object(
-          [...form.cases].map((
-            [tag, uses],
-          ) => [tag, this.#writeCase(uses, form.key)]),
-        );
-        return {
-          type: "variant",
-          keys: [["key", literal(form.key)], ["cases", cases]],
-        };
-      }
-      default:
-        return this.#refer(shape)!;
+    const role = this.#layout.constants.get(shape);
+    if (form.kind !== "standIn" && !role) return undefined;
+    const name = form.kind === "standIn"
+      ? this.scope.import({ from: form, path: [form.exported] }, "value")
+      : this.#nameOf(shape);
+    if (role === "recursive") {
+      const base = `${
+        importOurs(this.scope, "described", "again")
+      }(() => ${name})`;
+      return { base, keys: [], bare: base };
     }
-  }
-
-  #draftLiteral(shape: Shape, values: Value[]): Draft {
-    const { importable } = this.#reader;
-    if (
-      values.every(({ member }) => !member || importable.values.has(member.of))
-    ) {
-      const texts = values.map((one) => spell(this.#scope, importable, one)!);
-      return { type: "literal", keys: [["values", list(texts)]] };
+    if (role === "part" && !this.#defined.has(shape)) {
+      this.declareShape(wholeOf(shape));
     }
-    // Only an enum's own members have its type, and this one does not exist at run time.
-    const texts = values.map(({ value }) => literal(value as string)).join(
-      ", ",
-    );
-    const valid = `(text): text is ${
-      this.#typeOf(shape)
-    } => [${texts}].includes(text)`;
-    return { type: "string", keys: [], valid };
+    const bare = !role || this.#defined.has(shape) ? name : undefined;
+    return { ...node("lazy", ["get", `() => ${name}`]), bare };
   }
 
-  #contentsPredicate(shape: Shape, contents: Use[]): string {
-    const is = importIs(this.#scope);
-    const parts = contents.length > 1 ? ["key", "item"] : ["item"];
-    const tests = contents.map(({ shape }, i) =>
-      `${is}<${this.#typeOf(shape)}>(${parts[i]}, ${
-        this.#names.constantOf(shape)
-      })`
-    );
-    const parameter = parts.length > 1 ? `[${parts.join(", ")}]` : parts[0];
-    return `(collection): collection is ${
-      this.#typeOf(shape)
-    } & typeof collection => [...collection].every((${parameter}) => ${
-      tests.join(" && ")
-    })`;
-  }
-
-  /** A case leaves its tag out, unless it refers to descriptions that have it. */
-  #writeCase(uses: Use[], key: string): Code {
-    const isInline = uses.every(({ shape }) => !this.#refer(shape));
-    const members = uses.map((use) =>
-      isInline
-        ? this.#finish(this.#draft(use.shape, key), use, true)
-        : this.write(use)
-    );
-    const union = object([["type", '"union"'], ["of", list(members)]]);
-    if (isInline) return members.length > 1 ? union : members[0];
-    const get = uses.length > 1
-      ? around("() => (", union, ")")
-      : this.#refer(uses[0].shape)!.keys[0][1];
-    return object([["type", '"lazy"'], ["get", get]]);
+  #finish(
+    draft: Draft,
+    use: Use,
+    isWrittenHere: boolean,
+    more: Keys = [],
+  ): Code {
+    const { shape, optional, nullable } = use;
+    const added = this.#layout.annotator.at(use, isWrittenHere);
+    const tagged = isWrittenHere || shape.form.kind === "standIn"
+      ? shape.rules
+      : [];
+    const rules = [
+      ...new Set([
+        draft.rules ?? [],
+        tagged.map((one) => writeRule(this.scope, one)),
+      ].flat()),
+    ];
+    return finish(draft, [
+      ...more,
+      ["optional", optional ? "true" : undefined],
+      ["nullable", nullable ? "true" : undefined],
+      ["valid", rules.length > 1 ? list(rules) : rules[0]],
+      ["default", added.default],
+      ["meta", added.meta],
+    ]);
   }
 }

@@ -1,0 +1,327 @@
+// The checker forgets an alias of a primitive: to it, `Mail[]` is `string[]`. So the
+// tags of aliases are found by following the source beside the checker's types.
+import { spread } from "../../../plan/graph.ts";
+import { type Compilation, resolved } from "../load/compilation.ts";
+import type { IndexInfo, Node, Symbol } from "../load/typescript_api.ts";
+import { ownCommentOf } from "./comments.ts";
+import { replacementOf } from "./mappings.ts";
+import { isRuleTag, type Tag } from "./tags.ts";
+
+/** The arguments of the generic types that have been entered, by their parameters. */
+type Bindings = ReadonlyMap<Symbol, Spelling[]>;
+
+/** One alternative of a type as it is written, with all aliases followed. */
+export interface Spelling {
+  /** Absent where the source does not say. */
+  node: Node | undefined;
+  bindings: Bindings;
+  /** Those of the field and of the aliases that have led to it. */
+  tags: Tag[];
+}
+
+const UNBOUND: Bindings = new Map();
+
+/** More aliases within one another than this are a recursion, which is not followed. */
+const MAX_FOLLOWED = 12;
+
+function withTags(spellings: Spelling[], tags: Tag[]): Spelling[] {
+  return spellings.map((one) => ({
+    ...one,
+    tags: [...new Set([...tags, ...one.tags])],
+  }));
+}
+
+/** Some spellings, and those of their type arguments. */
+function withArguments(spellings: Spelling[]): Spelling[] {
+  return [
+    ...spread(spellings, ({ bindings }) => [...bindings.values()].flat()),
+  ];
+}
+
+export class Speller {
+  readonly #compilation: Compilation;
+  readonly #isOn: boolean;
+  readonly #tags = new Map<Symbol, Tag[]>();
+  readonly #mentions = new Map<Node, Tag[]>();
+  readonly #ids = new Map<unknown, number>();
+
+  /** Unless it is on, it finds nothing. */
+  constructor(compilation: Compilation, isOn: boolean) {
+    this.#compilation = compilation;
+    this.#isOn = isOn;
+  }
+
+  /** The type of an alias, or of a field of the object that `parents` spell. */
+  of(symbol: Symbol, parents: Spelling[] = []): Spelling[] {
+    if (!this.#isOn) return [];
+    const bindings = this.#bindingsOf(parents);
+    const replacement = replacementOf(symbol);
+    return replacement
+      ? this.#spell(replacement, bindings, 0)
+      : this.#ofSymbol(symbol, bindings, 0);
+  }
+
+  ofNode(node: Node): Spelling[] {
+    return this.#isOn ? this.#spell(node, UNBOUND, 0) : [];
+  }
+
+  /** The items of lists. */
+  itemsOf(lists: Spelling[], depth = 0): Spelling[] {
+    const { ts, checker } = this.#compilation;
+    return lists.flatMap((list) => {
+      const { node, bindings } = list;
+      if (node && ts.isMappedTypeNode(node)) {
+        return this.itemsOf([...bindings.values()].flat(), depth);
+      }
+      if (!node || node.elementType) {
+        return this.#spell(node?.elementType, bindings, depth);
+      }
+      const [signature] = checker.getIndexInfosOfType(
+        checker.getTypeAtLocation(node),
+      );
+      return signature
+        ? this.valuesOf([list], signature)
+        : this.argumentsOf([list], 0);
+    });
+  }
+
+  /** One item of tuples that have `count`. */
+  elementsOf(tuples: Spelling[], position: number, count: number): Spelling[] {
+    return withArguments(tuples).flatMap(({ node, bindings }) => {
+      if (node?.elements?.length !== count) return [];
+      const element = node.elements[position];
+      const spellings = this.#spell(element, bindings, 0);
+      const isRest = element.dotDotDotToken ||
+        this.#compilation.ts.isRestTypeNode(element);
+      return isRest ? this.itemsOf(spellings) : spellings;
+    });
+  }
+
+  argumentsOf(references: Spelling[], position: number): Spelling[] {
+    return references.flatMap(({ node, bindings }) =>
+      this.#spell(node?.typeArguments?.[position], bindings, 0)
+    );
+  }
+
+  /** The values of an index signature, or of a mapped type such as `Record`. */
+  valuesOf(objects: Spelling[], { declaration }: IndexInfo): Spelling[] {
+    if (!this.#isOn) return [];
+    const own = declaration ? this.#tagsAt(declaration) : [];
+    const node = declaration ?? this.#mappingIn(objects);
+    return withTags(this.#spell(node?.type, this.#bindingsOf(objects), 0), own);
+  }
+
+  /** The keys of the same. */
+  keysOf(objects: Spelling[], { declaration }: IndexInfo): Spelling[] {
+    if (!this.#isOn) return [];
+    const node = declaration?.parameters?.[0].type ??
+      this.#mappingIn(objects)?.typeParameter?.constraint;
+    return this.#spell(node, this.#bindingsOf(objects), 0);
+  }
+
+  /** The tags that stand within a spelling. An object's own fields are not looked at. */
+  tagsWithin({ node, bindings }: Spelling): Tag[] {
+    const bound = [...bindings.values()].flat()
+      .flatMap((one) => [...one.tags, ...this.tagsWithin(one)]);
+    return [...new Set([...node ? this.#mentionedBy(node) : [], ...bound])];
+  }
+
+  holdsTags(spelling: Spelling): boolean {
+    return this.tagsWithin(spelling).length > 0;
+  }
+
+  /** What tells some spellings from others that would give other rules. */
+  keyOf(spellings: Spelling[]): string {
+    return spellings.map((one) => {
+      const tags = one.tags.map(({ name, text }) =>
+        this.#idOf(`${name} ${text}`)
+      );
+      const bound = [...one.bindings].map(([parameter, given]) =>
+        given.some((one) => one.tags.length || this.holdsTags(one))
+          ? `${this.#idOf(parameter)}=${this.keyOf(given)}`
+          : ""
+      );
+      const isTelling = spellings.length > 1 || this.holdsTags(one);
+      return `(${tags} ${isTelling ? this.#idOf(one.node) : ""} ${
+        bound.join("")
+      })`;
+    }).join("");
+  }
+
+  #idOf(thing: unknown): number {
+    if (!this.#ids.has(thing)) this.#ids.set(thing, this.#ids.size);
+    return this.#ids.get(thing)!;
+  }
+
+  #tagsOf(symbol: Symbol): Tag[] {
+    if (!this.#tags.has(symbol)) {
+      const tags = ownCommentOf(this.#compilation, symbol).tags.filter(
+        isRuleTag,
+      );
+      this.#tags.set(symbol, tags);
+    }
+    return this.#tags.get(symbol)!;
+  }
+
+  #tagsAt({ symbol }: Node): Tag[] {
+    return symbol ? this.#tagsOf(symbol) : [];
+  }
+
+  /** The innermost mapped type, which is the one that has made the signature. */
+  #mappingIn(objects: Spelling[]): Node | undefined {
+    return withArguments(objects).map(({ node }) => node).find((node) =>
+      node && this.#compilation.ts.isMappedTypeNode(node) &&
+      !/^keyof\b/.test(node.typeParameter!.constraint!.getText()) &&
+      !node.type?.objectType
+    );
+  }
+
+  /** `Partial<Page<Mail>>` has the fields of its argument, and so needs its bindings. */
+  #bindingsOf(objects: Spelling[]): Bindings {
+    const all = withArguments(objects).flatMap(({ bindings }) => [...bindings]);
+    return new Map(all.reverse());
+  }
+
+  /** What a name refers to, or the field that `Type["key"]` selects. */
+  #targetOf(node: Node): Symbol | undefined {
+    const { ts, checker } = this.#compilation;
+    if (node.objectType) {
+      const { value } = checker.getTypeAtLocation(node.indexType!);
+      const whole = checker.getTypeAtLocation(node.objectType);
+      return checker.getPropertyOfType(
+        checker.getNonNullableType(whole),
+        `${value}`,
+      );
+    }
+    const name = ts.isExpressionWithTypeArguments(node)
+      ? node.expression
+      : node.typeName ?? node.qualifier;
+    const found = name && checker.getSymbolAtLocation(name);
+    return found && resolved(this.#compilation, found);
+  }
+
+  /** What a declaration stands for, or extends. */
+  #meaningsOf({ declarations = [] }: Symbol): Node[] {
+    return declarations.flatMap((one) =>
+      one.type ?? one.heritageClauses?.flatMap(({ types }) => types!) ?? []
+    );
+  }
+
+  #mentionedBy(root: Node): Tag[] {
+    const { ts } = this.#compilation;
+    const tags: Tag[] = [];
+    const below = (node: Node): Node[] => {
+      const known = ts.isTypeLiteralNode(node) ? [] : this.#mentions.get(node);
+      const target = !known && this.#targetOf(node);
+      tags.push(...known ?? (target ? this.#tagsOf(target) : []));
+      const nodes = target ? this.#meaningsOf(target) : [];
+      if (!known && !(target && node.objectType)) {
+        ts.forEachChild(node, (child) => void nodes.push(child));
+      }
+      return nodes;
+    };
+    if (!this.#mentions.has(root)) {
+      const nodes = spread([root], below);
+      for (const node of tags.length ? [root] : nodes) {
+        this.#mentions.set(node, [...new Set(tags)]);
+      }
+    }
+    return this.#mentions.get(root)!;
+  }
+
+  #ofSymbol(symbol: Symbol, bindings: Bindings, depth: number): Spelling[] {
+    const { declarations = [] } = symbol;
+    const spellings = this.#intersect(
+      declarations.filter(({ type }) => type).map(({ type }) =>
+        this.#spell(type, bindings, depth + 1)
+      ),
+    );
+    const unsaid = { node: declarations[0]?.name, bindings, tags: [] };
+    const tags = this.#tagsOf(symbol);
+    return withTags(spellings.length ? spellings : [unsaid], tags);
+  }
+
+  /** Each part of an intersection has to pass the rules of the others too. */
+  #intersect(parts: Spelling[][]): Spelling[] {
+    const shared = parts.flatMap((part) =>
+      part.length === 1 ? part[0].tags : []
+    );
+    return withTags(parts.flat(), shared);
+  }
+
+  #bind(
+    reference: Node,
+    target: Symbol,
+    outer: Bindings,
+    depth: number,
+  ): Bindings {
+    const bindings = new Map<Symbol, Spelling[]>();
+    for (const { typeParameters = [] } of target.declarations ?? []) {
+      typeParameters.forEach(({ name, default: fallback }, i) => {
+        const symbol = this.#compilation.checker.getSymbolAtLocation(name!);
+        const given = reference.typeArguments?.[i];
+        bindings.set(
+          symbol!,
+          this.#spell(given ?? fallback, given ? outer : bindings, depth + 1),
+        );
+      });
+    }
+    return bindings;
+  }
+
+  #spell(
+    node: Node | undefined,
+    bindings: Bindings,
+    depth: number,
+  ): Spelling[] {
+    const { ts } = this.#compilation;
+    const itself: Spelling = { node, bindings, tags: [] };
+    if (!node) return [itself];
+    const spell = (part: Node): Spelling[] =>
+      this.#spell(part, bindings, depth);
+    const target = this.#targetOf(node);
+    if (target && bindings.has(target)) return bindings.get(target)!;
+    if (depth > MAX_FOLLOWED || !this.holdsTags(itself)) return [itself];
+
+    if (ts.isUnionTypeNode(node)) return node.types!.flatMap(spell);
+    if (ts.isIntersectionTypeNode(node)) {
+      return this.#intersect(node.types!.map(spell));
+    }
+    if (node.trueType) return [node.trueType, node.falseType!].flatMap(spell);
+    if (node.objectType) {
+      const wholes = spell(node.objectType);
+      if (target) {
+        return this.#ofSymbol(target, this.#bindingsOf(wholes), depth);
+      }
+      return node.indexType!.getText() === "number"
+        ? this.itemsOf(wholes, depth + 1)
+        : [itself];
+    }
+    if (target) return this.#follow(node, target, bindings, depth);
+    // Parentheses, `readonly`, and the marks and names of a tuple's items.
+    const isWrapper = node.type && !ts.isMappedTypeNode(node) &&
+      !ts.isFunctionLike(node) && !node.getText().startsWith("keyof");
+    return isWrapper ? spell(node.type!) : [itself];
+  }
+
+  #follow(
+    node: Node,
+    target: Symbol,
+    outer: Bindings,
+    depth: number,
+  ): Spelling[] {
+    const bindings = this.#bind(node, target, outer, depth);
+    if (target.flags & this.#compilation.ts.SymbolFlags.TypeAlias) {
+      return this.#ofSymbol(target, bindings, depth);
+    }
+    const bases = this.#meaningsOf(target)
+      .flatMap((base) => this.#spell(base, bindings, depth + 1));
+    const [{ tags }] = this.#ofSymbol(target, bindings, depth);
+    const inherited = bases.flatMap((base) => [...base.bindings]);
+    return [{
+      node,
+      bindings: new Map([...outer, ...inherited, ...bindings]),
+      tags,
+    }];
+  }
+}

@@ -1,0 +1,13 @@
+import { isFunction } from "../values.ts";
+
+/** To the compiler, a node for any function. */
+export interface FunctionNode {
+  /** The kind of node. */
+  readonly type: "function";
+}
+
+/** Any function. What it takes and gives is taken on trust. */
+export const anyFunction: FunctionNode = {
+  type: "unknown",
+  valid: (value: unknown) => isFunction(value) || "expected a function",
+} as object as FunctionNode;
