@@ -3,7 +3,7 @@ import { bundleExport, gzippedSize } from "./bundle.ts";
 import { printTable } from "./table.ts";
 
 const exports: [name: string, module: string, limit?: number][] = [
-  ["validator", "mod.ts", 2700],
+  ["validator", "mod.ts", 2750],
   ["is", "mod.ts"],
   ["schema", "mod.ts", 9700],
   ["compile", "mod.ts", 19_700],

@@ -1,8 +1,6 @@
 // Runs in the folder that `run` makes, beside the descriptions that were written there.
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import events from "@octokit/webhooks-examples" with { type: "json" };
-import { compile, formatIssue, schema } from "@scope/tiny-validator";
 import { parse } from "acorn";
 import Stripe from "stripe";
 import { programDescription } from "./estree_description.ts";
@@ -16,35 +14,7 @@ import { documentDescription } from "./openapi_description.ts";
 import { packageJsonDescription } from "./package_json_description.ts";
 import { knownBlockDescription } from "./slack_description.ts";
 import { eventDescription } from "./stripe_description.ts";
-
-const read = (file: string) => fs.readFileSync(file, "utf8");
-const readAll = (pattern: string) =>
-  fs.globSync(`node_modules/${pattern}`).sort().map((file) =>
-    JSON.parse(read(file))
-  );
-
-/** The first issue of each input that is refused. Both engines have to give the same. */
-function refusals(description: unknown, inputs: unknown[]): string[] {
-  assert.ok(inputs.length);
-  const [walked, compiled] = [schema, compile].map((build) => {
-    const { safeParse } = build(description as never);
-    return inputs.map((input) => safeParse(input))
-      .flatMap((result) => result.success ? [] : formatIssue(result.issues[0]));
-  });
-  assert.deepEqual(compiled, walked);
-  return walked;
-}
-
-/** `good` all pass, and `bad` is refused at `place`. */
-function check(
-  description: unknown,
-  good: unknown[],
-  bad: unknown,
-  place: string,
-) {
-  assert.deepEqual(refusals(description, good), []);
-  assert.equal(refusals(description, [bad])[0]?.split(": ")[0], place);
-}
+import { check, read, readAll, refusals } from "./verdicts.ts";
 
 Deno.test("278 of GitHub's 329 examples fit WebhookEvent", () => {
   const examples = events.flatMap(({ examples }) => examples);
@@ -91,10 +61,10 @@ Deno.test("Mapbox's fixtures fit GeoJSON", () => {
 });
 
 Deno.test("the manifests of these packages fit PackageJson", () => {
-  const manifests = [
-    ...readAll("[!@]*/package.json"),
-    ...readAll("@*/*/package.json"),
-  ];
+  const { dependencies } = JSON.parse(read("package.json"));
+  const manifests = Object.keys(dependencies).flatMap((name) =>
+    readAll(`${name}/package.json`)
+  );
   check(
     packageJsonDescription,
     manifests,

@@ -43,6 +43,7 @@ export function setOf<const Values>(
   return nodeFor<Iterable<unknown>, SetNode<Values>>({
     is: (value) => value instanceof Set,
     outer: source ? anyOf(set, ANY_LIST) : set,
+    converts: !!source,
     inner: list,
     open: (items) => [...items],
     close: (items) => new Set(items),
@@ -90,6 +91,7 @@ export function mapOf<const Keys, const Values>(
   return nodeFor<MapSource, MapNode<Keys, Values>>({
     is: (value) => value instanceof Map,
     outer: source ? anyOf(map, ANY_RECORD, ANY_LIST) : map,
+    converts: !!source,
     inner: list,
     open: entriesOf,
     close: toMap,

@@ -18,6 +18,8 @@ export interface View<Value> {
   is(value: unknown): boolean;
   /** Describes what a parser takes, its parts aside. */
   outer: object;
+  /** Whether that is more than `is` takes. */
+  converts?: boolean;
   /** Describes the list. */
   inner: object;
   open(value: Value): unknown[];
@@ -65,7 +67,9 @@ export function nodeFor<Value, Node>(view: View<Value>): Node {
   return {
     type: "lazy",
     get: () => view.inner,
-    convert: [asItIs],
+    // Either one keeps a plan from passing over the node. A union tries a member
+    // that converts in full, and any other only up to its first fault.
+    ...view.converts ? { convert: [asItIs] } : { valid: () => true },
     ...sides,
   } as Node;
 }

@@ -61,14 +61,14 @@ function trialOf(
   return new Trial(value, run, route, walked);
 }
 
-/** A step counts as a level of nesting, which bounds the stack that it takes. */
+/** A step counts as a level of nesting, which bounds the stack that it takes. That of a view is a check, and always runs. */
 function parseStep(
   value: unknown,
   run: Walk,
   room: number,
-  { parsing, parts, rest }: UnionPlan,
+  { parsing, parts, rest, view }: UnionPlan,
 ): unknown {
-  if (!run.converts) return parse(value, run, room, parts[0]);
+  if (!run.converts && !view) return parse(value, run, room, parts[0]);
   if (room === 0) return tooDeep(value, run.settings.maxDepth);
   const by = (node: Plan) => (value: unknown) =>
     parse(value, run, room - 1, node);

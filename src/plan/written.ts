@@ -16,6 +16,7 @@ export function writtenChildren(plan: Plan): Child[] {
   const { parts, partsKey, rest, keys, names } = plan;
   const node = asNode(plan.description);
   const holder = node[partsKey] as Keyed;
+  const isSingle = node.type === "array" || node.type === "record";
   const listed = parts.flatMap((part, i): Child | [] => {
     if (typeof holder === "function") return { plan: part, key: partsKey };
     const name = names[i] ?? i;
@@ -26,9 +27,7 @@ export function writtenChildren(plan: Plan): Child[] {
   return [
     ...listed,
     ...keys ? [{ plan: keys, key: "keys" }] : [],
-    ...rest
-      ? [{ plan: rest, key: holder === rest.description ? partsKey : "rest" }]
-      : [],
+    ...rest ? [{ plan: rest, key: isSingle ? partsKey : "rest" }] : [],
   ];
 }
 

@@ -275,3 +275,9 @@ testEngines(
     assertEquals(orNull.parse(null), null);
   },
 );
+
+testEngines("takes a transform as the items of a list", (build) => {
+  const length = t.transform(t.string(), (text) => text.length, t.number());
+  assertEquals(build(t.array(length)).parse(["ab"]), [2]);
+  assertEquals(build(t.record(length)).parse({ a: "b" }), { a: 1 });
+});

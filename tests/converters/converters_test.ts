@@ -71,6 +71,10 @@ const cases: [
     null,
     new Date(),
   ]],
+  ["toUrl", convert.toUrl, [[
+    "https://example.com/a",
+    new URL("https://example.com/a"),
+  ]], ["", "/a", 1]],
   ["trim", convert.trim, [[" a b\n", "a b"], [" ", ""]], [1, null, ["a "]]],
   ["toLowerCase", convert.toLowerCase, [["ÄB", "äb"]], [1]],
   ["splitAt", convert.splitAt(", "), [["a, b", ["a", "b"]], ["a", ["a"]], [

@@ -23,12 +23,14 @@ function namesOf(plan: Plan): string[] {
 
 /**
  * Whether only a builder or `describe` makes such a node, so that the compiler may
- * refuse it as handwritten: an intersection, a view, what is taken on trust, or a
+ * refuse it as handwritten: an intersection, a view, a node that `describe` has marked, or a
  * variant whose cases have their tag or a `rest`.
  */
 function isBuiltOnly(plan: Plan): boolean {
   const node = asNode(plan.description);
-  if (node["~joined"] || node["~view"] || node.trusted) return true;
+  if (node["~joined"] || node["~view"] || node.trusted || node.unusual) {
+    return true;
+  }
   return plan.type === "variant" &&
     plan.members.flatMap(leavesOf).flatMap(writtenChildren)
       .some(({ key, name }) => name === plan.key || key === "rest");

@@ -154,7 +154,7 @@ function writeStep(plan: UnionPlan, scope: Scope): string {
   const step = maxDepth === undefined
     ? call
     : `room === 0 ? ${program.use("tooDeep", "value", maxDepth)} : ${call}`;
-  return scope.contested.has(plan)
+  return scope.contested.has(plan) && !plan.view
     ? `!run.converts ? ${writeParse(first, "value", scope)} : ${step}`
     : step;
 }

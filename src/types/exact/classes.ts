@@ -7,9 +7,10 @@ import type { IsExact } from "./nodes.ts";
  *
  * @internal
  */
-export type InstanceOf<Class> = unknown extends At<Class, "prototype">
-  ? Class extends abstract new (...args: never) => infer T ? T : never
-  : At<Class, "prototype">;
+export type InstanceOf<Class> = "prototype" extends keyof Class
+  ? Class["prototype"]
+  : Class extends abstract new (...args: never) => infer T ? T
+  : never;
 
 /**
  * Those that an instance node describes. One that is trusted may have a brand.
@@ -17,9 +18,9 @@ export type InstanceOf<Class> = unknown extends At<Class, "prototype">
  * @internal
  */
 export type Instances<T, D, Instance = InstanceOf<At<D, "of">>> = T extends
-  Instance ? "trusted" extends keyof D ? T
-  : keyof T extends keyof Instance ? T
-  : never
+  Instance
+  ? "trusted" extends keyof D ? T : keyof T extends keyof Instance ? T : never
+  : [Instance, keyof Instance] extends [T, keyof T] ? T
   : never;
 
 /**

@@ -9,7 +9,7 @@ function typesPackageOf({ fileName }: SourceFile): string | undefined {
 
 /** The packages of `@types` that hold some of the declarations, and that no import leads to. */
 export function ambientPackagesOf(
-  { program, imports, probe, ownFiles }: Compilation,
+  { program, checker, imports, probe, ownFiles }: Compilation,
   declarations: Node[],
 ): string[] {
   const imported = spread(
@@ -19,10 +19,22 @@ export function ambientPackagesOf(
         program.getSourceFile(target ?? "") ?? []
       ),
   );
-  const known = new Set(
-    [...imported].filter(({ symbol }) => symbol).map(typesPackageOf),
+  const known = new Set([...imported].flatMap((file) => [
+    ...file.symbol ? [typesPackageOf(file)] : [],
+    ...file.typeReferenceDirectives.map(({ fileName }) => fileName),
+  ]));
+  // A package may add to what the language has, as Node's does to `Date`.
+  const isBuiltIn = ({ name }: Node): boolean =>
+    !!name &&
+    !!checker.getSymbolAtLocation(name)?.declarations?.some((one) =>
+      program.isSourceFileDefaultLibrary(one.getSourceFile())
+    );
+  const declaring = new Set(
+    declarations.filter((one) =>
+      typesPackageOf(one.getSourceFile()) && !isBuiltIn(one)
+    )
+      .map((one) => one.getSourceFile()),
   );
-  const declaring = new Set(declarations.map((one) => one.getSourceFile()));
   return [...new Set([...declaring].map(typesPackageOf))]
     .flatMap((name) => name === undefined || known.has(name) ? [] : name)
     .sort();

@@ -56,6 +56,7 @@ export interface Specifier extends Node {
 export interface SourceFile extends Node {
   readonly fileName: string;
   readonly text: string;
+  readonly typeReferenceDirectives: readonly { readonly fileName: string }[];
   readonly statements: readonly Node[];
   readonly parseDiagnostics: readonly Diagnostic[];
   getLineAndCharacterOfPosition(

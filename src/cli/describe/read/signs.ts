@@ -56,16 +56,23 @@ function findSigns(compilation: Compilation, type: Type): Signs {
   };
 }
 
-/** The key whose strings tell most of the objects apart, if all have one that does. */
+/** An object's strings at a key, if it has nothing else there. */
+export function tagsAt({ required }: Signs, key: string): string[] | undefined {
+  const values = required.get(key)?.values;
+  return values?.every((tag) => typeof tag === "string") ? values : undefined;
+}
+
+/** The key whose strings tell most of the objects apart, if any does. */
 export function bestTagKey(objects: Signs[]): string | undefined {
-  let best;
-  let mostGroups = 1;
-  for (const key of objects[0].required.keys()) {
-    const tags = objects.map(({ required }) => required.get(key)?.values);
-    const isTag = !/^\d/.test(key) &&
-      tags.every((values) => values?.every((tag) => typeof tag === "string"));
-    const groups = isTag ? new Set(tags.map(String)).size : 0;
-    if (groups > mostGroups) [best, mostGroups] = [key, groups];
+  const groups = new Map<string, Set<string>>();
+  for (const signs of objects) {
+    for (const key of signs.required.keys()) {
+      const tags = !/^\d/.test(key) && tagsAt(signs, key);
+      if (tags) {
+        groups.set(key, (groups.get(key) ?? new Set<string>()).add(`${tags}`));
+      }
+    }
   }
-  return best;
+  const [best] = [...groups].sort(([, a], [, b]) => b.size - a.size);
+  return best?.[1].size > 1 ? best[0] : undefined;
 }

@@ -7,7 +7,7 @@ import { groupPrimitives } from "./primitives.ts";
 import type { Reader } from "./reader.ts";
 import type { Form, Select, Shape, Use } from "./shape.ts";
 import { isObject, selectorFor } from "./selectors.ts";
-import { bestTagKey, signsOf } from "./signs.ts";
+import { bestTagKey, signsOf, tagsAt } from "./signs.ts";
 
 function without(types: Type[], groups: Type[][]): Type[] {
   const taken = new Set(groups.flat());
@@ -35,18 +35,18 @@ export class Unions {
   read(shape: Shape): Form {
     const { compilation } = this.#reader;
     const named = this.#namedParts(shape.members);
-    const variant = !named.length && this.#readVariant(shape);
-    if (variant) return variant;
-
     const unnamed = without(shape.members, named);
     const primitives = groupPrimitives(compilation, unnamed);
     const others = without(unnamed, primitives);
     const objects = others.filter((type) => this.#hasFields(type));
-    const isTagged = objects.length > 1 &&
-      objects.length < shape.members.length &&
-      bestTagKey(objects.map((type) => signsOf(compilation, type))) !==
-        undefined;
-    const tagged = isTagged ? [objects] : [];
+    const key = bestTagKey(objects.map((type) => signsOf(compilation, type)));
+    const tagged = key === undefined
+      ? []
+      : [objects.filter((type) => tagsAt(signsOf(compilation, type), key))];
+    if (tagged[0]?.length === shape.members.length) {
+      return this.#readVariant(shape, key!);
+    }
+
     const singles = without(others, tagged).map((type) => [type]);
     return {
       kind: "union",
@@ -82,17 +82,12 @@ export class Unions {
     });
   }
 
-  #readVariant(shape: Shape): Form | undefined {
+  #readVariant(shape: Shape, key: string): Form {
     const { compilation } = this.#reader;
     const { members } = shape;
-    if (!members.every((type) => this.#hasFields(type))) return undefined;
-    const key = bestTagKey(members.map((type) => signsOf(compilation, type)));
-    if (key === undefined) return undefined;
     const cases = new Map<string, Use[]>();
     for (const type of members) {
-      const tags = new Set(
-        signsOf(compilation, type).required.get(key)!.values as string[],
-      );
+      const tags = new Set(tagsAt(signsOf(compilation, type), key));
       const use = this.#use(shape, [type], (whole, name) => {
         const tag = [...tags].find((tag) => cases.get(tag)!.length === 1);
         return tag === undefined

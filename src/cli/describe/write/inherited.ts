@@ -1,9 +1,9 @@
 // Fields that many objects have from one declaration are written once, and spread.
 import type { Compilation } from "../load/compilation.ts";
 import { isPartial } from "../read/mappings.ts";
-import type { Shape, Use } from "../read/shape.ts";
+import { type Shape, type Use, usesIn } from "../read/shape.ts";
 
-/** A group gets a name if that saves so many lines. */
+/** A group gets a name if that saves about so many lines. */
 const MIN_SAVED = 8;
 
 export type Field = [name: string, use: Use];
@@ -18,7 +18,11 @@ export interface Group {
 }
 
 export function isShared({ fields, count }: Group): boolean {
-  return (fields.length - 1) * (count - 1) >= MIN_SAVED;
+  const lines = fields.reduce(
+    (sum, [, { shape }]) => sum + (usesIn(shape.form).length ? 2 : 1),
+    0,
+  );
+  return (lines - 1) * (count - 1) >= MIN_SAVED;
 }
 
 /** The fields of each object, in groups. Equal groups are one. */

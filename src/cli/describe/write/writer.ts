@@ -23,6 +23,7 @@ import { importOurs, writeRule } from "./imports.ts";
 import { type Field, type Group, isShared } from "./inherited.ts";
 import type { Scope } from "./scope.ts";
 import type { TypeTexts } from "./type_texts.ts";
+import { isUnusual } from "./unusual.ts";
 
 /** All that has been decided of a module before any of it is written. */
 export interface Layout {
@@ -40,6 +41,7 @@ export function wholeOf(shape: Shape): Use {
     ...shape.origin!,
     optional: false,
     nullable: false,
+    dropped: [],
     symbol: undefined,
   };
 }
@@ -193,6 +195,7 @@ export class Writer implements Context {
       ["valid", rules.length > 1 ? list(rules) : rules[0]],
       ["default", added.default],
       ["meta", added.meta],
+      ["unusual", isUnusual(this.reader.compilation, use) ? "true" : undefined],
     ]);
   }
 }

@@ -1,1 +1,0 @@
-export type { Program } from "estree";

@@ -1,1 +1,0 @@
-export type { WebhookEvent } from "@octokit/webhooks-types";

@@ -1,1 +1,0 @@
-export type { APIGatewayProxyEventV2 } from "aws-lambda";

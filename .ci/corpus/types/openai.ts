@@ -1,1 +1,0 @@
-export type { ChatCompletionCreateParams } from "openai/resources/chat/completions";

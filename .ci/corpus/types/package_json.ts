@@ -1,1 +1,0 @@
-export type { PackageJson } from "type-fest";

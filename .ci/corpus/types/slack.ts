@@ -1,1 +1,0 @@
-export type { KnownBlock } from "@slack/types";
