@@ -44,8 +44,12 @@ try {
   run("tar", "-xzf", plain, "-C", folder);
 
   const root = `${folder}/package`;
+  // The resolution `node10` reads no `exports`.
+  const subpaths = Object.entries(config.exports).slice(1)
+    .map(([name, file]) => [name.slice(2), [file.replace(/ts$/, "d.ts")]]);
   const manifest = {
     ...JSON.parse(fs.readFileSync(`${root}/package.json`, "utf8")),
+    typesVersions: { "*": Object.fromEntries(subpaths) },
     sideEffects: false,
     bin: { "tiny-validator": "./bin.js" },
   };

@@ -12,5 +12,11 @@ Deno.test("package.json is in step with deno.json", () => {
     [name, file],
   ) => [name, `./dist/${file.slice(2, -3)}.js`]);
   assertEquals(Object.entries(npm.exports), built);
+  assertEquals(
+    Object.entries(npm.typesVersions["*"]),
+    built.slice(1).map((
+      [name, file],
+    ) => [name.slice(2), [file.replace(/js$/, "d.ts")]]),
+  );
   assertEquals(Object.keys(npm).filter((key) => /dependencies/i.test(key)), []);
 });

@@ -1,7 +1,9 @@
 // Written by tiny-validator describe ./pull_request_event.ts
-// Do not edit it: change the source, and run that command again.
+// Do not edit it: change the source, and run tiny-validator update.
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
+// biome-ignore-all format: generated
+// biome-ignore-all assist: generated
 import type { Description } from "@scope/tiny-validator";
 import type { Proven } from "@scope/tiny-validator/described";
 import { proven } from "@scope/tiny-validator/described";
@@ -35,7 +37,7 @@ const user: Proven<User> = /* @__PURE__ */ proven({
   repos_url: { type: "string" },
   events_url: { type: "string" },
   received_events_url: { type: "string" },
-  type: { type: "literal", values: ["Bot", "User", "Organization"] },
+  type: { type: "literal", values: ["Bot", "Organization", "User"] },
   site_admin: { type: "boolean" },
 });
 
@@ -45,7 +47,7 @@ const team: Proven<Team> = /* @__PURE__ */ proven({
   node_id: { type: "string" },
   slug: { type: "string" },
   description: { type: "string", nullable: true },
-  privacy: { type: "literal", values: ["open", "closed", "secret"] },
+  privacy: { type: "literal", values: ["closed", "open", "secret"] },
   url: { type: "string" },
   html_url: { type: "string" },
   members_url: { type: "string" },
@@ -59,7 +61,7 @@ const team: Proven<Team> = /* @__PURE__ */ proven({
       node_id: { type: "string" },
       slug: { type: "string" },
       description: { type: "string", nullable: true },
-      privacy: { type: "literal", values: ["open", "closed", "secret"] },
+      privacy: { type: "literal", values: ["closed", "open", "secret"] },
       url: { type: "string" },
       html_url: { type: "string" },
       members_url: { type: "string" },
@@ -67,7 +69,7 @@ const team: Proven<Team> = /* @__PURE__ */ proven({
       permission: { type: "string" },
       notification_setting: {
         type: "literal",
-        values: ["notifications_enabled", "notifications_disabled"],
+        values: ["notifications_disabled", "notifications_enabled"],
         optional: true,
       },
     },
@@ -76,7 +78,7 @@ const team: Proven<Team> = /* @__PURE__ */ proven({
   },
   notification_setting: {
     type: "literal",
-    values: ["notifications_enabled", "notifications_disabled"],
+    values: ["notifications_disabled", "notifications_enabled"],
     optional: true,
   },
 });
@@ -195,7 +197,7 @@ const repository: Proven<Repository> = /* @__PURE__ */ proven({
   is_template: { type: "boolean" },
   web_commit_signoff_required: { type: "boolean" },
   topics: { type: "array", items: { type: "string" } },
-  visibility: { type: "literal", values: ["public", "private", "internal"] },
+  visibility: { type: "literal", values: ["internal", "private", "public"] },
   delete_branch_on_merge: { type: "boolean", optional: true },
   master_branch: { type: "string", optional: true },
   permissions: {
@@ -248,7 +250,7 @@ const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
   patch_url: { type: "string" },
   issue_url: { type: "string" },
   number: { type: "number" },
-  state: { type: "literal", values: ["open", "closed"] },
+  state: { type: "literal", values: ["closed", "open"] },
   locked: { type: "boolean" },
   title: { type: "string" },
   user: user,
@@ -262,7 +264,7 @@ const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
   assignees: { type: "array", items: user },
   requested_reviewers: {
     type: "array",
-    items: { type: "union", of: [user, team] },
+    items: { type: "union", of: [team, user] },
   },
   requested_teams: { type: "array", items: team },
   labels: { type: "array", items: label },
@@ -280,7 +282,7 @@ const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
       creator: user,
       open_issues: { type: "number" },
       closed_issues: { type: "number" },
-      state: { type: "literal", values: ["open", "closed"] },
+      state: { type: "literal", values: ["closed", "open"] },
       created_at: { type: "string" },
       updated_at: { type: "string" },
       due_on: { type: "string", nullable: true },
@@ -322,7 +324,7 @@ const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
     type: "object",
     fields: {
       enabled_by: { type: "lazy", get: () => user, nullable: true },
-      merge_method: { type: "literal", values: ["merge", "squash", "rebase"] },
+      merge_method: { type: "literal", values: ["merge", "rebase", "squash"] },
       commit_title: { type: "string", nullable: true },
       commit_message: { type: "string", nullable: true },
     },
@@ -330,7 +332,7 @@ const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
   },
   active_lock_reason: {
     type: "literal",
-    values: ["resolved", "off-topic", "too heated", "spam"],
+    values: ["off-topic", "resolved", "spam", "too heated"],
     nullable: true,
   },
   draft: { type: "boolean" },

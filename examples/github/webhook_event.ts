@@ -1,7 +1,9 @@
 // Written by tiny-validator describe ./types.ts
-// Do not edit it: change the source, and run that command again.
+// Do not edit it: change the source, and run tiny-validator update.
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
+// biome-ignore-all format: generated
+// biome-ignore-all assist: generated
 import type { Description } from "@scope/tiny-validator";
 import type { Proven } from "@scope/tiny-validator/described";
 import { part, proven } from "@scope/tiny-validator/described";
@@ -23,12 +25,10 @@ import type {
   CodeScanningAlertReopenedByUserEvent,
   CodeScanningAlertReopenedEvent,
   Commit,
-  CommitCommentEvent,
   Committer,
   CreateEvent,
   CustomPropertyEvent,
   CustomPropertyValue,
-  CustomPropertyValuesEvent,
   DeleteEvent,
   DependabotAlert,
   DependabotAlertCreatedEvent,
@@ -38,10 +38,7 @@ import type {
   DependabotAlertPackage,
   DeployKeyEvent,
   Deployment,
-  DeploymentEvent,
-  DeploymentProtectionRuleEvent,
   DeploymentReviewEvent,
-  DeploymentStatusEvent,
   DeploymentWorkflowRun,
   Discussion,
   DiscussionCategory,
@@ -49,13 +46,11 @@ import type {
   DiscussionEvent,
   ForkEvent,
   GitHubOrg,
-  GithubAppAuthorizationEvent,
   GollumEvent,
   Installation,
   InstallationEvent,
   InstallationLite,
   InstallationRepositoriesEvent,
-  InstallationTargetEvent,
   Issue,
   IssueComment,
   IssueCommentEvent,
@@ -70,7 +65,6 @@ import type {
   Membership,
   MembershipEvent,
   MergeGroupEvent,
-  MetaEvent,
   Milestone,
   MilestoneEvent,
   OrgBlockEvent,
@@ -125,7 +119,6 @@ import type {
   RepositoryVulnerabilityAlertEvent,
   SecretScanningAlert,
   SecretScanningAlertEvent,
-  SecretScanningAlertLocationEvent,
   SecretScanningLocation,
   SecretScanningLocationCommit,
   SecretScanningLocationIssueBody,
@@ -149,7 +142,6 @@ import type {
   TeamEditedEvent,
   TeamEvent,
   User,
-  WatchEvent,
   WebhookEvents,
   Workflow,
   WorkflowDispatchEvent,
@@ -188,7 +180,7 @@ const user: Proven<User> = /* @__PURE__ */ proven({
   repos_url: { type: "string" },
   events_url: { type: "string" },
   received_events_url: { type: "string" },
-  type: { type: "literal", values: ["Bot", "User", "Organization"] },
+  type: { type: "literal", values: ["Bot", "Organization", "User"] },
   site_admin: { type: "boolean" },
 });
 
@@ -220,7 +212,7 @@ const team: Proven<Team> = /* @__PURE__ */ proven({
       permission: { type: "string" },
       notification_setting: {
         type: "literal",
-        values: ["notifications_enabled", "notifications_disabled"],
+        values: ["notifications_disabled", "notifications_enabled"],
         optional: true,
       },
     },
@@ -229,7 +221,7 @@ const team: Proven<Team> = /* @__PURE__ */ proven({
   },
   notification_setting: {
     type: "literal",
-    values: ["notifications_enabled", "notifications_disabled"],
+    values: ["notifications_disabled", "notifications_enabled"],
     optional: true,
   },
 });
@@ -378,7 +370,7 @@ const repository: Proven<Repository> = /* @__PURE__ */ proven({
   is_template: { type: "boolean" },
   web_commit_signoff_required: { type: "boolean" },
   topics: { type: "array", items: { type: "string" } },
-  visibility: { type: "literal", values: ["public", "private", "internal"] },
+  visibility: { type: "literal", values: ["internal", "private", "public"] },
   delete_branch_on_merge: { type: "boolean", optional: true },
   master_branch: { type: "string", optional: true },
   permissions: {
@@ -418,14 +410,14 @@ const authorAssociation: Proven<AuthorAssociation> = /* @__PURE__ */ proven({
 
 const pullRequestAutoMerge: Proven<PullRequestAutoMerge> = /* @__PURE__ */ proven({
   enabled_by: { type: "lazy", get: () => user, nullable: true },
-  merge_method: { type: "literal", values: ["merge", "squash", "rebase"] },
+  merge_method: { type: "literal", values: ["merge", "rebase", "squash"] },
   commit_title: { type: "string", nullable: true },
   commit_message: { type: "string", nullable: true },
 });
 
 const simplePullRequestRequestedReviewersItem = /* @__PURE__ */ part({
   type: "union",
-  of: [user, team],
+  of: [team, user],
 });
 
 const pullRequestHead = /* @__PURE__ */ part({
@@ -495,7 +487,7 @@ const pullRequest: Proven<PullRequest> = /* @__PURE__ */ proven({
   auto_merge: { type: "lazy", get: () => pullRequestAutoMerge, nullable: true },
   active_lock_reason: {
     type: "literal",
-    values: ["resolved", "off-topic", "too heated", "spam"],
+    values: ["off-topic", "resolved", "spam", "too heated"],
     nullable: true,
   },
   draft: { type: "boolean" },
@@ -708,7 +700,7 @@ const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
             },
             active_lock_reason: {
               type: "literal",
-              values: ["resolved", "off-topic", "too heated", "spam"],
+              values: ["off-topic", "resolved", "spam", "too heated"],
               nullable: true,
             },
             draft: { type: "boolean" },
@@ -784,7 +776,7 @@ const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
             },
             active_lock_reason: {
               type: "literal",
-              values: ["resolved", "off-topic", "too heated", "spam"],
+              values: ["off-topic", "resolved", "spam", "too heated"],
               nullable: true,
             },
             draft: { type: "literal", values: [true] },
@@ -860,7 +852,7 @@ const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
             },
             active_lock_reason: {
               type: "literal",
-              values: ["resolved", "off-topic", "too heated", "spam"],
+              values: ["off-topic", "resolved", "spam", "too heated"],
               nullable: true,
             },
             draft: { type: "boolean" },
@@ -1039,7 +1031,7 @@ const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
             },
             active_lock_reason: {
               type: "literal",
-              values: ["resolved", "off-topic", "too heated", "spam"],
+              values: ["off-topic", "resolved", "spam", "too heated"],
               nullable: true,
             },
             draft: { type: "boolean" },
@@ -1188,7 +1180,7 @@ const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
             },
             active_lock_reason: {
               type: "literal",
-              values: ["resolved", "off-topic", "too heated", "spam"],
+              values: ["off-topic", "resolved", "spam", "too heated"],
               nullable: true,
             },
             draft: { type: "literal", values: [false] },
@@ -1264,7 +1256,7 @@ const pullRequestEvent: Proven<PullRequestEvent> = /* @__PURE__ */ proven({
             },
             active_lock_reason: {
               type: "literal",
-              values: ["resolved", "off-topic", "too heated", "spam"],
+              values: ["off-topic", "resolved", "spam", "too heated"],
               nullable: true,
             },
             draft: { type: "boolean" },
@@ -1535,26 +1527,31 @@ const app: Proven<App> = /* @__PURE__ */ proven({
         "commit_comment",
         "create",
         "delete",
-        "deployment",
-        "deployment_status",
+        "dependabot_alert",
         "deploy_key",
+        "deployment",
+        "deployment_protection_rule",
+        "deployment_review",
+        "deployment_status",
         "discussion",
         "discussion_comment",
         "fork",
         "gollum",
-        "issues",
         "issue_comment",
+        "issues",
         "label",
         "member",
         "membership",
+        "merge_group",
+        "merge_queue_entry",
         "milestone",
-        "organization",
         "org_block",
+        "organization",
         "page_build",
         "project",
-        "projects_v2_item",
         "project_card",
         "project_column",
+        "projects_v2_item",
         "public",
         "pull_request",
         "pull_request_review",
@@ -1564,6 +1561,8 @@ const app: Proven<App> = /* @__PURE__ */ proven({
         "registry_package",
         "release",
         "repository",
+        "repository_dispatch",
+        "repository_ruleset",
         "secret_scanning_alert",
         "secret_scanning_alert_location",
         "security_and_analysis",
@@ -1572,16 +1571,9 @@ const app: Proven<App> = /* @__PURE__ */ proven({
         "team",
         "team_add",
         "watch",
+        "workflow_dispatch",
         "workflow_job",
         "workflow_run",
-        "dependabot_alert",
-        "deployment_protection_rule",
-        "deployment_review",
-        "merge_group",
-        "repository_dispatch",
-        "workflow_dispatch",
-        "merge_queue_entry",
-        "repository_ruleset",
       ],
     },
     optional: true,
@@ -1634,7 +1626,7 @@ const issue: Proven<Issue> = /* @__PURE__ */ proven({
   author_association: authorAssociation,
   active_lock_reason: {
     type: "literal",
-    values: ["resolved", "off-topic", "too heated", "spam"],
+    values: ["off-topic", "resolved", "spam", "too heated"],
     nullable: true,
   },
   draft: { type: "boolean", optional: true },
@@ -1703,7 +1695,7 @@ const issuesEvent: Proven<IssuesEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -1774,7 +1766,7 @@ const issuesEvent: Proven<IssuesEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -1871,7 +1863,7 @@ const issuesEvent: Proven<IssuesEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -1931,7 +1923,7 @@ const issuesEvent: Proven<IssuesEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -1997,7 +1989,7 @@ const issuesEvent: Proven<IssuesEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -2068,7 +2060,7 @@ const issuesEvent: Proven<IssuesEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -2233,7 +2225,7 @@ const discussion: Proven<Discussion> = /* @__PURE__ */ proven({
   number: { type: "number" },
   title: { type: "string" },
   user: user,
-  state: { type: "literal", values: ["open", "locked", "converting"] },
+  state: { type: "literal", values: ["converting", "locked", "open"] },
   locked: { type: "boolean" },
   comments: { type: "number" },
   created_at: { type: "string" },
@@ -2272,7 +2264,7 @@ const discussionEvent: Proven<DiscussionEvent> = /* @__PURE__ */ proven({
         number: { type: "number" },
         title: { type: "string" },
         user: user,
-        state: { type: "literal", values: ["open", "locked", "converting"] },
+        state: { type: "literal", values: ["converting", "locked", "open"] },
         locked: { type: "boolean" },
         comments: { type: "number" },
         created_at: { type: "string" },
@@ -2330,7 +2322,7 @@ const discussionEvent: Proven<DiscussionEvent> = /* @__PURE__ */ proven({
         number: { type: "number" },
         title: { type: "string" },
         user: user,
-        state: { type: "literal", values: ["open", "converting"] },
+        state: { type: "literal", values: ["converting", "open"] },
         locked: { type: "literal", values: [false] },
         comments: { type: "number" },
         created_at: { type: "string" },
@@ -2478,7 +2470,7 @@ const discussionEvent: Proven<DiscussionEvent> = /* @__PURE__ */ proven({
         number: { type: "number" },
         title: { type: "string" },
         user: user,
-        state: { type: "literal", values: ["open", "locked", "converting"] },
+        state: { type: "literal", values: ["converting", "locked", "open"] },
         locked: { type: "boolean" },
         comments: { type: "number" },
         created_at: { type: "string" },
@@ -2665,7 +2657,7 @@ const repositoryArchivedEvent: Proven<RepositoryArchivedEvent> = /* @__PURE__ */
     is_template: { type: "boolean" },
     web_commit_signoff_required: { type: "boolean" },
     topics: { type: "array", items: { type: "string" } },
-    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    visibility: { type: "literal", values: ["internal", "private", "public"] },
     delete_branch_on_merge: { type: "boolean", optional: true },
     master_branch: { type: "string", optional: true },
     permissions: {
@@ -2785,7 +2777,7 @@ const repositoryPrivatizedEvent: Proven<RepositoryPrivatizedEvent> = /* @__PURE_
     is_template: { type: "boolean" },
     web_commit_signoff_required: { type: "boolean" },
     topics: { type: "array", items: { type: "string" } },
-    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    visibility: { type: "literal", values: ["internal", "private", "public"] },
     delete_branch_on_merge: { type: "boolean", optional: true },
     master_branch: { type: "string", optional: true },
     permissions: {
@@ -2905,7 +2897,7 @@ const repositoryPublicizedEvent: Proven<RepositoryPublicizedEvent> = /* @__PURE_
     is_template: { type: "boolean" },
     web_commit_signoff_required: { type: "boolean" },
     topics: { type: "array", items: { type: "string" } },
-    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    visibility: { type: "literal", values: ["internal", "private", "public"] },
     delete_branch_on_merge: { type: "boolean", optional: true },
     master_branch: { type: "string", optional: true },
     permissions: {
@@ -3025,7 +3017,7 @@ const repositoryUnarchivedEvent: Proven<RepositoryUnarchivedEvent> = /* @__PURE_
     is_template: { type: "boolean" },
     web_commit_signoff_required: { type: "boolean" },
     topics: { type: "array", items: { type: "string" } },
-    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    visibility: { type: "literal", values: ["internal", "private", "public"] },
     delete_branch_on_merge: { type: "boolean", optional: true },
     master_branch: { type: "string", optional: true },
     permissions: {
@@ -3250,7 +3242,7 @@ const projectsV2ItemEvent: Proven<ProjectsV2ItemEvent> = /* @__PURE__ */ proven(
         field_value: {
           field_type: {
             type: "literal",
-            values: ["number", "single_select", "date", "text", "iteration"],
+            values: ["date", "iteration", "number", "single_select", "text"],
           },
           field_node_id: { type: "string" },
         },
@@ -3530,7 +3522,7 @@ const alertInstance: Proven<AlertInstance> = /* @__PURE__ */ proven({
   ref: { type: "string" },
   analysis_key: { type: "string" },
   environment: { type: "string" },
-  state: { type: "literal", values: ["open", "fixed", "dismissed"] },
+  state: { type: "literal", values: ["dismissed", "fixed", "open"] },
   commit_sha: { type: "string", optional: true },
   message: { type: "lazy", get: () => alertInstanceMessage, optional: true },
   location: { type: "lazy", get: () => alertInstanceLocation, optional: true },
@@ -3632,7 +3624,7 @@ const codeScanningAlertClosedByUserEvent: Proven<CodeScanningAlertClosedByUserEv
     dismissed_at: { type: "string" },
     dismissed_reason: {
       type: "literal",
-      values: ["false positive", "won't fix", "used in tests"],
+      values: ["false positive", "used in tests", "won't fix"],
       nullable: true,
     },
     rule: {
@@ -3675,7 +3667,7 @@ const codeScanningAlertCreatedEvent: Proven<CodeScanningAlertCreatedEvent> = /* 
         ref: { type: "string" },
         analysis_key: { type: "string" },
         environment: { type: "string" },
-        state: { type: "literal", values: ["open", "dismissed"] },
+        state: { type: "literal", values: ["dismissed", "open"] },
         commit_sha: { type: "string", optional: true },
         message: {
           type: "lazy",
@@ -3699,7 +3691,7 @@ const codeScanningAlertCreatedEvent: Proven<CodeScanningAlertCreatedEvent> = /* 
       get: () => alertInstance,
       optional: true,
     },
-    state: { type: "literal", values: ["open", "dismissed"] },
+    state: { type: "literal", values: ["dismissed", "open"] },
     dismissed_by: { type: "literal", values: [], nullable: true },
     dismissed_at: { type: "literal", values: [], nullable: true },
     dismissed_reason: { type: "literal", values: [], nullable: true },
@@ -3767,7 +3759,7 @@ const codeScanningAlertFixedEvent: Proven<CodeScanningAlertFixedEvent> = /* @__P
     dismissed_at: { type: "string", nullable: true },
     dismissed_reason: {
       type: "literal",
-      values: ["false positive", "won't fix", "used in tests"],
+      values: ["false positive", "used in tests", "won't fix"],
       nullable: true,
     },
     rule: {
@@ -3794,74 +3786,6 @@ const codeScanningAlertFixedEvent: Proven<CodeScanningAlertFixedEvent> = /* @__P
       optional: true,
     },
     instances_url: { type: "string", optional: true },
-  },
-  ref: { type: "string" },
-  commit_oid: { type: "string" },
-  repository: repository,
-  sender: gitHubOrg,
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  organization: { type: "lazy", get: () => organization, optional: true },
-});
-
-const codeScanningAlertReopenedEvent: Proven<CodeScanningAlertReopenedEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["reopened"] },
-  alert: {
-    number: { type: "number" },
-    created_at: { type: "string" },
-    url: { type: "string" },
-    html_url: { type: "string" },
-    instances: {
-      type: "array",
-      items: {
-        ref: { type: "string" },
-        analysis_key: { type: "string" },
-        environment: { type: "string" },
-        state: { type: "literal", values: ["open"] },
-        commit_sha: { type: "string", optional: true },
-        message: {
-          type: "lazy",
-          get: () => alertInstanceMessage,
-          optional: true,
-        },
-        location: {
-          type: "lazy",
-          get: () => alertInstanceLocation,
-          optional: true,
-        },
-        classifications: {
-          type: "array",
-          items: { type: "string" },
-          optional: true,
-        },
-      },
-    },
-    most_recent_instance: {
-      type: "lazy",
-      get: () => alertInstance,
-      optional: true,
-    },
-    state: { type: "literal", values: ["open", "fixed", "dismissed"] },
-    dismissed_by: { type: "literal", values: [], nullable: true },
-    dismissed_at: { type: "literal", values: [], nullable: true },
-    dismissed_reason: { type: "literal", values: [], nullable: true },
-    rule: {
-      id: { type: "string" },
-      severity: {
-        type: "literal",
-        values: ["error", "none", "note", "warning"],
-        nullable: true,
-      },
-      description: { type: "string" },
-      name: { type: "string", optional: true },
-      full_description: { type: "string", optional: true },
-      tags: { type: "literal", values: [], optional: true, nullable: true },
-      help: { type: "literal", values: [], optional: true, nullable: true },
-    },
-    tool: {
-      name: { type: "string" },
-      version: { type: "string", nullable: true },
-      guid: { type: "string", optional: true, nullable: true },
-    },
   },
   ref: { type: "string" },
   commit_oid: { type: "string" },
@@ -3934,6 +3858,74 @@ const codeScanningAlertReopenedByUserEvent: Proven<CodeScanningAlertReopenedByUs
   organization: { type: "lazy", get: () => organization, optional: true },
 });
 
+const codeScanningAlertReopenedEvent: Proven<CodeScanningAlertReopenedEvent> = /* @__PURE__ */ proven({
+  action: { type: "literal", values: ["reopened"] },
+  alert: {
+    number: { type: "number" },
+    created_at: { type: "string" },
+    url: { type: "string" },
+    html_url: { type: "string" },
+    instances: {
+      type: "array",
+      items: {
+        ref: { type: "string" },
+        analysis_key: { type: "string" },
+        environment: { type: "string" },
+        state: { type: "literal", values: ["open"] },
+        commit_sha: { type: "string", optional: true },
+        message: {
+          type: "lazy",
+          get: () => alertInstanceMessage,
+          optional: true,
+        },
+        location: {
+          type: "lazy",
+          get: () => alertInstanceLocation,
+          optional: true,
+        },
+        classifications: {
+          type: "array",
+          items: { type: "string" },
+          optional: true,
+        },
+      },
+    },
+    most_recent_instance: {
+      type: "lazy",
+      get: () => alertInstance,
+      optional: true,
+    },
+    state: { type: "literal", values: ["dismissed", "fixed", "open"] },
+    dismissed_by: { type: "literal", values: [], nullable: true },
+    dismissed_at: { type: "literal", values: [], nullable: true },
+    dismissed_reason: { type: "literal", values: [], nullable: true },
+    rule: {
+      id: { type: "string" },
+      severity: {
+        type: "literal",
+        values: ["error", "none", "note", "warning"],
+        nullable: true,
+      },
+      description: { type: "string" },
+      name: { type: "string", optional: true },
+      full_description: { type: "string", optional: true },
+      tags: { type: "literal", values: [], optional: true, nullable: true },
+      help: { type: "literal", values: [], optional: true, nullable: true },
+    },
+    tool: {
+      name: { type: "string" },
+      version: { type: "string", nullable: true },
+      guid: { type: "string", optional: true, nullable: true },
+    },
+  },
+  ref: { type: "string" },
+  commit_oid: { type: "string" },
+  repository: repository,
+  sender: gitHubOrg,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
 const codeScanningAlertEvent: Proven<CodeScanningAlertEvent> = /* @__PURE__ */ proven({
   type: "variant",
   key: "action",
@@ -3950,12 +3942,12 @@ const codeScanningAlertEvent: Proven<CodeScanningAlertEvent> = /* @__PURE__ */ p
           get: () => alertInstance,
           optional: true,
         },
-        state: { type: "literal", values: ["open", "fixed", "dismissed"] },
+        state: { type: "literal", values: ["dismissed", "fixed", "open"] },
         dismissed_by: { type: "lazy", get: () => user, nullable: true },
         dismissed_at: { type: "string", nullable: true },
         dismissed_reason: {
           type: "literal",
-          values: ["false positive", "won't fix", "used in tests"],
+          values: ["false positive", "used in tests", "won't fix"],
           nullable: true,
         },
         rule: {
@@ -3986,8 +3978,8 @@ const codeScanningAlertEvent: Proven<CodeScanningAlertEvent> = /* @__PURE__ */ p
     closed_by_user: codeScanningAlertClosedByUserEvent,
     created: codeScanningAlertCreatedEvent,
     fixed: codeScanningAlertFixedEvent,
-    reopened: codeScanningAlertReopenedEvent,
     reopened_by_user: codeScanningAlertReopenedByUserEvent,
+    reopened: codeScanningAlertReopenedEvent,
   },
 });
 
@@ -4122,13 +4114,13 @@ const dependabotAlertCreatedEventAlertSecurityAdvisory = /* @__PURE__ */ part({
       package: dependabotAlertPackage,
       severity: {
         type: "literal",
-        values: ["low", "medium", "high", "critical"],
+        values: ["critical", "high", "low", "medium"],
       },
       vulnerable_version_range: { type: "string" },
       first_patched_version: { identifier: { type: "string" } },
     },
   },
-  severity: { type: "literal", values: ["low", "medium", "high", "critical"] },
+  severity: { type: "literal", values: ["critical", "high", "low", "medium"] },
   cvss: securityAdvisoryCvss,
   cwes: { type: "array", items: securityAdvisoryCwes },
   identifiers: {
@@ -4146,7 +4138,7 @@ const dependabotAlertCreatedEventAlertSecurityAdvisory = /* @__PURE__ */ part({
 
 const dependabotAlertCreatedEventAlertSecurityVulnerability = /* @__PURE__ */ part({
   package: dependabotAlertPackage,
-  severity: { type: "literal", values: ["low", "medium", "high", "critical"] },
+  severity: { type: "literal", values: ["critical", "high", "low", "medium"] },
   vulnerable_version_range: { type: "string" },
   first_patched_version: { identifier: { type: "string" } },
 });
@@ -4228,7 +4220,7 @@ const dependabotAlert: Proven<DependabotAlert> = /* @__PURE__ */ proven({
   number: { type: "number" },
   state: {
     type: "literal",
-    values: ["open", "fixed", "dismissed", "auto_dismissed"],
+    values: ["auto_dismissed", "dismissed", "fixed", "open"],
   },
   dependency: dependabotAlertCreatedEventAlertDependency,
   security_advisory: dependabotAlertCreatedEventAlertSecurityAdvisory,
@@ -4439,26 +4431,29 @@ const installationEventsItem = /* @__PURE__ */ part({
     "commit_comment",
     "create",
     "delete",
-    "deployment",
-    "deployment_status",
     "deploy_key",
+    "deployment",
+    "deployment_review",
+    "deployment_status",
     "discussion",
     "discussion_comment",
     "fork",
     "gollum",
-    "issues",
     "issue_comment",
+    "issues",
     "label",
     "member",
     "membership",
+    "merge_group",
+    "merge_queue_entry",
     "milestone",
-    "organization",
     "org_block",
+    "organization",
     "page_build",
     "project",
-    "projects_v2_item",
     "project_card",
     "project_column",
+    "projects_v2_item",
     "public",
     "pull_request",
     "pull_request_review",
@@ -4468,6 +4463,7 @@ const installationEventsItem = /* @__PURE__ */ part({
     "registry_package",
     "release",
     "repository",
+    "repository_dispatch",
     "secret_scanning_alert",
     "secret_scanning_alert_location",
     "security_and_analysis",
@@ -4476,13 +4472,9 @@ const installationEventsItem = /* @__PURE__ */ part({
     "team",
     "team_add",
     "watch",
+    "workflow_dispatch",
     "workflow_job",
     "workflow_run",
-    "deployment_review",
-    "merge_group",
-    "repository_dispatch",
-    "workflow_dispatch",
-    "merge_queue_entry",
   ],
 });
 
@@ -4496,7 +4488,7 @@ const installation: Proven<Installation> = /* @__PURE__ */ proven({
   app_id: { type: "number" },
   app_slug: { type: "string", optional: true },
   target_id: { type: "number" },
-  target_type: { type: "literal", values: ["User", "Organization"] },
+  target_type: { type: "literal", values: ["Organization", "User"] },
   permissions: installationPermissions,
   events: { type: "array", items: installationEventsItem },
   created_at: { type: "union", of: [{ type: "string" }, { type: "number" }] },
@@ -4585,7 +4577,7 @@ const installationEvent: Proven<InstallationEvent> = /* @__PURE__ */ proven({
         app_id: { type: "number" },
         app_slug: { type: "string", optional: true },
         target_id: { type: "number" },
-        target_type: { type: "literal", values: ["User", "Organization"] },
+        target_type: { type: "literal", values: ["Organization", "User"] },
         permissions: installationPermissions,
         events: { type: "array", items: installationEventsItem },
         created_at: {
@@ -4636,7 +4628,7 @@ const installationEvent: Proven<InstallationEvent> = /* @__PURE__ */ proven({
         app_id: { type: "number" },
         app_slug: { type: "string", optional: true },
         target_id: { type: "number" },
-        target_type: { type: "literal", values: ["User", "Organization"] },
+        target_type: { type: "literal", values: ["Organization", "User"] },
         permissions: installationPermissions,
         events: { type: "array", items: installationEventsItem },
         created_at: {
@@ -4787,7 +4779,7 @@ const marketplacePurchaseEvent: Proven<MarketplacePurchaseEvent> = /* @__PURE__ 
         optional: true,
       },
     },
-    pending_change: {
+    pending_change_cancelled: {
       effective_date: { type: "string" },
       sender: {
         login: { type: "string" },
@@ -4824,7 +4816,7 @@ const marketplacePurchaseEvent: Proven<MarketplacePurchaseEvent> = /* @__PURE__ 
         optional: true,
       },
     },
-    pending_change_cancelled: {
+    pending_change: {
       effective_date: { type: "string" },
       sender: {
         login: { type: "string" },
@@ -5426,30 +5418,30 @@ const checkRunDeployment: Proven<CheckRunDeployment> = /* @__PURE__ */ proven({
   repository_url: { type: "string" },
 });
 
-const deploymentStatusEventCheckRunConclusion = /* @__PURE__ */ part({
+const checkRunCompletedEventCheckRunConclusion = /* @__PURE__ */ part({
   type: "literal",
   values: [
-    "success",
+    "action_required",
     "cancelled",
     "failure",
-    "skipped",
     "neutral",
-    "timed_out",
-    "action_required",
+    "skipped",
     "stale",
+    "success",
+    "timed_out",
   ],
 });
 
-const deploymentWorkflowRunConclusion = /* @__PURE__ */ part({
+const checkSuiteCompletedEventCheckSuiteConclusion = /* @__PURE__ */ part({
   type: "literal",
   values: [
-    "success",
+    "action_required",
     "cancelled",
     "failure",
     "neutral",
-    "timed_out",
-    "action_required",
     "stale",
+    "success",
+    "timed_out",
   ],
 });
 
@@ -5469,7 +5461,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
         status: { type: "literal", values: ["completed"] },
         conclusion: {
           type: "lazy",
-          get: () => deploymentStatusEventCheckRunConclusion,
+          get: () => checkRunCompletedEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5493,7 +5485,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
           },
           conclusion: {
             type: "lazy",
-            get: () => deploymentWorkflowRunConclusion,
+            get: () => checkSuiteCompletedEventCheckSuiteConclusion,
             nullable: true,
           },
           url: { type: "string" },
@@ -5547,7 +5539,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
         },
         conclusion: {
           type: "lazy",
-          get: () => deploymentStatusEventCheckRunConclusion,
+          get: () => checkRunCompletedEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5571,7 +5563,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
           },
           conclusion: {
             type: "lazy",
-            get: () => deploymentWorkflowRunConclusion,
+            get: () => checkSuiteCompletedEventCheckSuiteConclusion,
             nullable: true,
           },
           url: { type: "string" },
@@ -5625,7 +5617,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
         },
         conclusion: {
           type: "lazy",
-          get: () => deploymentStatusEventCheckRunConclusion,
+          get: () => checkRunCompletedEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5649,7 +5641,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
           },
           conclusion: {
             type: "lazy",
-            get: () => deploymentWorkflowRunConclusion,
+            get: () => checkSuiteCompletedEventCheckSuiteConclusion,
             nullable: true,
           },
           url: { type: "string" },
@@ -5695,7 +5687,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
         status: { type: "literal", values: ["completed"] },
         conclusion: {
           type: "lazy",
-          get: () => deploymentStatusEventCheckRunConclusion,
+          get: () => checkRunCompletedEventCheckRunConclusion,
           nullable: true,
         },
         started_at: { type: "string" },
@@ -5714,7 +5706,7 @@ const checkRunEvent: Proven<CheckRunEvent> = /* @__PURE__ */ proven({
           head_branch: { type: "string", nullable: true },
           head_sha: { type: "string" },
           status: { type: "literal", values: ["completed"] },
-          conclusion: deploymentWorkflowRunConclusion,
+          conclusion: checkSuiteCompletedEventCheckSuiteConclusion,
           url: { type: "string" },
           before: { type: "string", nullable: true },
           after: { type: "string", nullable: true },
@@ -5999,7 +5991,7 @@ const secretScanningAlertEvent: Proven<SecretScanningAlertEvent> = /* @__PURE__ 
         state: { type: "literal", values: ["open", "resolved"] },
         resolution: {
           type: "literal",
-          values: ["revoked", "false_positive", "wont_fix", "used_in_tests"],
+          values: ["false_positive", "revoked", "used_in_tests", "wont_fix"],
         },
         resolved_at: { type: "string" },
         resolved_by: user,
@@ -6279,6 +6271,16 @@ const workflowStep: Proven<WorkflowStep> = /* @__PURE__ */ proven({
   type: "variant",
   key: "status",
   cases: {
+    completed: {
+      name: { type: "string" },
+      conclusion: {
+        type: "literal",
+        values: ["cancelled", "failure", "skipped", "success"],
+      },
+      number: { type: "number" },
+      started_at: { type: "string" },
+      completed_at: { type: "string" },
+    },
     in_progress: {
       name: { type: "string" },
       conclusion: { type: "literal", values: [], nullable: true },
@@ -6292,16 +6294,6 @@ const workflowStep: Proven<WorkflowStep> = /* @__PURE__ */ proven({
       number: { type: "number" },
       started_at: { type: "literal", values: [], nullable: true },
       completed_at: { type: "literal", values: [], nullable: true },
-    },
-    completed: {
-      name: { type: "string" },
-      conclusion: {
-        type: "literal",
-        values: ["success", "cancelled", "failure", "skipped"],
-      },
-      number: { type: "number" },
-      started_at: { type: "string" },
-      completed_at: { type: "string" },
     },
   },
 });
@@ -6338,7 +6330,7 @@ const workflowJobEvent: Proven<WorkflowJobEvent> = /* @__PURE__ */ proven({
         steps: { type: "array", items: workflowStep },
         conclusion: {
           type: "literal",
-          values: ["success", "cancelled", "failure", "skipped"],
+          values: ["cancelled", "failure", "skipped", "success"],
         },
         labels: { type: "array", items: { type: "string" } },
         runner_id: { type: "number", nullable: true },
@@ -6377,7 +6369,7 @@ const workflowJobEvent: Proven<WorkflowJobEvent> = /* @__PURE__ */ proven({
         steps: { type: "array", items: workflowStep },
         conclusion: {
           type: "literal",
-          values: ["success", "cancelled", "failure", "skipped"],
+          values: ["cancelled", "failure", "skipped", "success"],
           nullable: true,
         },
         labels: { type: "array", items: { type: "string" } },
@@ -6417,7 +6409,7 @@ const workflowJobEvent: Proven<WorkflowJobEvent> = /* @__PURE__ */ proven({
         steps: { type: "array", items: workflowStep },
         conclusion: {
           type: "literal",
-          values: ["success", "cancelled", "failure", "skipped"],
+          values: ["cancelled", "failure", "skipped", "success"],
           nullable: true,
         },
         labels: { type: "array", items: { type: "string" } },
@@ -6457,7 +6449,7 @@ const workflowJobEvent: Proven<WorkflowJobEvent> = /* @__PURE__ */ proven({
         steps: { type: "array", items: workflowStep },
         conclusion: {
           type: "literal",
-          values: ["success", "cancelled", "failure", "skipped"],
+          values: ["cancelled", "failure", "skipped", "success"],
           nullable: true,
         },
         labels: { type: "array", items: { type: "string" } },
@@ -6483,7 +6475,7 @@ const branchProtectionRule: Proven<BranchProtectionRule> = /* @__PURE__ */ prove
   updated_at: { type: "string" },
   pull_request_reviews_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   required_approving_review_count: { type: "number" },
   dismiss_stale_reviews_on_push: { type: "boolean" },
@@ -6494,38 +6486,38 @@ const branchProtectionRule: Proven<BranchProtectionRule> = /* @__PURE__ */ prove
   required_status_checks: { type: "array", items: { type: "string" } },
   required_status_checks_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   strict_required_status_checks_policy: { type: "boolean" },
   signature_requirement_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   linear_history_requirement_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   admin_enforced: { type: "boolean" },
   create_protected: { type: "boolean", optional: true },
   allow_force_pushes_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   allow_deletions_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   merge_queue_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   required_deployments_enforcement_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   required_conversation_resolution_level: {
     type: "literal",
-    values: ["off", "non_admins", "everyone"],
+    values: ["everyone", "non_admins", "off"],
   },
   authorized_actors_only: { type: "boolean" },
   authorized_actor_names: { type: "array", items: { type: "string" } },
@@ -6572,7 +6564,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
                 nullable: true,
               },
             },
@@ -6583,7 +6575,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
               },
             },
             optional: true,
@@ -6613,7 +6605,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
               },
             },
             optional: true,
@@ -6633,7 +6625,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
               },
             },
             optional: true,
@@ -6643,7 +6635,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
               },
             },
             optional: true,
@@ -6658,7 +6650,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
               },
             },
             optional: true,
@@ -6668,7 +6660,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
               },
             },
             optional: true,
@@ -6678,7 +6670,7 @@ const branchProtectionRuleEvent: Proven<BranchProtectionRuleEvent> = /* @__PURE_
             fields: {
               from: {
                 type: "literal",
-                values: ["off", "non_admins", "everyone"],
+                values: ["everyone", "non_admins", "off"],
               },
             },
             optional: true,
@@ -6726,12 +6718,12 @@ const checkSuiteEvent: Proven<CheckSuiteEvent> = /* @__PURE__ */ proven({
         head_sha: { type: "string" },
         status: {
           type: "literal",
-          values: ["requested", "completed", "in_progress", "queued"],
+          values: ["completed", "in_progress", "queued", "requested"],
           nullable: true,
         },
         conclusion: {
           type: "lazy",
-          get: () => deploymentWorkflowRunConclusion,
+          get: () => checkSuiteCompletedEventCheckSuiteConclusion,
           nullable: true,
         },
         url: { type: "string" },
@@ -6764,12 +6756,12 @@ const checkSuiteEvent: Proven<CheckSuiteEvent> = /* @__PURE__ */ proven({
         head_sha: { type: "string" },
         status: {
           type: "literal",
-          values: ["requested", "completed", "in_progress", "queued"],
+          values: ["completed", "in_progress", "queued", "requested"],
           nullable: true,
         },
         conclusion: {
           type: "lazy",
-          get: () => deploymentWorkflowRunConclusion,
+          get: () => checkSuiteCompletedEventCheckSuiteConclusion,
           nullable: true,
         },
         url: { type: "string" },
@@ -6802,12 +6794,12 @@ const checkSuiteEvent: Proven<CheckSuiteEvent> = /* @__PURE__ */ proven({
         head_sha: { type: "string" },
         status: {
           type: "literal",
-          values: ["requested", "completed", "in_progress", "queued"],
+          values: ["completed", "in_progress", "queued", "requested"],
           nullable: true,
         },
         conclusion: {
           type: "lazy",
-          get: () => deploymentWorkflowRunConclusion,
+          get: () => checkSuiteCompletedEventCheckSuiteConclusion,
           nullable: true,
         },
         url: { type: "string" },
@@ -6904,7 +6896,7 @@ const workflowRun: Proven<WorkflowRun> = /* @__PURE__ */ proven({
   check_suite_node_id: { type: "string" },
   conclusion: {
     type: "lazy",
-    get: () => deploymentStatusEventCheckRunConclusion,
+    get: () => checkRunCompletedEventCheckRunConclusion,
     nullable: true,
   },
   created_at: { type: "string" },
@@ -6927,7 +6919,7 @@ const workflowRun: Proven<WorkflowRun> = /* @__PURE__ */ proven({
   run_number: { type: "number" },
   status: {
     type: "literal",
-    values: ["requested", "completed", "in_progress", "queued", "waiting"],
+    values: ["completed", "in_progress", "queued", "requested", "waiting"],
   },
   updated_at: { type: "string" },
   url: { type: "string" },
@@ -6963,7 +6955,7 @@ const deploymentReviewEvent: Proven<DeploymentReviewEvent> = /* @__PURE__ */ pro
           },
           conclusion: {
             type: "literal",
-            values: ["success", "cancelled", "failure", "skipped"],
+            values: ["cancelled", "failure", "skipped", "success"],
             nullable: true,
           },
           html_url: { type: "string" },
@@ -6984,7 +6976,7 @@ const deploymentReviewEvent: Proven<DeploymentReviewEvent> = /* @__PURE__ */ pro
           },
           conclusion: {
             type: "literal",
-            values: ["success", "cancelled", "failure", "skipped"],
+            values: ["cancelled", "failure", "skipped", "success"],
             nullable: true,
           },
           html_url: { type: "string" },
@@ -7028,7 +7020,7 @@ const deploymentReviewEvent: Proven<DeploymentReviewEvent> = /* @__PURE__ */ pro
           },
           conclusion: {
             type: "literal",
-            values: ["success", "cancelled", "failure", "skipped"],
+            values: ["cancelled", "failure", "skipped", "success"],
             nullable: true,
           },
           html_url: { type: "string" },
@@ -7049,7 +7041,7 @@ const deploymentReviewEvent: Proven<DeploymentReviewEvent> = /* @__PURE__ */ pro
           },
           conclusion: {
             type: "literal",
-            values: ["success", "cancelled", "failure", "skipped"],
+            values: ["cancelled", "failure", "skipped", "success"],
             nullable: true,
           },
           html_url: { type: "string" },
@@ -7091,7 +7083,7 @@ const deploymentReviewEvent: Proven<DeploymentReviewEvent> = /* @__PURE__ */ pro
         },
         conclusion: {
           type: "literal",
-          values: ["success", "cancelled", "failure", "skipped"],
+          values: ["cancelled", "failure", "skipped", "success"],
           nullable: true,
         },
         html_url: { type: "string" },
@@ -7240,7 +7232,7 @@ const issueCommentEvent: Proven<IssueCommentEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -7296,7 +7288,7 @@ const issueCommentEvent: Proven<IssueCommentEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -7359,7 +7351,7 @@ const issueCommentEvent: Proven<IssueCommentEvent> = /* @__PURE__ */ proven({
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
         draft: { type: "boolean", optional: true },
@@ -7463,7 +7455,7 @@ const memberEvent: Proven<MemberEvent> = /* @__PURE__ */ proven({
         fields: {
           permission: {
             type: "object",
-            fields: { to: { type: "literal", values: ["write", "admin"] } },
+            fields: { to: { type: "literal", values: ["admin", "write"] } },
             optional: true,
           },
         },
@@ -7567,7 +7559,7 @@ const simplePullRequest: Proven<SimplePullRequest> = /* @__PURE__ */ proven({
   auto_merge: { type: "lazy", get: () => pullRequestAutoMerge, nullable: true },
   active_lock_reason: {
     type: "literal",
-    values: ["resolved", "off-topic", "too heated", "spam"],
+    values: ["off-topic", "resolved", "spam", "too heated"],
     nullable: true,
   },
 });
@@ -7586,7 +7578,7 @@ const pullRequestReview: Proven<PullRequestReview> = /* @__PURE__ */ proven({
   submitted_at: { type: "string", nullable: true },
   state: {
     type: "literal",
-    values: ["dismissed", "approved", "commented", "changes_requested"],
+    values: ["approved", "changes_requested", "commented", "dismissed"],
   },
   html_url: { type: "string" },
   pull_request_url: { type: "string" },
@@ -7683,7 +7675,7 @@ const pullRequestReviewComment: Proven<PullRequestReviewComment> = /* @__PURE__ 
   original_line: { type: "number" },
   side: { type: "literal", values: ["LEFT", "RIGHT"] },
   in_reply_to_id: { type: "number", optional: true },
-  subject_type: { type: "literal", values: ["line", "file"], optional: true },
+  subject_type: { type: "literal", values: ["file", "line"], optional: true },
 });
 
 const pullRequestReviewCommentEvent: Proven<PullRequestReviewCommentEvent> = /* @__PURE__ */ proven({
@@ -7759,7 +7751,7 @@ const pullRequestReviewCommentEvent: Proven<PullRequestReviewCommentEvent> = /* 
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
       },
@@ -7841,7 +7833,7 @@ const pullRequestReviewCommentEvent: Proven<PullRequestReviewCommentEvent> = /* 
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
       },
@@ -7930,7 +7922,7 @@ const pullRequestReviewCommentEvent: Proven<PullRequestReviewCommentEvent> = /* 
         author_association: authorAssociation,
         active_lock_reason: {
           type: "literal",
-          values: ["resolved", "off-topic", "too heated", "spam"],
+          values: ["off-topic", "resolved", "spam", "too heated"],
           nullable: true,
         },
       },
@@ -7971,7 +7963,7 @@ const workflowRunCompletedEvent: Proven<WorkflowRunCompletedEvent> = /* @__PURE_
     check_suite_url: { type: "string" },
     check_suite_id: { type: "number" },
     check_suite_node_id: { type: "string" },
-    conclusion: deploymentStatusEventCheckRunConclusion,
+    conclusion: checkRunCompletedEventCheckRunConclusion,
     created_at: { type: "string" },
     event: { type: "string" },
     head_branch: { type: "string" },
@@ -7992,7 +7984,7 @@ const workflowRunCompletedEvent: Proven<WorkflowRunCompletedEvent> = /* @__PURE_
     run_number: { type: "number" },
     status: {
       type: "literal",
-      values: ["requested", "completed", "in_progress", "queued", "waiting"],
+      values: ["completed", "in_progress", "queued", "requested", "waiting"],
     },
     updated_at: { type: "string" },
     url: { type: "string" },
@@ -8073,7 +8065,7 @@ const branchProtectionConfigurationEvent: Proven<BranchProtectionConfigurationEv
 
 const organizationCustomProperty: Proven<OrganizationCustomProperty> = /* @__PURE__ */ proven({
   property_name: { type: "string" },
-  value_type: { type: "literal", values: ["string", "single_select"] },
+  value_type: { type: "literal", values: ["single_select", "string"] },
   required: { type: "boolean", optional: true },
   default_value: { type: "string", optional: true, nullable: true },
   description: { type: "string", optional: true, nullable: true },
@@ -8442,7 +8434,7 @@ const packageNugetMetadata: Proven<PackageNugetMetadata> = /* @__PURE__ */ prove
 
 const packagePublishedEventPackagePackageType = /* @__PURE__ */ part({
   type: "literal",
-  values: ["npm", "maven", "rubygems", "docker", "nuget", "CONTAINER"],
+  values: ["CONTAINER", "docker", "maven", "npm", "nuget", "rubygems"],
 });
 
 const packagePublishedEventPackage: Proven<PackagePublishedEventPackage> = /* @__PURE__ */ proven({
@@ -9285,70 +9277,6 @@ const starEvent: Proven<StarEvent> = /* @__PURE__ */ proven({
   },
 });
 
-const commitCommentEvent: Proven<CommitCommentEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["created"] },
-  comment: {
-    url: { type: "string" },
-    html_url: { type: "string" },
-    id: { type: "number" },
-    node_id: { type: "string" },
-    user: user,
-    position: { type: "number", nullable: true },
-    line: { type: "number", nullable: true },
-    path: { type: "string", nullable: true },
-    commit_id: { type: "string" },
-    created_at: { type: "string" },
-    updated_at: { type: "string" },
-    author_association: authorAssociation,
-    body: { type: "string" },
-  },
-  repository: repository,
-  sender: user,
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  organization: { type: "lazy", get: () => organization, optional: true },
-});
-
-const createEvent: Proven<CreateEvent> = /* @__PURE__ */ proven({
-  ref: { type: "string" },
-  ref_type: { type: "literal", values: ["tag", "branch"] },
-  master_branch: { type: "string" },
-  description: { type: "string", nullable: true },
-  pusher_type: { type: "string" },
-  repository: repository,
-  sender: user,
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  organization: { type: "lazy", get: () => organization, optional: true },
-});
-
-const customPropertyValue: Proven<CustomPropertyValue> = /* @__PURE__ */ proven({
-  property_name: { type: "string" },
-  value: {
-    type: "lazy",
-    get: () => repositoryCustomPropertiesItem,
-    nullable: true,
-  },
-});
-
-const customPropertyValuesEvent: Proven<CustomPropertyValuesEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["updated"] },
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  repository: repository,
-  organization: organization,
-  sender: user,
-  new_property_values: { type: "array", items: customPropertyValue },
-  old_property_values: { type: "array", items: customPropertyValue },
-});
-
-const deleteEvent: Proven<DeleteEvent> = /* @__PURE__ */ proven({
-  ref: { type: "string" },
-  ref_type: { type: "literal", values: ["tag", "branch"] },
-  pusher_type: { type: "string" },
-  repository: repository,
-  sender: user,
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  organization: { type: "lazy", get: () => organization, optional: true },
-});
-
 const deploymentWorkflowRun: Proven<DeploymentWorkflowRun> = /* @__PURE__ */ proven({
   id: { type: "number" },
   name: { type: "string" },
@@ -9361,11 +9289,11 @@ const deploymentWorkflowRun: Proven<DeploymentWorkflowRun> = /* @__PURE__ */ pro
   event: { type: "string" },
   status: {
     type: "literal",
-    values: ["requested", "completed", "in_progress", "queued"],
+    values: ["completed", "in_progress", "queued", "requested"],
   },
   conclusion: {
     type: "lazy",
-    get: () => deploymentWorkflowRunConclusion,
+    get: () => checkSuiteCompletedEventCheckSuiteConclusion,
     nullable: true,
   },
   workflow_id: { type: "number" },
@@ -9387,101 +9315,164 @@ const deploymentWorkflowRun: Proven<DeploymentWorkflowRun> = /* @__PURE__ */ pro
   },
 });
 
-const deploymentEvent: Proven<DeploymentEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["created"] },
-  deployment: deployment,
-  workflow: { type: "lazy", get: () => workflow, nullable: true },
-  workflow_run: {
-    type: "lazy",
-    get: () => deploymentWorkflowRun,
+const secretScanningAlert: Proven<SecretScanningAlert> = /* @__PURE__ */ proven({
+  number: { type: "number" },
+  created_at: { type: "string" },
+  updated_at: { type: "string", nullable: true },
+  url: { type: "string" },
+  html_url: { type: "string" },
+  locations_url: { type: "string", optional: true },
+  state: { type: "literal", values: ["open", "resolved"] },
+  resolution: {
+    type: "literal",
+    values: ["false_positive", "revoked", "used_in_tests", "wont_fix"],
     nullable: true,
   },
-  repository: repository,
-  sender: user,
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  organization: { type: "lazy", get: () => organization, optional: true },
-});
-
-const deploymentProtectionRuleEvent: Proven<DeploymentProtectionRuleEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["requested"] },
-  environment: { type: "string", optional: true },
-  event: { type: "string", optional: true },
-  deployment_callback_url: { type: "string", optional: true },
-  deployment: { type: "lazy", get: () => deployment, optional: true },
-  pull_requests: { type: "array", items: pullRequest, optional: true },
-  repository: repository,
-  sender: user,
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  organization: { type: "lazy", get: () => organization, optional: true },
-});
-
-const deploymentStatusEvent: Proven<DeploymentStatusEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["created"] },
-  deployment_status: {
-    url: { type: "string" },
-    id: { type: "number" },
-    node_id: { type: "string" },
-    state: {
-      type: "literal",
-      values: [
-        "success",
-        "failure",
-        "pending",
-        "error",
-        "in_progress",
-        "queued",
-        "waiting",
-      ],
-    },
-    creator: user,
-    description: { type: "string" },
-    environment: { type: "string" },
-    environment_url: { type: "string", optional: true },
-    log_url: { type: "string", optional: true },
-    target_url: { type: "string" },
-    created_at: { type: "string" },
-    updated_at: { type: "string" },
-    deployment_url: { type: "string" },
-    repository_url: { type: "string" },
-    performed_via_github_app: {
-      type: "lazy",
-      get: () => app,
-      optional: true,
-      nullable: true,
-    },
-  },
-  deployment: deployment,
-  check_run: {
-    type: "object",
-    fields: {
-      id: { type: "number" },
-      name: { type: "string" },
-      node_id: { type: "string" },
-      head_sha: { type: "string" },
-      external_id: { type: "string" },
-      url: { type: "string" },
-      html_url: { type: "string" },
-      details_url: { type: "string" },
-      status: {
-        type: "literal",
-        values: ["completed", "in_progress", "queued", "waiting"],
-      },
-      conclusion: {
-        type: "lazy",
-        get: () => deploymentStatusEventCheckRunConclusion,
-        nullable: true,
-      },
-      started_at: { type: "string" },
-      completed_at: { type: "string", nullable: true },
-    },
-    optional: true,
-  },
-  workflow_run: {
+  resolved_at: { type: "string", nullable: true },
+  resolved_by: { type: "lazy", get: () => user, nullable: true },
+  resolution_comment: { type: "string", optional: true, nullable: true },
+  secret_type: { type: "string" },
+  secret_type_display_name: { type: "string", optional: true },
+  secret: { type: "string", optional: true },
+  push_protection_bypassed: { type: "boolean", optional: true, nullable: true },
+  push_protection_bypassed_by: {
     type: "lazy",
-    get: () => deploymentWorkflowRun,
+    get: () => user,
     optional: true,
+    nullable: true,
   },
-  workflow: { type: "lazy", get: () => workflow, optional: true },
+  push_protection_bypassed_at: {
+    type: "string",
+    optional: true,
+    nullable: true,
+  },
+});
+
+const secretScanningLocationCommit: Proven<SecretScanningLocationCommit> = /* @__PURE__ */ proven({
+  path: { type: "string" },
+  start_line: { type: "number" },
+  end_line: { type: "number" },
+  start_column: { type: "number" },
+  end_column: { type: "number" },
+  blob_sha: { type: "string" },
+  blob_url: { type: "string" },
+  commit_sha: { type: "string" },
+  commit_url: { type: "string" },
+});
+
+const secretScanningLocationIssueTitle: Proven<SecretScanningLocationIssueTitle> = /* @__PURE__ */ proven({
+  issue_title_url: { type: "string" },
+});
+
+const secretScanningLocationIssueBody: Proven<SecretScanningLocationIssueBody> = /* @__PURE__ */ proven({
+  issue_body_url: { type: "string" },
+});
+
+const secretScanningLocationIssueComment: Proven<SecretScanningLocationIssueComment> = /* @__PURE__ */ proven({
+  issue_comment_url: { type: "string" },
+});
+
+const secretScanningLocation: Proven<SecretScanningLocation> = /* @__PURE__ */ proven({
+  type: "variant",
+  key: "type",
+  cases: {
+    commit: { details: secretScanningLocationCommit },
+    issue_title: { details: secretScanningLocationIssueTitle },
+    issue_body: { details: secretScanningLocationIssueBody },
+    issue_comment: { details: secretScanningLocationIssueComment },
+  },
+});
+
+const customPropertyValue: Proven<CustomPropertyValue> = /* @__PURE__ */ proven({
+  property_name: { type: "string" },
+  value: {
+    type: "lazy",
+    get: () => repositoryCustomPropertiesItem,
+    nullable: true,
+  },
+});
+
+const webhookEvents: Proven<WebhookEvents> = /* @__PURE__ */ proven({
+  type: "union",
+  of: [
+    {
+      type: "array",
+      items: {
+        type: "literal",
+        values: [
+          "branch_protection_rule",
+          "check_run",
+          "check_suite",
+          "code_scanning_alert",
+          "commit_comment",
+          "create",
+          "delete",
+          "deploy_key",
+          "deployment",
+          "deployment_status",
+          "discussion",
+          "discussion_comment",
+          "fork",
+          "gollum",
+          "issue_comment",
+          "issues",
+          "label",
+          "member",
+          "membership",
+          "meta",
+          "milestone",
+          "org_block",
+          "organization",
+          "package",
+          "page_build",
+          "project",
+          "project_card",
+          "project_column",
+          "projects_v2_item",
+          "public",
+          "pull_request",
+          "pull_request_review",
+          "pull_request_review_comment",
+          "pull_request_review_thread",
+          "push",
+          "registry_package",
+          "release",
+          "repository",
+          "repository_import",
+          "repository_vulnerability_alert",
+          "secret_scanning_alert",
+          "secret_scanning_alert_location",
+          "security_and_analysis",
+          "star",
+          "status",
+          "team",
+          "team_add",
+          "watch",
+          "workflow_job",
+          "workflow_run",
+        ],
+      },
+    },
+    [{ type: "literal", values: ["*"] }],
+  ],
+});
+
+const createEvent: Proven<CreateEvent> = /* @__PURE__ */ proven({
+  ref: { type: "string" },
+  ref_type: { type: "literal", values: ["branch", "tag"] },
+  master_branch: { type: "string" },
+  description: { type: "string", nullable: true },
+  pusher_type: { type: "string" },
+  repository: repository,
+  sender: user,
+  installation: { type: "lazy", get: () => installationLite, optional: true },
+  organization: { type: "lazy", get: () => organization, optional: true },
+});
+
+const deleteEvent: Proven<DeleteEvent> = /* @__PURE__ */ proven({
+  ref: { type: "string" },
+  ref_type: { type: "literal", values: ["branch", "tag"] },
+  pusher_type: { type: "string" },
   repository: repository,
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
@@ -9583,7 +9574,7 @@ const forkEvent: Proven<ForkEvent> = /* @__PURE__ */ proven({
     is_template: { type: "boolean" },
     web_commit_signoff_required: { type: "boolean" },
     topics: { type: "array", items: { type: "string" } },
-    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    visibility: { type: "literal", values: ["internal", "private", "public"] },
     delete_branch_on_merge: { type: "boolean", optional: true },
     master_branch: { type: "string", optional: true },
     permissions: {
@@ -9608,11 +9599,6 @@ const forkEvent: Proven<ForkEvent> = /* @__PURE__ */ proven({
   organization: { type: "lazy", get: () => organization, optional: true },
 });
 
-const githubAppAuthorizationEvent: Proven<GithubAppAuthorizationEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["revoked"] },
-  sender: user,
-});
-
 const gollumEvent: Proven<GollumEvent> = /* @__PURE__ */ proven({
   pages: {
     type: "array",
@@ -9629,165 +9615,6 @@ const gollumEvent: Proven<GollumEvent> = /* @__PURE__ */ proven({
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-});
-
-const installationTargetEvent: Proven<InstallationTargetEvent> = /* @__PURE__ */ proven({
-  changes: {
-    login: {
-      type: "object",
-      fields: { from: { type: "string" } },
-      optional: true,
-    },
-    slug: {
-      type: "object",
-      fields: { from: { type: "string" } },
-      optional: true,
-    },
-  },
-  action: { type: "literal", values: ["renamed"] },
-  account: {
-    avatar_url: { type: "string" },
-    created_at: { type: "string", optional: true },
-    description: {
-      type: "literal",
-      values: [],
-      optional: true,
-      nullable: true,
-    },
-    events_url: { type: "string", optional: true },
-    followers: { type: "number", optional: true },
-    followers_url: { type: "string", optional: true },
-    following: { type: "number", optional: true },
-    following_url: { type: "string", optional: true },
-    gists_url: { type: "string", optional: true },
-    gravatar_id: { type: "string", optional: true },
-    has_organization_projects: { type: "boolean", optional: true },
-    has_repository_projects: { type: "boolean", optional: true },
-    hooks_url: { type: "string", optional: true },
-    html_url: { type: "string" },
-    id: { type: "number" },
-    is_verified: { type: "boolean", optional: true },
-    issues_url: { type: "string", optional: true },
-    login: { type: "string", optional: true },
-    members_url: { type: "string", optional: true },
-    name: { type: "string", optional: true },
-    node_id: { type: "string" },
-    organizations_url: { type: "string", optional: true },
-    public_gists: { type: "number", optional: true },
-    public_members_url: { type: "string", optional: true },
-    public_repos: { type: "number", optional: true },
-    received_events_url: { type: "string", optional: true },
-    repos_url: { type: "string", optional: true },
-    site_admin: { type: "boolean", optional: true },
-    slug: { type: "string", optional: true },
-    starred_url: { type: "string", optional: true },
-    subscriptions_url: { type: "string", optional: true },
-    type: {
-      type: "literal",
-      values: ["Bot", "User", "Organization"],
-      optional: true,
-    },
-    updated_at: { type: "string", optional: true },
-    url: { type: "string", optional: true },
-    website_url: {
-      type: "literal",
-      values: [],
-      optional: true,
-      nullable: true,
-    },
-  },
-  repository: { type: "lazy", get: () => repository, optional: true },
-  sender: { type: "lazy", get: () => user, optional: true },
-  installation: installationLite,
-  organization: { type: "lazy", get: () => organization, optional: true },
-  target_type: { type: "string" },
-});
-
-const webhookEvents: Proven<WebhookEvents> = /* @__PURE__ */ proven({
-  type: "union",
-  of: [
-    {
-      type: "array",
-      items: {
-        type: "literal",
-        values: [
-          "branch_protection_rule",
-          "check_run",
-          "check_suite",
-          "code_scanning_alert",
-          "commit_comment",
-          "create",
-          "delete",
-          "deployment",
-          "deployment_status",
-          "deploy_key",
-          "discussion",
-          "discussion_comment",
-          "fork",
-          "gollum",
-          "issues",
-          "issue_comment",
-          "label",
-          "member",
-          "membership",
-          "meta",
-          "milestone",
-          "organization",
-          "org_block",
-          "package",
-          "page_build",
-          "project",
-          "projects_v2_item",
-          "project_card",
-          "project_column",
-          "public",
-          "pull_request",
-          "pull_request_review",
-          "pull_request_review_comment",
-          "pull_request_review_thread",
-          "push",
-          "registry_package",
-          "release",
-          "repository",
-          "repository_import",
-          "repository_vulnerability_alert",
-          "secret_scanning_alert",
-          "secret_scanning_alert_location",
-          "security_and_analysis",
-          "star",
-          "status",
-          "team",
-          "team_add",
-          "watch",
-          "workflow_job",
-          "workflow_run",
-        ],
-      },
-    },
-    [{ type: "literal", values: ["*"] }],
-  ],
-});
-
-const metaEvent: Proven<MetaEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["deleted"] },
-  hook_id: { type: "number" },
-  hook: {
-    type: { type: "string" },
-    id: { type: "number" },
-    name: { type: "string" },
-    active: { type: "boolean" },
-    events: webhookEvents,
-    config: {
-      content_type: { type: "literal", values: ["json", "form"] },
-      secret: { type: "string", optional: true },
-      url: { type: "string" },
-      insecure_ssl: { type: "literal", values: ["0", "1"] },
-    },
-    updated_at: { type: "string" },
-    created_at: { type: "string" },
-  },
-  repository: repository,
-  sender: user,
 });
 
 const pageBuildEvent: Proven<PageBuildEvent> = /* @__PURE__ */ proven({
@@ -9812,14 +9639,14 @@ const pingEvent: Proven<PingEvent> = /* @__PURE__ */ proven({
   zen: { type: "string" },
   hook_id: { type: "number" },
   hook: {
-    type: { type: "literal", values: ["Organization", "Repository", "App"] },
+    type: { type: "literal", values: ["App", "Organization", "Repository"] },
     id: { type: "number" },
     name: { type: "string" },
     active: { type: "boolean" },
     app_id: { type: "number", optional: true },
     events: webhookEvents,
     config: {
-      content_type: { type: "literal", values: ["json", "form"] },
+      content_type: { type: "literal", values: ["form", "json"] },
       secret: { type: "string", optional: true },
       url: { type: "string" },
       insecure_ssl: { type: "literal", values: ["0", "1"] },
@@ -9940,7 +9767,7 @@ const publicEvent: Proven<PublicEvent> = /* @__PURE__ */ proven({
     is_template: { type: "boolean" },
     web_commit_signoff_required: { type: "boolean" },
     topics: { type: "array", items: { type: "string" } },
-    visibility: { type: "literal", values: ["public", "private", "internal"] },
+    visibility: { type: "literal", values: ["internal", "private", "public"] },
     delete_branch_on_merge: { type: "boolean", optional: true },
     master_branch: { type: "string", optional: true },
     permissions: {
@@ -10007,89 +9834,11 @@ const repositoryDispatchEvent: Proven<RepositoryDispatchEvent> = /* @__PURE__ */
 });
 
 const repositoryImportEvent: Proven<RepositoryImportEvent> = /* @__PURE__ */ proven({
-  status: { type: "literal", values: ["success", "cancelled", "failure"] },
+  status: { type: "literal", values: ["cancelled", "failure", "success"] },
   repository: repository,
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: { type: "lazy", get: () => organization, optional: true },
-});
-
-const secretScanningAlert: Proven<SecretScanningAlert> = /* @__PURE__ */ proven({
-  number: { type: "number" },
-  created_at: { type: "string" },
-  updated_at: { type: "string", nullable: true },
-  url: { type: "string" },
-  html_url: { type: "string" },
-  locations_url: { type: "string", optional: true },
-  state: { type: "literal", values: ["open", "resolved"] },
-  resolution: {
-    type: "literal",
-    values: ["revoked", "false_positive", "wont_fix", "used_in_tests"],
-    nullable: true,
-  },
-  resolved_at: { type: "string", nullable: true },
-  resolved_by: { type: "lazy", get: () => user, nullable: true },
-  resolution_comment: { type: "string", optional: true, nullable: true },
-  secret_type: { type: "string" },
-  secret_type_display_name: { type: "string", optional: true },
-  secret: { type: "string", optional: true },
-  push_protection_bypassed: { type: "boolean", optional: true, nullable: true },
-  push_protection_bypassed_by: {
-    type: "lazy",
-    get: () => user,
-    optional: true,
-    nullable: true,
-  },
-  push_protection_bypassed_at: {
-    type: "string",
-    optional: true,
-    nullable: true,
-  },
-});
-
-const secretScanningLocationCommit: Proven<SecretScanningLocationCommit> = /* @__PURE__ */ proven({
-  path: { type: "string" },
-  start_line: { type: "number" },
-  end_line: { type: "number" },
-  start_column: { type: "number" },
-  end_column: { type: "number" },
-  blob_sha: { type: "string" },
-  blob_url: { type: "string" },
-  commit_sha: { type: "string" },
-  commit_url: { type: "string" },
-});
-
-const secretScanningLocationIssueTitle: Proven<SecretScanningLocationIssueTitle> = /* @__PURE__ */ proven({
-  issue_title_url: { type: "string" },
-});
-
-const secretScanningLocationIssueBody: Proven<SecretScanningLocationIssueBody> = /* @__PURE__ */ proven({
-  issue_body_url: { type: "string" },
-});
-
-const secretScanningLocationIssueComment: Proven<SecretScanningLocationIssueComment> = /* @__PURE__ */ proven({
-  issue_comment_url: { type: "string" },
-});
-
-const secretScanningLocation: Proven<SecretScanningLocation> = /* @__PURE__ */ proven({
-  type: "variant",
-  key: "type",
-  cases: {
-    commit: { details: secretScanningLocationCommit },
-    issue_title: { details: secretScanningLocationIssueTitle },
-    issue_body: { details: secretScanningLocationIssueBody },
-    issue_comment: { details: secretScanningLocationIssueComment },
-  },
-});
-
-const secretScanningAlertLocationEvent: Proven<SecretScanningAlertLocationEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["created"] },
-  alert: secretScanningAlert,
-  location: secretScanningLocation,
-  repository: repository,
-  sender: user,
-  organization: { type: "lazy", get: () => organization, optional: true },
-  installation: { type: "lazy", get: () => installationLite, optional: true },
 });
 
 const statusEvent: Proven<StatusEvent> = /* @__PURE__ */ proven({
@@ -10102,7 +9851,7 @@ const statusEvent: Proven<StatusEvent> = /* @__PURE__ */ proven({
   description: { type: "string", nullable: true },
   state: {
     type: "literal",
-    values: ["success", "failure", "pending", "error"],
+    values: ["error", "failure", "pending", "success"],
   },
   commit: {
     sha: { type: "string" },
@@ -10129,18 +9878,18 @@ const statusEvent: Proven<StatusEvent> = /* @__PURE__ */ proven({
         reason: {
           type: "literal",
           values: [
+            "bad_email",
             "expired_key",
-            "not_signing_key",
             "gpgverify_error",
             "gpgverify_unavailable",
-            "unsigned",
-            "unknown_signature_type",
-            "no_user",
-            "unverified_email",
-            "bad_email",
-            "unknown_key",
-            "malformed_signature",
             "invalid",
+            "malformed_signature",
+            "no_user",
+            "not_signing_key",
+            "unknown_key",
+            "unknown_signature_type",
+            "unsigned",
+            "unverified_email",
             "valid",
           ],
         },
@@ -10184,14 +9933,6 @@ const teamAddEvent: Proven<TeamAddEvent> = /* @__PURE__ */ proven({
   sender: user,
   installation: { type: "lazy", get: () => installationLite, optional: true },
   organization: organization,
-});
-
-const watchEvent: Proven<WatchEvent> = /* @__PURE__ */ proven({
-  action: { type: "literal", values: ["started"] },
-  repository: repository,
-  sender: user,
-  installation: { type: "lazy", get: () => installationLite, optional: true },
-  organization: { type: "lazy", get: () => organization, optional: true },
 });
 
 const workflowDispatchEvent: Proven<WorkflowDispatchEvent> = /* @__PURE__ */ proven({
@@ -10250,28 +9991,314 @@ const webhookEvent: Proven<WebhookEvent> = /* @__PURE__ */ proven({
     pullRequestReviewThreadEvent,
     registryPackageEvent,
     starEvent,
-    commitCommentEvent,
+    {
+      type: "variant",
+      key: "action",
+      cases: {
+        created: {
+          type: "union",
+          of: [
+            {
+              comment: {
+                url: { type: "string" },
+                html_url: { type: "string" },
+                id: { type: "number" },
+                node_id: { type: "string" },
+                user: user,
+                position: { type: "number", nullable: true },
+                line: { type: "number", nullable: true },
+                path: { type: "string", nullable: true },
+                commit_id: { type: "string" },
+                created_at: { type: "string" },
+                updated_at: { type: "string" },
+                author_association: authorAssociation,
+                body: { type: "string" },
+              },
+              repository: repository,
+              sender: user,
+              installation: {
+                type: "lazy",
+                get: () => installationLite,
+                optional: true,
+              },
+              organization: {
+                type: "lazy",
+                get: () => organization,
+                optional: true,
+              },
+            },
+            {
+              deployment: deployment,
+              workflow: { type: "lazy", get: () => workflow, nullable: true },
+              workflow_run: {
+                type: "lazy",
+                get: () => deploymentWorkflowRun,
+                nullable: true,
+              },
+              repository: repository,
+              sender: user,
+              installation: {
+                type: "lazy",
+                get: () => installationLite,
+                optional: true,
+              },
+              organization: {
+                type: "lazy",
+                get: () => organization,
+                optional: true,
+              },
+            },
+            {
+              deployment_status: {
+                url: { type: "string" },
+                id: { type: "number" },
+                node_id: { type: "string" },
+                state: {
+                  type: "literal",
+                  values: [
+                    "error",
+                    "failure",
+                    "in_progress",
+                    "pending",
+                    "queued",
+                    "success",
+                    "waiting",
+                  ],
+                },
+                creator: user,
+                description: { type: "string" },
+                environment: { type: "string" },
+                environment_url: { type: "string", optional: true },
+                log_url: { type: "string", optional: true },
+                target_url: { type: "string" },
+                created_at: { type: "string" },
+                updated_at: { type: "string" },
+                deployment_url: { type: "string" },
+                repository_url: { type: "string" },
+                performed_via_github_app: {
+                  type: "lazy",
+                  get: () => app,
+                  optional: true,
+                  nullable: true,
+                },
+              },
+              deployment: deployment,
+              check_run: {
+                type: "object",
+                fields: {
+                  id: { type: "number" },
+                  name: { type: "string" },
+                  node_id: { type: "string" },
+                  head_sha: { type: "string" },
+                  external_id: { type: "string" },
+                  url: { type: "string" },
+                  html_url: { type: "string" },
+                  details_url: { type: "string" },
+                  status: {
+                    type: "literal",
+                    values: ["completed", "in_progress", "queued", "waiting"],
+                  },
+                  conclusion: {
+                    type: "lazy",
+                    get: () => checkRunCompletedEventCheckRunConclusion,
+                    nullable: true,
+                  },
+                  started_at: { type: "string" },
+                  completed_at: { type: "string", nullable: true },
+                },
+                optional: true,
+              },
+              workflow_run: {
+                type: "lazy",
+                get: () => deploymentWorkflowRun,
+                optional: true,
+              },
+              workflow: { type: "lazy", get: () => workflow, optional: true },
+              repository: repository,
+              sender: user,
+              installation: {
+                type: "lazy",
+                get: () => installationLite,
+                optional: true,
+              },
+              organization: {
+                type: "lazy",
+                get: () => organization,
+                optional: true,
+              },
+            },
+            {
+              alert: secretScanningAlert,
+              location: secretScanningLocation,
+              repository: repository,
+              sender: user,
+              organization: {
+                type: "lazy",
+                get: () => organization,
+                optional: true,
+              },
+              installation: {
+                type: "lazy",
+                get: () => installationLite,
+                optional: true,
+              },
+            },
+          ],
+        },
+        updated: {
+          installation: {
+            type: "lazy",
+            get: () => installationLite,
+            optional: true,
+          },
+          repository: repository,
+          organization: organization,
+          sender: user,
+          new_property_values: { type: "array", items: customPropertyValue },
+          old_property_values: { type: "array", items: customPropertyValue },
+        },
+        requested: {
+          environment: { type: "string", optional: true },
+          event: { type: "string", optional: true },
+          deployment_callback_url: { type: "string", optional: true },
+          deployment: { type: "lazy", get: () => deployment, optional: true },
+          pull_requests: { type: "array", items: pullRequest, optional: true },
+          repository: repository,
+          sender: user,
+          installation: {
+            type: "lazy",
+            get: () => installationLite,
+            optional: true,
+          },
+          organization: {
+            type: "lazy",
+            get: () => organization,
+            optional: true,
+          },
+        },
+        revoked: { sender: user },
+        renamed: {
+          changes: {
+            login: {
+              type: "object",
+              fields: { from: { type: "string" } },
+              optional: true,
+            },
+            slug: {
+              type: "object",
+              fields: { from: { type: "string" } },
+              optional: true,
+            },
+          },
+          account: {
+            avatar_url: { type: "string" },
+            created_at: { type: "string", optional: true },
+            description: {
+              type: "literal",
+              values: [],
+              optional: true,
+              nullable: true,
+            },
+            events_url: { type: "string", optional: true },
+            followers: { type: "number", optional: true },
+            followers_url: { type: "string", optional: true },
+            following: { type: "number", optional: true },
+            following_url: { type: "string", optional: true },
+            gists_url: { type: "string", optional: true },
+            gravatar_id: { type: "string", optional: true },
+            has_organization_projects: { type: "boolean", optional: true },
+            has_repository_projects: { type: "boolean", optional: true },
+            hooks_url: { type: "string", optional: true },
+            html_url: { type: "string" },
+            id: { type: "number" },
+            is_verified: { type: "boolean", optional: true },
+            issues_url: { type: "string", optional: true },
+            login: { type: "string", optional: true },
+            members_url: { type: "string", optional: true },
+            name: { type: "string", optional: true },
+            node_id: { type: "string" },
+            organizations_url: { type: "string", optional: true },
+            public_gists: { type: "number", optional: true },
+            public_members_url: { type: "string", optional: true },
+            public_repos: { type: "number", optional: true },
+            received_events_url: { type: "string", optional: true },
+            repos_url: { type: "string", optional: true },
+            site_admin: { type: "boolean", optional: true },
+            slug: { type: "string", optional: true },
+            starred_url: { type: "string", optional: true },
+            subscriptions_url: { type: "string", optional: true },
+            type: {
+              type: "literal",
+              values: ["Bot", "Organization", "User"],
+              optional: true,
+            },
+            updated_at: { type: "string", optional: true },
+            url: { type: "string", optional: true },
+            website_url: {
+              type: "literal",
+              values: [],
+              optional: true,
+              nullable: true,
+            },
+          },
+          repository: { type: "lazy", get: () => repository, optional: true },
+          sender: { type: "lazy", get: () => user, optional: true },
+          installation: installationLite,
+          organization: {
+            type: "lazy",
+            get: () => organization,
+            optional: true,
+          },
+          target_type: { type: "string" },
+        },
+        deleted: {
+          hook_id: { type: "number" },
+          hook: {
+            type: { type: "string" },
+            id: { type: "number" },
+            name: { type: "string" },
+            active: { type: "boolean" },
+            events: webhookEvents,
+            config: {
+              content_type: { type: "literal", values: ["form", "json"] },
+              secret: { type: "string", optional: true },
+              url: { type: "string" },
+              insecure_ssl: { type: "literal", values: ["0", "1"] },
+            },
+            updated_at: { type: "string" },
+            created_at: { type: "string" },
+          },
+          repository: repository,
+          sender: user,
+        },
+        started: {
+          repository: repository,
+          sender: user,
+          installation: {
+            type: "lazy",
+            get: () => installationLite,
+            optional: true,
+          },
+          organization: {
+            type: "lazy",
+            get: () => organization,
+            optional: true,
+          },
+        },
+      },
+    },
     createEvent,
-    customPropertyValuesEvent,
     deleteEvent,
-    deploymentEvent,
-    deploymentProtectionRuleEvent,
-    deploymentStatusEvent,
     forkEvent,
-    githubAppAuthorizationEvent,
     gollumEvent,
-    installationTargetEvent,
-    metaEvent,
     pageBuildEvent,
     pingEvent,
     publicEvent,
     pushEvent,
     repositoryDispatchEvent,
     repositoryImportEvent,
-    secretScanningAlertLocationEvent,
     statusEvent,
     teamAddEvent,
-    watchEvent,
     workflowDispatchEvent,
   ],
 });

@@ -3,14 +3,16 @@ const SHARED = `  --out FILE   write to FILE, and not to standard output
   --help       show this text
 `;
 
-export const HELP: Record<"" | "describe" | "precompile", string> = {
+export const HELP: Record<"" | "describe" | "precompile" | "update", string> = {
   "": `Usage: tiny-validator describe FILE [TYPE...] [options]
        tiny-validator precompile FILE [EXPORT...] [options]
+       tiny-validator update [PATH...] [--check] [--watch]
 
   describe     write the descriptions of TypeScript types
   precompile   write the generated code of descriptions as a module
+  update       write again all that those two have written
 
-Each command takes --out FILE, --check and --help.
+Each command takes --help.
 `,
   describe: `Usage: tiny-validator describe FILE [TYPE...] [options]
 
@@ -31,4 +33,13 @@ order, orderDescription or orderSchema. Without an EXPORT, it does so for all of
 them. It imports FILE, and so runs it. An --out that ends in .js gets no types.
 
 ${SHARED}`,
+  update: `Usage: tiny-validator update [PATH...] [options]
+
+Finds the files that describe and precompile have written, below each PATH or the
+current folder, and writes those again whose code would change.
+
+  --check      write nothing; exit with 1 if a file is stale
+  --watch      go on, and do so after each change
+  --help       show this text
+`,
 };

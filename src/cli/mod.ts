@@ -1,33 +1,27 @@
 /**
- * The commands `describe` and `precompile`. Run this module with `--help`.
+ * The commands `describe`, `precompile` and `update`. Run this module with `--help`.
  *
  * @module
  */
+import fs from "node:fs";
 import process from "node:process";
+import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { describe } from "./describe/command.ts";
-import { Failure } from "./failure.ts";
+import { Describer } from "./describe/describer.ts";
+import { attempt, Failure } from "./failure.ts";
 import { HELP } from "./help.ts";
-import { deliver, print } from "./output.ts";
-import { precompile } from "./precompile/command.ts";
-import { showProgress, warn } from "./progress.ts";
+import { isWriting, parseJob, type Writing } from "./job.ts";
+import { precompileAll } from "./precompile/thread.ts";
+import { print, showProgress, warn } from "./progress.ts";
+import { update } from "./update/command.ts";
+import { deliver, isUnfit } from "./written/output.ts";
 
 const FAILED = 1;
 const MISUSED = 2;
 
 const SHARED_OPTIONS = {
-  out: { type: "string" },
   check: { type: "boolean" },
   help: { type: "boolean", short: "h" },
-} as const;
-
-const DESCRIBE_OPTIONS = {
-  ...SHARED_OPTIONS,
-  json: { type: "boolean" },
-  trust: { type: "boolean" },
-  meta: { type: "boolean" },
-  tags: { type: "boolean" },
-  use: { type: "string", multiple: true },
 } as const;
 
 function misuse(fault: string, command: keyof typeof HELP): number {
@@ -35,57 +29,94 @@ function misuse(fault: string, command: keyof typeof HELP): number {
   return MISUSED;
 }
 
-async function run(
-  command: "describe" | "precompile",
-  args: string[],
-): Promise<number> {
+async function help(command: keyof typeof HELP): Promise<number> {
+  await print(HELP[command]);
+  return 0;
+}
+
+async function runWriting(command: Writing, args: string[]): Promise<number> {
   let parsed;
   try {
-    const options = command === "describe" ? DESCRIBE_OPTIONS : SHARED_OPTIONS;
-    parsed = parseArgs({ args, options, allowPositionals: true });
+    parsed = parseJob(command, args, {
+      ...SHARED_OPTIONS,
+      out: { type: "string" },
+    });
   } catch (error) {
     return misuse((error as Error).message, command);
   }
-  const { values: options, positionals: [file, ...names] } = parsed;
-  if (options.help) {
-    await print(HELP[command]);
-    return 0;
-  }
+  const { file, out, check } = parsed;
+  if (parsed.help) return await help(command);
   if (file === undefined) return misuse("FILE is missing.", command);
-  if (options.check && options.out === undefined) {
+  if (check && out === undefined) {
     return misuse(
       "--check needs --out, to know which file to compare.",
       command,
     );
   }
+  if (out !== undefined && isUnfit(command, out)) {
+    const kinds = command === "describe"
+      ? ".ts or .mts"
+      : ".ts, .mts, .js or .mjs";
+    return misuse(
+      `Cannot write ${out}: ${command} writes an ES module. Name a ${kinds} file.`,
+      command,
+    );
+  }
 
-  const write = command === "describe" ? describe : precompile;
-  const text = await write(file, [...new Set<string>(names)], options);
+  const jobs = [{ ...parsed, file }];
+  const [made] =
+    await (command === "describe"
+      ? new Describer().run(jobs)
+      : precompileAll(jobs));
+  if (made instanceof Failure) throw made;
   showProgress("");
-  await deliver(command, text, options);
+  made.notes.forEach(warn);
+  await (out === undefined
+    ? print(made.text)
+    : deliver(command, made.text, out, check));
   return 0;
+}
+
+async function runUpdate(args: string[]): Promise<number> {
+  let parsed;
+  try {
+    const options = { ...SHARED_OPTIONS, watch: { type: "boolean" } } as const;
+    parsed = parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    return misuse((error as Error).message, "update");
+  }
+  const { values, positionals } = parsed;
+  if (values.help) return await help("update");
+  return await update(positionals.length ? positionals : ["."], values)
+    ? 0
+    : FAILED;
 }
 
 /** Runs a command line, given without the program's name, and gives its exit code. */
 export async function main([command, ...args]: string[]): Promise<number> {
   if (command === "--help" || command === "-h" || command === "help") {
-    await print(HELP[""]);
-    return 0;
+    return await help("");
   }
-  if (command !== "describe" && command !== "precompile") {
+  if (!isWriting(command) && command !== "update") {
     return misuse(
       command ? `There is no command ${command}.` : "The command is missing.",
       "",
     );
   }
-  try {
-    return await run(command, args);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    warn(error.message);
-    return FAILED;
-  }
+  const code = await attempt(() =>
+    isWriting(command) ? runWriting(command, args) : runUpdate(args)
+  );
+  if (!(code instanceof Failure)) return code;
+  warn(code.message);
+  return FAILED;
 }
 
-// It exits by itself, since a file that `precompile` imports may start a server.
-if (import.meta.main) process.exit(await main(process.argv.slice(2)));
+/** Node 20 has no `import.meta.main`. */
+function isProgram(): boolean {
+  const [, program = ""] = process.argv;
+  return import.meta.main ??
+    (fs.existsSync(program) &&
+      pathToFileURL(fs.realpathSync(program)).href === import.meta.url);
+}
+
+if (isProgram()) process.exit(await main(process.argv.slice(2)));

@@ -11,3 +11,7 @@ export function warn(text: string): void {
   showProgress("");
   process.stderr.write(`${text}\n`);
 }
+
+export function print(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+}

@@ -1,5 +1,7 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { Failure } from "./failure.ts";
 
 /** The project that a file belongs to. */
@@ -14,16 +16,9 @@ export interface Project {
 
 export const RUNS_ON_DENO: boolean = "Deno" in globalThis;
 
-/** The options under which a compiler takes `.ts` in an import, outside a comment. */
-const TS_IMPORTS =
-  /^(?![ \t]*\/\/).*"(allowImportingTs|rewriteRelativeImport)Extensions"\s*:\s*true/m;
-
 const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
 
 const WORKSPACE = /^(?![ \t]*\/\/).*"workspace"\s*:\s*[[{]/m;
-
-/** What a URL would not take as a part of a file's name. */
-const URL_SYNTAX = /[#?%]/g;
 
 function firstIn(folder: string, names: string[]): string | undefined {
   return names.map((name) => path.join(folder, name)).find((file) =>
@@ -56,29 +51,24 @@ export function projectOf(file: string): Project {
     : { kind: "node", config: nearest("tsconfig.json") };
 }
 
-/** A specifier for an import of types. Deno reads it as a URL, and a compiler as a path. */
-export function forTypes(specifier: string, { kind }: Project): string {
-  return kind === "deno" && specifier.startsWith(".")
-    ? specifier.replace(URL_SYNTAX, encodeURIComponent)
-    : specifier;
+/** The URL of a package's module, as the project of `file` has it installed. */
+export function resolveFrom(file: string, name: string): string | undefined {
+  const isInstalled = [...foldersAbove(file)].some((folder) =>
+    fs.existsSync(path.join(folder, "node_modules", name.split("/")[0]))
+  );
+  try {
+    return isInstalled
+      ? pathToFileURL(createRequire(file).resolve(name)).href
+      : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-/**
- * A specifier for an import that stays when the file is compiled. Node's compilers
- * want the name of the compiled file, unless they are told otherwise.
- */
-export function forValues(specifier: string, project: Project): string {
-  const { kind, config } = project;
-  const keepsTs = kind === "deno" ||
-    (config ? TS_IMPORTS.test(fs.readFileSync(config, "utf8")) : RUNS_ON_DENO);
-  if (!specifier.startsWith(".")) return specifier;
-  if (kind === "node" && specifier.match(URL_SYNTAX)) {
-    throw new Failure(
-      `Cannot import a value from ${specifier}: Node and TypeScript read a #, a ? or a % in it differently. Rename the file.`,
-    );
-  }
-  const extension = keepsTs ? /\.d\.([cm]?)ts$/ : /(?:\.d)?\.([cm]?)tsx?$/;
-  return forTypes(specifier, project).replace(extension, ".$1js");
+/** What differs once a file has been saved again. */
+export function stampOf(file: string): string {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
 }
 
 export function checkIsFile(file: string): void {

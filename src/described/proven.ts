@@ -11,14 +11,14 @@ export type Proven<T> = Described<T, T>;
  * @internal
  */
 export type Verdict<D, T> = IsExact<never, D, T> extends true ? Proven<T>
-  : NoInfer<TheTypeHasChangedSoRunDescribeAgain<Differences<D, T>>>;
+  : NoInfer<The_type_has_changed_so_run_update<Differences<D, T>>>;
 
 /**
  * Its name is the message.
  *
  * @internal
  */
-export interface TheTypeHasChangedSoRunDescribeAgain<Fields> {
+export interface The_type_has_changed_so_run_update<Fields> {
   /** The fields that differ. */
   readonly at: Fields;
 }

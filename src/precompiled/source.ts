@@ -26,7 +26,7 @@ export function partOf(source: unknown, path: (string | number)[]): unknown {
       throw new TypeError(
         `Cannot find ${
           path.join(".")
-        } in the description: it has changed, so run precompile again`,
+        } in the description: it has changed, so run tiny-validator update`,
       );
     }
   }

@@ -74,7 +74,7 @@ export interface ProvenNode<T, Value> extends BaseNode<T, unknown> {
 
 /** One of a list of values. */
 export interface LiteralNode<T, Value>
-  extends BaseNode<T, Rules<Value>>, Allows<Value> {
+  extends BaseNode<T, Rules<Value>>, Allows<Extract<Value, string>> {
   /** The kind of node. */
   readonly type: "literal";
   /** The values that pass. */

@@ -88,7 +88,7 @@ export type PartRules<V> = PartRule<V> | readonly PartRule<V>[];
 
 /** Some of the literals of `V`. */
 export interface SomeLiterals<T, V>
-  extends BaseNode<T, PartRules<V>>, Allows<V> {
+  extends BaseNode<T, PartRules<V>>, Allows<Extract<V, string>> {
   /** The kind of node. */
   readonly type: "literal";
   /** The values that pass. */

@@ -73,3 +73,94 @@ testProject(
     );
   },
 );
+
+testProject(
+  "a command writes through links, keeps a mode, and refuses what is no module",
+  {
+    "a.ts": SOURCE,
+    "deep/er/keep.txt": "",
+  },
+  async (project) => {
+    const run = (out: string) =>
+      project.command("precompile", "a.ts", "--out", out);
+    const shell = (line: string) =>
+      new Deno.Command("sh", { args: ["-c", line], cwd: project.folder })
+        .output();
+    await shell(
+      "ln -s deep/er linked; ln -s deep/target.ts dangling.ts; mkfifo pipe.ts",
+    );
+    for (const out of ["linked/out.ts", "dangling.ts"]) {
+      await project.succeed(
+        run(out),
+      );
+    }
+    assertStringIncludes(project.read("deep/er/out.ts"), 'from "../../a.ts"');
+    assertStringIncludes(project.read("deep/target.ts"), 'from "../a.ts"');
+
+    Deno.chmodSync(project.path("deep/target.ts"), 0o400);
+    project.write({ "a.ts": SOURCE.replace("string", "number") });
+    await project.succeed(run("dangling.ts"));
+    assertStringIncludes(project.read("dangling.ts"), "Number.isFinite");
+    assertEquals(
+      Deno.statSync(project.path("deep/target.ts")).mode! & 0o777,
+      0o400,
+    );
+
+    assertStringIncludes(
+      await project.fail(run("pipe.ts")),
+      "no ordinary file",
+    );
+    assertStringIncludes(
+      await project.fail(run("c.cjs"), 2),
+      "Cannot write c.cjs",
+    );
+  },
+);
+
+const STYLES: [options: object, specifier: string][] = [
+  [{ compilerOptions: { module: "nodenext" } }, "./money.js"],
+  [
+    { compilerOptions: { module: "esnext", moduleResolution: "bundler" } },
+    "./money",
+  ],
+  [{ extends: "./rewrites.json" }, "./money.ts"],
+  [{ files: [], references: [{ path: "./rewrites.json" }] }, "./money.ts"],
+];
+
+testProject("the parsed options decide how a value is imported", {
+  "app/package.json": "{}",
+  "app/rewrites.json":
+    '{ "compilerOptions": { "module": "nodenext", "rewriteRelativeImportExtensions": true } }',
+  "app/money.ts":
+    'export class Money { #cents = 0 } export const price = { type: "instance", of: Money };',
+}, async (project) => {
+  for (const [config, specifier] of STYLES) {
+    project.write({ "app/tsconfig.json": JSON.stringify(config) });
+    for (const command of ["describe", "precompile"]) {
+      await project.succeed(
+        project.command(command, "app/money.ts", "--out", `app/${command}.ts`),
+      );
+      assertStringIncludes(
+        project.read(`app/${command}.ts`),
+        ` } from "${specifier}";\n\n`,
+      );
+    }
+  }
+});
+
+testProject("describe imports no value that only the compiler can find", {
+  "app/package.json": "{}",
+  "app/tsconfig.json":
+    '{ "compilerOptions": { "module": "nodenext", "paths": { "~/*": ["./*.ts"] } } }',
+  "app/money.ts": "export class Money { #cents = 0 }",
+  "app/declared.d.ts":
+    'export declare enum State { On = "on" } export declare class Point { x: number }',
+  "app/a.ts":
+    `import type { Money } from "~/money"; import type { Point, State } from "./declared.js";
+    export type A = [Money, State, Point];`,
+}, async (project) => {
+  const text = await project.succeed(project.command("describe", "app/a.ts"));
+  assertEquals(text.match(/^import \{.*"[~.].*/gm), [
+    'import { Money } from "./app/money.js";',
+  ]);
+});

@@ -137,7 +137,7 @@ testProject(
       ).sort(),
       changes.map((_, i) => `${i}/fast.ts`),
     );
-    assertStringIncludes(said, "PrecompileAgainIfThisFails");
+    assertStringIncludes(said, "Tree_has_changed_so_run_update");
     assert(
       !/^ {4}at .*(?<!\d)\/fast\.ts/m.test(said.replaceAll(project.folder, "")),
       said,
@@ -200,3 +200,62 @@ testProject(
     assertEquals(results, [[3, [], true], 2]);
   },
 );
+
+const BUILT = `import * as t from "@scope/tiny-validator/nodes";
+const place = t.object({ at: t.object({ lines: t.array(t.string()) }) });
+const other = t.object({ at: t.object({ lines: t.array(t.number()) }) });
+export const trip = t.object({ from: place, to: place, on: t.instance(Date), rank: t.literal("1") });
+export const hosts = t.record(t.object({ port: t.withDefault(t.number(), 80) }));
+export const orderItem = t.union(t.object({ a: t.string() }), t.object({ b: t.string() }));
+export const order = t.object({ item: orderItem });`;
+
+testProject(
+  "a precompiled module loads, and notices each change of a builder",
+  {
+    "a.ts": BUILT,
+  },
+  async (project) => {
+    await project.succeed(
+      project.command("precompile", "a.ts", "--out", "fast.ts"),
+    );
+    const data = await project.run(
+      `import { hostsSchema, isOrder } from "./fast.ts";
+    console.log(JSON.stringify([hostsSchema.parse({ a: {} }), isOrder({ item: { b: "" } })]));`,
+    );
+    assertEquals(data, [{ a: { port: 80 } }, true]);
+    for (
+      const [before, after] of [
+        ["to: place", "to: other"],
+        ["Date", "RegExp"],
+        ['"1"', "1"],
+      ]
+    ) {
+      project.write({ "a.ts": BUILT.replace(before, after) });
+      assertStringIncludes(
+        await project.fail(project.deno("check", "fast.ts")),
+        "Trip_has_changed_so_run_update",
+      );
+    }
+  },
+);
+
+testProject("precompile drops no export in silence", {
+  "a.ts":
+    `export const user = { type: "string" }, userDescription = { type: "number" };`,
+  "b.ts": `import { schema } from "@scope/tiny-validator";
+    export const user = { type: "string" }, userSchema = schema<number>({ type: "number" });`,
+  "exits.ts": "process.exit(0);",
+}, async (project) => {
+  assertStringIncludes(
+    await project.fail(project.command("precompile", "a.ts")),
+    "both user and userDescription",
+  );
+  assertStringIncludes(
+    (await project.command("precompile", "b.ts")).stderr,
+    "user is left out",
+  );
+  assertStringIncludes(
+    await project.fail(project.command("precompile", "exits.ts")),
+    "Cannot import exits.ts",
+  );
+});

@@ -111,7 +111,7 @@ testProject(
       !RegExp(`Proven<T${i}(It\\d*)?> =`).test(said)
     );
     assertEquals(unnoticed, []);
-    assertStringIncludes(said, 'TheTypeHasChangedSoRunDescribeAgain<"it">');
+    assertStringIncludes(said, 'The_type_has_changed_so_run_update<"it">');
   },
 );
 

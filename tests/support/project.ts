@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStringIncludes } from "@std/assert";
 import { deno, mayRun, root } from "./process.ts";
 
 const CLI = new URL("src/cli/mod.ts", root).href;
@@ -35,7 +35,35 @@ export class Project {
     return deno(args, undefined, { cwd: this.folder, env: this.env });
   }
 
-  /** Runs one of the two commands. */
+  /** Starts a command that goes on, and whose messages can be waited for. */
+  start(...args: string[]) {
+    const child = new Deno.Command(Deno.execPath(), {
+      args: ["run", "--quiet", "-A", CLI, ...args],
+      cwd: this.folder,
+      stderr: "piped",
+    }).spawn();
+    const reader = child.stderr.pipeThrough(new TextDecoderStream())
+      .getReader();
+    let said = "";
+    return {
+      async hear(text: string) {
+        const limit = setTimeout(() => child.kill(), 60_000);
+        for (
+          let read;
+          !said.includes(text) && !(read = await reader.read()).done;
+        ) said += read.value;
+        clearTimeout(limit);
+        assertStringIncludes(said, text);
+        said = said.slice(said.indexOf(text) + text.length);
+      },
+      async [Symbol.asyncDispose]() {
+        child.kill("SIGKILL");
+        await Promise.all([child.status, reader.cancel()]);
+      },
+    };
+  }
+
+  /** Runs one of the commands. */
   command(...args: string[]) {
     return this.deno("run", "--quiet", "-A", CLI, ...args);
   }

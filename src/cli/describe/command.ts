@@ -1,37 +1,24 @@
-import fs from "node:fs";
 import { literal } from "../code.ts";
 import { Failure } from "../failure.ts";
-import { type Destination, header, specifierOf } from "../output.ts";
-import { showProgress, warn } from "../progress.ts";
-import { checkIsFile, projectOf } from "../project.ts";
+import type { Job, Made } from "../job.ts";
+import { writeHeader } from "../written/header.ts";
 import { ambientPackagesOf } from "./load/ambient.ts";
 import {
   importFaultsIn,
   importFaultsUnder,
   syntaxFaultsIn,
 } from "./load/broken_sources.ts";
-import { type Compilation, compile } from "./load/compilation.ts";
-import { compilerPath } from "./load/deno_graph.ts";
-import { loadTypeScript } from "./load/load_typescript.ts";
-import { moduleOf, placeOf, requestOf } from "./load/requests.ts";
+import type { Compilation } from "./load/compilation.ts";
+import type { Settings } from "./load/compiler_options.ts";
 import type { Node } from "./load/typescript_api.ts";
 import { listUnder, notesOn, placesThatAre } from "./notes.ts";
 import { findImportable } from "./read/importable.ts";
-import { Reader, type ReadOptions } from "./read/reader.ts";
+import { Reader } from "./read/reader.ts";
 import { findRoots } from "./read/roots.ts";
 import { reachedFrom, type Shape, type Use, usesIn } from "./read/shape.ts";
 import { readStandIns } from "./read/stand_ins.ts";
-import type { CommentOptions } from "./write/annotator.ts";
 import { writeModule } from "./write/module.ts";
 import { Scope } from "./write/scope.ts";
-
-export interface DescribeOptions
-  extends Destination, CommentOptions, ReadOptions {
-  trust?: boolean | undefined;
-  use?: string[] | undefined;
-}
-
-const FLAGS = ["json", "trust", "meta", "tags"] as const;
 
 function refuseFaults(file: string, faults: string[]): void {
   const [message] = listUnder(
@@ -88,22 +75,14 @@ function refuseUnchecked(file: string, uses: Use[], mayTrust: boolean): void {
   );
 }
 
-/** The text of the module that describes some types of `file`, or all. */
-export async function describe(
-  file: string,
-  words: string[],
-  options: DescribeOptions,
-): Promise<string> {
-  const module = moduleOf(file);
-  const used = options.use ?? [];
-  used.forEach(checkIsFile);
-  const others = used.map((one) => compilerPath(fs.realpathSync(one)));
-  showProgress("Loading TypeScript");
-  const ts = await loadTypeScript(placeOf(module), file);
-  const requests = words.map((word) => requestOf(ts, word));
-  showProgress(`Reading ${file} and its imports`);
-  const project = projectOf(placeOf(module));
-  const compilation = compile(ts, project, module, requests, others);
+/** The module that describes a job's types. `others` are the files of `--use`. */
+export function describe(
+  job: Job,
+  compilation: Compilation,
+  others: string[],
+  { style }: Settings,
+): Made {
+  const { file } = job;
   refuseFaults(
     file,
     [...compilation.ownFiles].flatMap((one) => [
@@ -114,8 +93,8 @@ export async function describe(
 
   const importable = findImportable(compilation);
   const standIns = others.flatMap((one) => readStandIns(compilation, one));
-  const reader = new Reader(compilation, importable, standIns, options);
-  const roots = findRoots(file, requests, reader);
+  const reader = new Reader(compilation, importable, standIns, job);
+  const roots = findRoots(file, compilation.requests, reader);
   reader.readAll();
   const shapes = reachedFrom(roots.map(({ use }) => use));
   const uses = [
@@ -128,23 +107,16 @@ export async function describe(
       .flatMap((one) => syntaxFaultsIn(compilation, one)),
     ...importFaultsUnder(compilation, declarations),
   ]);
-  refuseUnchecked(file, uses, !!options.trust);
+  refuseUnchecked(file, uses, !!job.trust);
 
-  const scope = new Scope(project, options);
-  const body = writeModule(roots, shapes, reader, scope, options);
+  const body = writeModule(roots, shapes, reader, new Scope(style, job), job);
   // Deno has no such packages: its globals are built in, or named in its options.
   const references =
-    (project.kind === "node"
-      ? ambientPackagesOf(compilation, declarations)
-      : [])
-      .map((name) => `/// <reference types=${literal(name)} />\n`);
-  notesOn(reader, uses, declarations).forEach(warn);
-  return `${
-    header("describe", [
-      "file" in module ? specifierOf(file, options) : file,
-      ...words,
-      ...FLAGS.filter((flag) => options[flag]).map((flag) => `--${flag}`),
-      ...used.flatMap((one) => ["--use", specifierOf(one, options)]),
-    ])
-  }\n${references.join("")}${body}`;
+    (style === "deno" ? [] : ambientPackagesOf(compilation, declarations))
+      .map((name) => `/// <reference types=${literal(name)} />`);
+  return {
+    text: writeHeader(job, "package" in compilation.from, references) + body,
+    notes: notesOn(reader, uses, declarations),
+    inputs: [...compilation.ownFiles].map(({ fileName }) => fileName),
+  };
 }

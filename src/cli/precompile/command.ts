@@ -1,40 +1,34 @@
-import { pathToFileURL } from "node:url";
 import {
   type Blueprint,
   blueprintIn,
   blueprintOf,
 } from "../../schema/blueprint.ts";
-import { findParts } from "../../schema/parts.ts";
+import { descriptionOf, findParts } from "../../schema/parts.ts";
 import { verdictOf } from "../../guard/verdict_tree.ts";
 import { Failure } from "../failure.ts";
-import { type Destination, header, specifierOf } from "../output.ts";
-import { showProgress, warn } from "../progress.ts";
-import { checkIsFile, forTypes, forValues, projectOf } from "../project.ts";
+import type { Job, Made } from "../job.ts";
+import { writeHeader } from "../written/header.ts";
+import {
+  forTypes,
+  forValues,
+  type ImportStyle,
+  specifierOf,
+} from "../written/specifiers.ts";
+import { type Exports, importFile } from "./import_file.ts";
 import { capitalised, type Subject, writeModule } from "./module.ts";
 
-type Exports = Record<string, unknown>;
-
-const NO_TYPESCRIPT = [
-  "ERR_UNKNOWN_FILE_EXTENSION",
-  "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX",
-];
-
-async function importFile(file: string): Promise<Exports> {
-  // What the file prints must not end up in a module on standard output.
-  const { log } = console;
-  console.log = console.error;
-  try {
-    return await import(pathToFileURL(file).href);
-  } catch (error) {
-    const { code, message } = Object(error);
-    const cure = NO_TYPESCRIPT.includes(code)
-      ? 'This Node cannot run that TypeScript. Run "npm install --save-dev tsx", and then this command with NODE_OPTIONS="--import tsx" in its environment.'
-      : "precompile has to run that file, so mend what stops it.";
-    throw new Failure(`Cannot import ${file}: ${message ?? error}\n${cure}`);
-  } finally {
-    console.log = log;
-  }
+/** A job, and what has been found out about its project. */
+export interface Order {
+  job: Job;
+  style: ImportStyle;
+  tsconfig: string | undefined;
 }
+
+/** Generated code has `any` for its types, and no style but its own. oxlint reads the first too. */
+const DIRECTIVES = [
+  "/* eslint-disable */",
+  "// biome-ignore-all lint: generated",
+];
 
 export function blueprintFor(value: unknown): Blueprint {
   const parts = findParts(value);
@@ -73,25 +67,39 @@ function subjectOf(file: string, exported: string, exports: Exports): Subject {
 }
 
 /** Every schema, and every description that has no schema of the same stem. */
-function findSubjects(file: string, exports: Exports): Subject[] {
-  const found = new Map<string, Subject>();
-  for (const [name, value] of Object.entries(exports)) {
-    const isSchema = findParts(value) !== undefined;
-    if (!isSchema && verdictOf(value) !== "description") continue;
+function findSubjects(
+  file: string,
+  exports: Exports,
+  notes: string[],
+): Subject[] {
+  const all = Object.entries(exports).flatMap(([name, value]) => {
+    if (!findParts(value) && verdictOf(value) !== "description") return [];
     try {
-      const subject = subjectOf(file, name, exports);
-      if (isSchema || !found.has(subject.stem)) {
-        found.set(subject.stem, subject);
-      }
+      return subjectOf(file, name, exports);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      warn(`${error.message} It is left out.`);
+      notes.push(`${error.message} It is left out.`);
+      return [];
     }
+  });
+  if (!all.length) {
+    throw new Failure(
+      `Cannot precompile ${file}: it exports no description or schema. Export one.`,
+    );
   }
-  if (found.size) return [...found.values()];
-  throw new Failure(
-    `Cannot precompile ${file}: it exports no description or schema. Export one.`,
-  );
+  return all.filter(({ exported, stem }) => {
+    const value = exports[exported];
+    const schema = all.find((one) =>
+      one.stem === stem && findParts(exports[one.exported])
+    );
+    if (!schema || findParts(value)) return true;
+    if (descriptionOf(exports[schema.exported]) !== value) {
+      notes.push(
+        `${exported} is left out, since ${schema.exported} gives the same names.`,
+      );
+    }
+    return false;
+  });
 }
 
 function checkNamesDiffer(file: string, subjects: Subject[]): void {
@@ -109,27 +117,27 @@ function checkNamesDiffer(file: string, subjects: Subject[]): void {
   }
 }
 
-/** The text of the module for some exports of `file`, or for all. */
+/** The module for some exports of the job's file, or for all. */
 export async function precompile(
-  file: string,
-  names: string[],
-  destination: Destination,
-): Promise<string> {
-  checkIsFile(file);
-  showProgress(`Importing ${file}`);
-  const exports = await importFile(file);
-  const subjects = names.length
-    ? names.map((name) => subjectOf(file, name, exports))
-    : findSubjects(file, exports);
+  { job, style, tsconfig }: Order,
+): Promise<Made> {
+  const { file, words } = job;
+  const exports = await importFile(file, tsconfig);
+  const notes: string[] = [];
+  const subjects = words.length
+    ? words.map((name) => subjectOf(file, name, exports))
+    : findSubjects(file, exports, notes);
   checkNamesDiffer(file, subjects);
 
-  showProgress("Generating code");
-  const specifier = specifierOf(file, destination);
-  const project = projectOf(file);
+  const specifier = specifierOf(file, job);
   const body = writeModule(subjects, {
-    forTypes: forTypes(specifier, project),
-    forValues: forValues(specifier, project),
-    hasTypes: !/\.m?js$/.test(destination.out ?? ""),
+    forTypes: forTypes(specifier, style),
+    forValues: forValues(specifier, style),
+    hasTypes: !/\.(m?js|jsx)$/i.test(job.out ?? ""),
   });
-  return `${header("precompile", [specifier, ...names])}\n${body}`;
+  return {
+    text: writeHeader(job, false, DIRECTIVES) + body,
+    notes,
+    inputs: [file],
+  };
 }

@@ -7,7 +7,7 @@ import { MAX_ISSUES } from "../../limits.ts";
 import type { Blueprint } from "../../schema/blueprint.ts";
 import * as runtime from "../../precompiled/mod.ts";
 import { literal, pascalCase } from "../code.ts";
-import { PACKAGE } from "../output.ts";
+import { PACKAGE } from "../written/specifiers.ts";
 import { embed, globalName, isData } from "./embed.ts";
 import { type Places, placesOf, type Steps, stepsTo } from "./places.ts";
 import { writeShapes } from "./shape.ts";
@@ -148,7 +148,8 @@ function writeSubject(
 
   const source = names.take(`${stem}Source`);
   const type = names.take(`${title}Data`);
-  const shape = names.take(`${title}Shape`);
+  // The compiler's message starts with this name.
+  const shape = names.take(`${title}_has_changed_so_run_update`);
   const isEmbedded = !blueprint.message && [...places.keys()].every(isData);
   const imported = `{ ${exported} as ${source} }`;
   const imports = isEmbedded
@@ -183,7 +184,9 @@ function writeSubject(
     `export const ${stem}Schema${
       typed(`: Schema<${type}, InferInput<typeof ${source}>>`)
     } = ${call(module, "assemble", code.is, code.safeParse, parts)};`,
-    ...hasTypes && guarded ? writeShapes(guarded, shape, names) : [],
+    ...hasTypes && guarded
+      ? writeShapes(guarded, shape, `${title}Shape`, names)
+      : [],
   ]];
 }
 
@@ -198,15 +201,11 @@ export function writeModule(subjects: Subject[], target: Target): string {
   }
   const written = subjects.map((subject) => writeSubject(subject, module));
   const declarations = written.flatMap(([, declarations]) => declarations);
-  const types = ["PrecompileAgainIfThisFails"];
-  if (declarations.some((text) => /^type [^]* & Lists</.test(text))) {
-    types.unshift("Lists");
-  }
   const imports = [
     ...target.hasTypes
       ? [
         `import type { Infer, InferInput, ParseResult, Schema } from "${PACKAGE}";`,
-        `import type { ${types.join(", ")} } from "${PACKAGE}/precompiled";`,
+        `import type { PrecompileAgainIfThisFails } from "${PACKAGE}/precompiled";`,
       ]
       : [],
     `import { ${

@@ -1,16 +1,21 @@
 // The description as a type. While that fits the user's type, so does the code.
 import type { Names } from "../../generate/names.ts";
 import { quote } from "../../generate/syntax.ts";
+import { heightsOf } from "../../plan/heights.ts";
 import { asNode } from "../../plan/long_form.ts";
-import type { Plan } from "../../plan/plan.ts";
+import { childrenOf, type Plan } from "../../plan/plan.ts";
 import { leavesOf } from "../../plan/shapes.ts";
 import { type Child, writtenChildren } from "../../plan/written.ts";
 import { around, type Code, layOut, list, literal } from "../code.ts";
+import { globalName } from "./embed.ts";
 import type { Places } from "./places.ts";
 import { writeNode } from "./written_form.ts";
 
 /** The compiler gives up on a comparison that goes much deeper. */
 const MAX_DEPTH = 20;
+
+/** A node with at most so many levels below it is spelt out wherever it is used. */
+const MAX_HEIGHT = 6;
 
 /** The names that a node lists. A string could be an enum's, so it counts as a name. */
 function namesOf(plan: Plan): string[] {
@@ -38,51 +43,64 @@ function isBuiltOnly(plan: Plan): boolean {
 
 function writeShape(plan: Plan, writeChild: (child: Child) => Code): Code {
   if (isBuiltOnly(plan)) return "never";
+  // `never` stands for a function, and fits whichever the compiler asks for.
   const values = plan.type !== "literal" ? undefined : plan.values
     .filter((value) => typeof value !== "string")
     .map((value) => quote(value) ?? "never");
-  // `never` stands for a function, and fits whichever the compiler asks for.
-  const node = writeNode(plan, writeChild, [
-    ["values", values && list(values)],
-    ["of", plan.type === "instance" ? "never" : undefined],
-    ["valid", plan.rules.length ? "never" : undefined],
-  ]);
+  // Any other class is reached through the description, and so cannot be stale.
+  const known = globalName(plan);
+  const classType = known ? `typeof ${known}` : "never";
   const names = namesOf(plan).map(literal);
-  return names.length
-    ? around("", node, ` & Lists<${names.join(" | ")}>`)
-    : node;
+  // As in `Lists`. Three of one type within one another would end the comparison.
+  const lists = `"~names"(list: { names: ${
+    names.join(" | ")
+  }; all: true }): void`;
+  return writeNode(plan, writeChild, [
+    ["values", values && list(values)],
+    ["of", plan.type === "instance" ? classType : undefined],
+    ["valid", plan.rules.length ? "never" : undefined],
+    ...names.length ? [lists] : [],
+  ]);
 }
 
 /**
- * Type aliases, of which the first is `name`. A node is spelt out in full where it
- * is first met. Elsewhere an outline stands for it, which keeps the whole shallow.
+ * Type aliases, of which the first is `name`. A node is spelt out in full where it is
+ * first met. Elsewhere an outline stands for one that is deep or recursive, which
+ * keeps the whole shallow.
  */
 export function writeShapes(
   places: Places,
   name: string,
+  stem: string,
   names: Names,
 ): string[] {
-  const outlines = new Map<Plan, string>();
+  const heights = heightsOf([...places.keys()], childrenOf);
+  const aliased = new Map<Plan, string>();
   const isLeaf = (plan: Plan): boolean => !plan.parts.length && !plan.rest;
+  const isLow = (plan: Plan): boolean => heights.get(plan)! <= MAX_HEIGHT;
 
-  function outlineOf(plan: Plan): string {
-    if (!outlines.has(plan)) outlines.set(plan, names.take(name));
-    return outlines.get(plan)!;
+  function aliasOf(plan: Plan): string {
+    if (!aliased.has(plan)) aliased.set(plan, names.take(stem));
+    return aliased.get(plan)!;
   }
 
   function writeFull(parent: Plan): Code {
     return writeShape(parent, ({ plan, key, name }) => {
       const first = places.get(plan)!;
-      const isFirst = first.parent === parent && first.child?.key === key &&
-        first.child.name === name && first.depth < MAX_DEPTH;
-      return isFirst || isLeaf(plan) ? writeFull(plan) : outlineOf(plan);
+      const isHere = isLow(plan)
+        ? first.uses === 1
+        : first.parent === parent && first.child?.key === key &&
+          first.child.name === name && first.depth < MAX_DEPTH;
+      return isHere || isLeaf(plan) ? writeFull(plan) : aliasOf(plan);
     });
   }
 
   function writeOutline(parent: Plan): Code {
     return writeShape(parent, ({ plan, key }) => {
       if (isLeaf(plan)) return writeFull(plan);
-      return key === "get" && plan.type !== "union" ? outlineOf(plan) : "never";
+      return isLow(plan) || key === "get" && plan.type !== "union"
+        ? aliasOf(plan)
+        : "never";
     });
   }
 
@@ -90,8 +108,10 @@ export function writeShapes(
     layOut(around(`type ${name} = `, code, ";"));
   const [root] = places.keys();
   const aliases = [alias(name, writeFull(root))];
-  for (const [plan, name] of outlines) {
-    aliases.push(alias(name, writeOutline(plan)));
+  for (const [plan, name] of aliased) {
+    aliases.push(
+      alias(name, isLow(plan) ? writeFull(plan) : writeOutline(plan)),
+    );
   }
   return aliases;
 }

@@ -19,7 +19,7 @@ const PLAIN_KEYS = [
 export function writeNode(
   plan: Plan,
   writeChild: (child: Child) => Code,
-  more: [key: string, value: Code | undefined][],
+  more: (string | [key: string, value: Code | undefined])[],
 ): Code {
   const node = asNode(plan.description);
   const children = writtenChildren(plan);

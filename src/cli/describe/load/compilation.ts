@@ -2,16 +2,9 @@ import path from "node:path";
 import { spread } from "../../../plan/graph.ts";
 import { literal } from "../../code.ts";
 import { Failure } from "../../failure.ts";
-import type { Project } from "../../project.ts";
 import { REMOTE } from "./deno_graph.ts";
-import { Host, type Import } from "./host.ts";
-import {
-  isName,
-  type Module,
-  namesIn,
-  placeOf,
-  type Request,
-} from "./requests.ts";
+import type { Host, Import } from "./host.ts";
+import { isName, type Module, namesIn, type Request } from "./requests.ts";
 import type {
   Checker,
   Node,
@@ -37,6 +30,17 @@ export interface Compilation {
   probe: SourceFile;
   /** For each request, the declaration of an alias of its type. */
   aliases: Node[];
+  requests: Request[];
+}
+
+/** A module, and the types that are wanted of it. */
+export interface Entry {
+  module: Module;
+  /** The module's file, or for a package a name in the folder that imports it. */
+  place: string;
+  requests: Request[];
+  /** Further files to read. */
+  others: string[];
 }
 
 /** `file:line:column`, as editors and terminals follow it. */
@@ -109,7 +113,7 @@ function findOwnFiles(
       ),
   );
   // The user cannot mend a package, where such a byte is all but always in a comment.
-  const garbled = [...files].find(({ fileName }) => host.garbled.has(fileName));
+  const garbled = [...files].find(({ fileName }) => host.isGarbled(fileName));
   if (!garbled) return files;
   throw new Failure(
     `Cannot read ${
@@ -118,61 +122,93 @@ function findOwnFiles(
   );
 }
 
-/** `others` are further files to read. */
-export function compile(
-  ts: TypeScript,
-  project: Project,
-  module: Module,
-  requests: Request[],
-  others: string[],
-): Compilation {
-  const place = placeOf(module);
-  const files = "file" in module ? [module.file, ...others] : others;
-  const entries = "file" in module ? files : [module.package, ...files];
-  const host = new Host(ts, project, place, entries);
+function filesOf({ module, others }: Entry): string[] {
+  return "file" in module ? [module.file, ...others] : others;
+}
 
-  function compileWith(from: Module, imported: string[]): Compilation {
-    const name = `${place}.~probe.ts`;
-    const text = writeProbe(from, requests, imported);
-    const program = host.program(files, name, text);
-    const checker = program.getTypeChecker();
-    const probe = program.getSourceFile(name)!;
+/** Before version 6, what a checker has read decides the order of a union's members. */
+function checkerFor(ts: TypeScript, program: Program, count: number): Checker {
+  return count > 1 && parseInt(ts.version) < 6
+    ? ts.createTypeChecker(program)
+    : program.getTypeChecker();
+}
+
+/** Reads all entries as one program. Each function gives one's compilation, or throws its failure. */
+export function compileAll(
+  host: Host,
+  entries: Entry[],
+): (() => Compilation)[] {
+  const { ts, imports } = host;
+  const froms = entries.map(({ module }) => module);
+  const imported = entries.map((): string[] => []);
+  const names = entries.map(({ place }, i) => `${place}.~probe${i}.ts`);
+  const create = (): Program =>
+    host.program(
+      new Map(
+        entries.map((
+          { requests },
+          i,
+        ) => [names[i], writeProbe(froms[i], requests, imported[i])]),
+      ),
+    );
+  host.add(
+    entries.flatMap(filesOf),
+    froms.flatMap((from) => "package" in from ? from.package : []),
+  );
+  let program = create();
+
+  const probeOf = (i: number): SourceFile => program.getSourceFile(names[i])!;
+  const symbolOf = (
+    i: number,
+    checker = program.getTypeChecker(),
+  ): Symbol | undefined =>
+    checker.getSymbolAtLocation(probeOf(i).statements[0].moduleSpecifier!);
+  const isFound = (i: number): boolean =>
+    "file" in froms[i] ||
+    !!imports.get(probeOf(i))![0].target?.endsWith("ts") || !!symbolOf(i);
+
+  // Node's rules ask for an extension on a path into a package without `exports`.
+  const missed = [...entries.keys()].filter((i) => !isFound(i));
+  for (const i of missed) {
+    froms[i] = { package: `${Object(froms[i]).package}.js` };
+  }
+  if (missed.length) program = create();
+
+  // Only the checker knows which names of an expression are exports, and not globals.
+  entries.forEach(({ requests }, i) => {
+    const wanted = requests.flatMap(({ expression }) =>
+      namesIn(expression ?? [])
+    );
+    const module = wanted.length ? symbolOf(i) : undefined;
+    const exported = module
+      ? program.getTypeChecker().getExportsOfModule(module)
+      : [];
+    imported[i] = exported.map(({ name }) => name).filter((name) =>
+      wanted.includes(name)
+    );
+  });
+  if (imported.flat().length) program = create();
+
+  return entries.map((entry, i) => () => {
+    if (!isFound(i)) {
+      throw new Failure(
+        `Cannot read ${
+          Object(entry.module).package
+        }: there is no such file, and no such package with types. Give the path of a module, or install the package or its types.`,
+      );
+    }
+    const checker = checkerFor(ts, program, entries.length);
     return {
       ts,
       checker,
       program,
-      imports: host.imports,
-      ownFiles: findOwnFiles(host, program, files),
-      module: checker.getSymbolAtLocation(probe.statements[0].moduleSpecifier!),
-      from,
-      probe,
-      aliases: probe.statements.slice(2),
+      imports,
+      ownFiles: findOwnFiles(host, program, filesOf(entry)),
+      from: froms[i],
+      module: symbolOf(i, checker),
+      probe: probeOf(i),
+      aliases: probeOf(i).statements.slice(2),
+      requests: entry.requests,
     };
-  }
-
-  function compileFound(): Compilation {
-    if ("file" in module) return compileWith(module, []);
-    // Node's rules ask for an extension on a path into a package without `exports`.
-    for (const name of [module.package, `${module.package}.js`]) {
-      const compilation = compileWith({ package: name }, []);
-      if (
-        compilation.module ||
-        host.imports.get(compilation.probe)![0].target?.endsWith("ts")
-      ) {
-        return compilation;
-      }
-    }
-    throw new Failure(
-      `Cannot read ${module.package}: there is no such file, and no such package with types. Give the path of a module, or install the package or its types.`,
-    );
-  }
-
-  const compilation = compileFound();
-  // Only the checker knows which names of an expression are exports, and not globals.
-  const names = requests.flatMap(({ expression }) => namesIn(expression ?? []));
-  const imported = exportsOf(compilation, compilation.module)
-    .map(([name]) => name).filter((name) => names.includes(name));
-  return imported.length
-    ? compileWith(compilation.from, imported)
-    : compilation;
+  });
 }

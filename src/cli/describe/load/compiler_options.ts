@@ -1,7 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { spread } from "../../../plan/graph.ts";
 import { Failure } from "../../failure.ts";
-import type { Project } from "../../project.ts";
+import { type Project, RUNS_ON_DENO } from "../../project.ts";
+import type { ImportStyle } from "../../written/specifiers.ts";
+import { compilerPath } from "./deno_graph.ts";
+import { findTypeScript } from "./load_typescript.ts";
 import type {
   Config,
   Diagnostic,
@@ -14,6 +18,8 @@ const MISSING_BASE = [5083, 6053];
 
 /** How the project's own compiler would read a file. */
 export interface Settings {
+  ts: TypeScript;
+  style: ImportStyle;
   options: Options;
   /** The files that it reads whether or not they are imported. */
   files: string[];
@@ -35,17 +41,6 @@ function readConfig(ts: TypeScript, name: string): Config {
   return fault ? refuse(ts, name, fault) : config;
 }
 
-/** A `tsconfig.json` may only refer to others, of which one holds the file. */
-function configFor(ts: TypeScript, name: string, file: string): Config {
-  const config = readConfig(ts, name);
-  if (config.fileNames.includes(file)) return config;
-  return (config.projectReferences ?? [])
-    .map((reference) =>
-      readConfig(ts, ts.resolveProjectReferencePath(reference))
-    )
-    .find(({ fileNames }) => fileNames.includes(file)) ?? config;
-}
-
 /** A value that only a later compiler knows has been read as `undefined`. */
 function withDefaults(ts: TypeScript, given: Options, lib: string[]): Options {
   const own = Object.fromEntries(
@@ -63,6 +58,8 @@ function withDefaults(ts: TypeScript, given: Options, lib: string[]): Options {
     ...own,
     lib: ["lib.esnext.d.ts", ...(own.lib as string[] ?? lib).filter(Boolean)],
     noLib: false,
+    // From version 6 on: the order of a union's members does not depend on what was read first.
+    stableTypeOrdering: true,
     // Without this the checker would drop every `null` and `undefined`.
     strictNullChecks: true,
     allowImportingTsExtensions: true,
@@ -70,10 +67,38 @@ function withDefaults(ts: TypeScript, given: Options, lib: string[]): Options {
   };
 }
 
+/** Node's own rules want the name of the compiled file, which a bundler does not find. */
+function styleOf(ts: TypeScript, options: Options | undefined): ImportStyle {
+  if (!options) return RUNS_ON_DENO ? "ts" : "js";
+  if (
+    options.allowImportingTsExtensions ||
+    options.rewriteRelativeImportExtensions
+  ) return "ts";
+  const { Bundler, Node10 } = ts.ModuleResolutionKind;
+  const isBundled = options.moduleResolution === Bundler ||
+    options.module === ts.ModuleKind.Preserve ||
+    options.moduleResolution === Node10 && options.noEmit;
+  return isBundled ? "bare" : "js";
+}
+
+/** The same for a project without the compiler's API, from the text of one file. */
+function guessStyle(tsconfig: string | undefined): ImportStyle {
+  if (!tsconfig) return RUNS_ON_DENO ? "ts" : "js";
+  const text = fs.readFileSync(tsconfig, "utf8").replace(/^\s*\/\/.*/gm, "");
+  if (
+    /"(allowImportingTs|rewriteRelativeImport)Extensions"\s*:\s*true/.test(text)
+  ) return "ts";
+  return /"module(Resolution)?"\s*:\s*"(bundler|preserve)"/i.test(text)
+    ? "bare"
+    : "js";
+}
+
 function settingsOfNode(ts: TypeScript, config: Config | undefined): Settings {
   // Version 5 takes every package in `@types` unless it is told otherwise.
   const all = parseInt(ts.version) > 5 && { types: ["*"] };
   return {
+    ts,
+    style: styleOf(ts, config?.options),
     options: withDefaults(ts, { ...all, ...config?.options }, ["lib.dom.d.ts"]),
     files: config?.fileNames ?? [],
     types: [],
@@ -105,18 +130,74 @@ function settingsOfDeno(ts: TypeScript, configs: string[]): Settings {
   const options = withDefaults(ts, own, []);
   const customConditions = ["deno", "node"];
   return {
+    ts,
+    style: "deno",
     options: { ...options, types: [], allowJs: true, customConditions },
     files: [],
     types,
   };
 }
 
-export function settingsFor(
-  ts: TypeScript,
-  { kind, config, workspace }: Project,
-  file: string,
-): Settings {
-  return kind === "deno"
-    ? settingsOfDeno(ts, [workspace ?? [], config ?? []].flat())
-    : settingsOfNode(ts, config ? configFor(ts, config, file) : undefined);
+/** Reads each configuration once, and gives the files under it the same settings. */
+export class Configs {
+  readonly #configs = new Map<string, Config>();
+  readonly #settings = new Map<unknown, Settings>();
+
+  settingsFor(
+    ts: TypeScript,
+    { kind, config, workspace }: Project,
+    file: string,
+  ): Settings {
+    const own = kind === "node" && config
+      ? this.#configFor(ts, config, file)
+      : undefined;
+    const key = own ?? `${kind} ${config ?? path.dirname(file)}`;
+    if (!this.#settings.has(key)) {
+      const configs = [workspace ?? [], config ?? []].flat();
+      this.#settings.set(
+        key,
+        kind === "deno" ? settingsOfDeno(ts, configs) : settingsOfNode(ts, own),
+      );
+    }
+    return this.#settings.get(key)!;
+  }
+
+  /** How a file's imports are written, and the `tsconfig.json` to load it by. */
+  async importsOf(
+    { kind, config }: Project,
+    file: string,
+  ): Promise<{ style: ImportStyle; tsconfig: string | undefined }> {
+    if (kind === "deno") return { style: "deno", tsconfig: undefined };
+    const ts = config && await findTypeScript(file);
+    if (!ts) return { style: guessStyle(config), tsconfig: config };
+    const { options } = this.#configFor(ts, config, compilerPath(file));
+    return {
+      style: styleOf(ts, options),
+      tsconfig: options.configFilePath as string,
+    };
+  }
+
+  #read(ts: TypeScript, name: string): Config {
+    if (!this.#configs.has(name)) this.#configs.set(name, readConfig(ts, name));
+    return this.#configs.get(name)!;
+  }
+
+  /** A `tsconfig.json` may only refer to others, of which one has the file, or files beside it. */
+  #configFor(ts: TypeScript, name: string, file: string): Config {
+    const root = this.#read(ts, name);
+    if (root.fileNames.includes(file)) return root;
+    const all = [
+      ...spread(
+        [root],
+        ({ projectReferences = [] }) =>
+          projectReferences.map((one) =>
+            this.#read(ts, ts.resolveProjectReferencePath(one))
+          ),
+      ),
+    ];
+    const isBeside = (other: string): boolean =>
+      path.dirname(other) === path.dirname(file);
+    return all.find(({ fileNames }) => fileNames.includes(file)) ??
+      all.find(({ fileNames }) => fileNames.some(isBeside)) ?? root;
+  }
 }

@@ -47,6 +47,9 @@ const PACKAGES = "/~deno/node_modules/";
 /** Fetched where a project needs the types of Node, and has none of its own. */
 const NODE_TYPES = "npm:@types/node@24";
 
+/** More might not fit on a command line. */
+const FILES_AT_ONCE = 100;
+
 const DECLARATIONS = /(?:\.d)?\.[cm]?ts$/;
 
 const EXTENSIONS: Record<string, string> = {
@@ -69,12 +72,18 @@ export function compilerPath(file: string): string {
   return path.resolve(file).replaceAll(path.sep, "/");
 }
 
+/** The nearest folder above a path that exists. */
+function folderAt(file: string): string {
+  const folder = path.dirname(file);
+  return fs.existsSync(folder) ? folder : folderAt(folder);
+}
+
 /** What Deno prints when it is run in the folder of `file`. */
 export function askDeno(file: string, args: string[]): string {
   const { error, status, stdout, stderr } = spawnSync(
     RUNS_ON_DENO ? process.execPath : "deno",
     args,
-    { cwd: path.dirname(file), encoding: "utf8", maxBuffer: 2 ** 30 },
+    { cwd: folderAt(file), encoding: "utf8", maxBuffer: 2 ** 30 },
   );
   if (status === 0) return stdout;
   const cure = error
@@ -102,10 +111,22 @@ export class DenoGraph {
     this.#place = place;
   }
 
+  /** Asks about many files at once, through a module that imports them all. */
+  addFiles(files: string[]): void {
+    for (let i = 0; i < files.length; i += FILES_AT_ONCE) {
+      const imports = files.slice(i, i + FILES_AT_ONCE)
+        .map((file) => `import ${JSON.stringify(pathToFileURL(file).href)};`);
+      this.#load(
+        `data:application/typescript,${encodeURIComponent(imports.join(""))}`,
+        [],
+      );
+    }
+  }
+
   /** Adds a path or a specifier, and gives the file with its types if there is one. */
   add(entry: string, ...flags: string[]): string[] {
     if (path.isAbsolute(entry)) {
-      this.#load(pathToFileURL(entry).href, flags);
+      this.addFiles([entry]);
       return [compilerPath(entry)];
     }
     if (!this.#roots.has(entry)) {

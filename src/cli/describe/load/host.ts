@@ -1,9 +1,9 @@
 // How the compiler finds and reads the files of a project.
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
-import type { Project } from "../../project.ts";
+import { stampOf } from "../../project.ts";
 import { decodeSource } from "../../source_text.ts";
-import { type Settings, settingsFor } from "./compiler_options.ts";
+import type { Settings } from "./compiler_options.ts";
 import { askDeno, DenoGraph } from "./deno_graph.ts";
 import type {
   CompilerHost,
@@ -23,42 +23,59 @@ const NODE_GLOBALS = /\bBuffer\b|\bNodeJS\./;
 export interface Import {
   specifier: Specifier;
   target: string | undefined;
+  /** Whether only the compiler may know the way, as with `paths`. */
+  isAlias: boolean;
 }
 
-/** Makes programs of one project. A file is parsed once, however many there are. */
-export class Host {
-  readonly imports = new Map<SourceFile, Import[]>();
-  /** The names of the files that are in an unknown encoding. */
-  readonly garbled = new Set<string>();
+/** Files as they have been parsed, by name, and the state on disk that each was in. */
+export type Parsed = Map<
+  string,
+  { stamp: string; file: SourceFile | undefined; isGarbled: boolean }
+>;
 
-  readonly #ts: TypeScript;
+/** What `deno types` prints. */
+let denoGlobals: string | undefined;
+
+/** Makes programs of one project. A file is parsed again only once it has changed. */
+export class Host {
+  readonly ts: TypeScript;
+  readonly imports = new Map<SourceFile, Import[]>();
+
   readonly #settings: Settings;
   readonly #graph: DenoGraph | undefined;
   readonly #host: CompilerHost;
   readonly #roots: string[];
+  readonly #parsed: Parsed;
   /** The texts of the files that are not on disk. */
   readonly #texts = new Map<string, string>();
-  readonly #parsed = new Map<string, SourceFile | undefined>();
+  readonly #garbled = new Set<string>();
 
-  /** `place` is a name among the project's files. `entries` are paths or packages. */
-  constructor(
-    ts: TypeScript,
-    project: Project,
-    place: string,
-    entries: string[],
-  ) {
-    this.#ts = ts;
-    this.#settings = settingsFor(ts, project, place);
-    const { options, files, types } = this.#settings;
-    this.#roots = files;
-    if (project.kind === "deno") {
+  /** `place` is a name among the project's files. */
+  constructor(settings: Settings, place: string, parsed: Parsed) {
+    const { ts, style, options, files, types } = settings;
+    this.ts = ts;
+    this.#settings = settings;
+    this.#parsed = parsed;
+    this.#roots = [...files];
+    if (style === "deno") {
       const graph = new DenoGraph(ts, options, place);
-      for (const entry of entries) graph.add(entry);
-      this.#texts.set(DENO_GLOBALS, askDeno(place, ["types"]));
+      this.#texts.set(DENO_GLOBALS, denoGlobals ??= askDeno(place, ["types"]));
       this.#roots = [DENO_GLOBALS, ...types.flatMap((one) => graph.add(one))];
       this.#graph = graph;
     }
     this.#host = this.#createHost();
+  }
+
+  /** Makes some files and packages known, which Deno has to be asked about. */
+  add(files: string[], packages: string[]): void {
+    this.#roots.push(...files);
+    this.#graph?.addFiles(files);
+    for (const name of packages) this.#graph?.add(name);
+  }
+
+  /** Whether a file is in an unknown encoding. */
+  isGarbled(fileName: string): boolean {
+    return !!this.#parsed.get(fileName)?.isGarbled;
   }
 
   /** Whether a file is one of a package, or of the runtime. */
@@ -67,13 +84,12 @@ export class Host {
       !!this.#graph?.isCached(fileName);
   }
 
-  /** The project's program, with some files and a module that is not on disk. */
-  program(files: string[], name: string, text: string): Program {
-    this.#texts.set(name, text);
-    this.#parsed.delete(name);
+  /** The project's program, with some modules that are not on disk. */
+  program(texts: Map<string, string>): Program {
+    for (const [name, text] of texts) this.#texts.set(name, text);
     const create = (): Program =>
-      this.#ts.createProgram(
-        [name, ...files, ...this.#roots],
+      this.ts.createProgram(
+        [...new Set([...this.#roots, ...texts.keys()])],
         this.#settings.options,
         this.#host,
       );
@@ -102,12 +118,12 @@ export class Host {
     if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return;
     const bytes = fs.readFileSync(file);
     const text = decodeSource(bytes);
-    if (text === undefined) this.garbled.add(name);
+    if (text === undefined) this.#garbled.add(name);
     return text ?? bytes.toString();
   }
 
   #createHost(): CompilerHost {
-    const ts = this.#ts;
+    const ts = this.ts;
     const { options } = this.#settings;
     const host = ts.createCompilerHost(options);
     const cache = ts.createModuleResolutionCache(
@@ -118,8 +134,17 @@ export class Host {
     const parse = host.getSourceFile;
     host.readFile = (name) => this.#texts.get(name) ?? this.#read(name);
     host.getSourceFile = (name, how) => {
-      if (!this.#parsed.has(name)) this.#parsed.set(name, parse(name, how));
-      return this.#parsed.get(name);
+      const stamp = this.#texts.get(name) ??
+        stampOf(this.#graph?.localPath(name) ?? name);
+      if (this.#parsed.get(name)?.stamp !== stamp) {
+        const file = parse(name, how);
+        this.#parsed.set(name, {
+          stamp,
+          file,
+          isGarbled: this.#garbled.has(name),
+        });
+      }
+      return this.#parsed.get(name)!.file;
     };
     host.resolveModuleNameLiterals = (specifiers, importer, _, __, file) => {
       const found = specifiers.map((specifier) =>
@@ -139,6 +164,9 @@ export class Host {
         specifiers.map((specifier, i) => ({
           specifier,
           target: found[i].resolvedModule?.resolvedFileName,
+          isAlias: !this.#graph &&
+            !found[i].resolvedModule?.isExternalLibraryImport &&
+            !!found[i].resolvedModule,
         })),
       );
       return found;

@@ -32,18 +32,24 @@ function installed(file: string): TypeScript | undefined {
 }
 
 /** The TypeScript of the project that `place` is in, or else one that Deno fetches. */
+export async function findTypeScript(
+  place: string,
+): Promise<TypeScript | undefined> {
+  const found = installed(place);
+  if (found || !RUNS_ON_DENO) return found;
+  // Put together here, so that no tool takes it for a dependency of the library.
+  const specifier = ["npm:typescript", VERSION].join("@");
+  const loaded = await import(specifier).catch(() => undefined);
+  return loaded && hasClassicApi(loaded.default) ? loaded.default : undefined;
+}
+
+/** The same, or a failure that says how to get one. */
 export async function loadTypeScript(
   place: string,
   file: string,
 ): Promise<TypeScript> {
-  const found = installed(place);
+  const found = await findTypeScript(place);
   if (found) return found;
-  if (RUNS_ON_DENO) {
-    // Put together here, so that no tool takes it for a dependency of the library.
-    const specifier = ["npm:typescript", VERSION].join("@");
-    const loaded = await import(specifier).catch(() => undefined);
-    if (loaded && hasClassicApi(loaded.default)) return loaded.default;
-  }
   const install = RUNS_ON_DENO
     ? `deno add --dev npm:${CLASSIC}`
     : `npm install --save-dev ${CLASSIC}`;

@@ -1,6 +1,5 @@
 // What the command line names: a module, and types of it.
 import fs from "node:fs";
-import path from "node:path";
 import { Failure } from "../../failure.ts";
 import { checkIsFile } from "../../project.ts";
 import { compilerPath } from "./deno_graph.ts";
@@ -19,11 +18,6 @@ export function moduleOf(name: string): Module {
   if (isPackage) return { package: name };
   checkIsFile(name);
   return { file: compilerPath(fs.realpathSync(name)) };
-}
-
-/** A file's name, or for a package one in the current folder. */
-export function placeOf(module: Module): string {
-  return "file" in module ? module.file : compilerPath(path.resolve("~.ts"));
 }
 
 /** The `TYPE` of `NAME=TYPE`. Every second piece is a name that it refers to. */

@@ -40,8 +40,16 @@ export interface Node {
   readonly typeParameter?: Node & { readonly constraint?: Node };
   readonly parameters?: readonly Node[];
 
+  // Of an expression.
+  readonly text?: string;
+  readonly operator?: number;
+  readonly operatorToken?: Node;
+
   // Of an import.
   readonly importClause?: Node;
+  readonly namedBindings?: Node;
+  readonly propertyName?: Node;
+  readonly isTypeOnly?: boolean;
   readonly moduleSpecifier?: Specifier;
 
   getSourceFile(): SourceFile;
@@ -166,6 +174,7 @@ export interface Resolution {
   readonly resolvedModule?: {
     readonly resolvedFileName: string;
     readonly extension: string;
+    readonly isExternalLibraryImport?: boolean;
   } | undefined;
 }
 
@@ -198,7 +207,12 @@ type Flags<Name extends string> = Readonly<Record<Name, number>>;
 
 type NodeTests = Readonly<
   Record<
+    | "isBlock"
     | "isClassLike"
+    | "isEmptyStatement"
+    | "isParenthesizedExpression"
+    | "isParenthesizedTypeNode"
+    | "isVariableDeclarationList"
     | "isExpressionWithTypeArguments"
     | "isFunctionLike"
     | "isIdentifier"
@@ -256,11 +270,13 @@ export interface TypeScript extends NodeTests {
     | "Optional"
   >;
   readonly SyntaxKind: Flags<"MinusToken">;
-  readonly ModifierFlags: Flags<"Private" | "Protected">;
+  readonly ModifierFlags: Flags<"Private" | "Protected" | "Ambient">;
   readonly ElementFlags: Flags<"Required" | "Optional" | "Rest">;
-  readonly ModuleKind: Flags<"ESNext">;
-  readonly ModuleResolutionKind: Flags<"Bundler">;
+  readonly ModuleKind: Flags<"ESNext" | "Preserve">;
+  readonly ModuleResolutionKind: Flags<"Bundler" | "Node10">;
   readonly ScriptTarget: Flags<"ESNext">;
+  /** This is no public part of its API. */
+  createTypeChecker(program: Program): Checker;
   createCompilerHost(options: Options): CompilerHost;
   createProgram(roots: string[], options: Options, host: CompilerHost): Program;
   resolveModuleName(

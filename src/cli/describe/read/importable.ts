@@ -47,7 +47,9 @@ function modulesOf(compilation: Compilation): Export[] {
   }));
   const source = "file" in from && program.getSourceFile(from.file);
   const packages = (source && imports.get(source) || [])
-    .filter(({ specifier }) => !specifier.text.startsWith("."))
+    .filter(({ specifier, isAlias }) =>
+      !specifier.text.startsWith(".") && !isAlias
+    )
     .map(({ specifier }) => ({
       from: { package: specifier.text },
       symbol: checker.getSymbolAtLocation(specifier),
@@ -64,6 +66,21 @@ function isTypeOnly(
   name: string,
 ): boolean {
   return !checker.getPropertyOfType(checker.getTypeOfSymbol(module), name);
+}
+
+/** A class that the user has only declared has no code, unless a script stands beside. */
+function existsAtRunTime(
+  { ts, ownFiles }: Compilation,
+  { declarations = [] }: Symbol,
+): boolean {
+  return declarations.filter(ts.isClassLike).every((node) => {
+    const file = node.getSourceFile();
+    if (!ownFiles.has(file)) return true;
+    const script = file.fileName.replace(/\.d\.([cm]?)ts$/, ".$1js");
+    return script === file.fileName
+      ? !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
+      : ts.sys.fileExists(script);
+  });
 }
 
 /** For each type and value, the shortest way to import it. */
@@ -85,6 +102,7 @@ export function findImportable(
       const found = { from: module.from, path: [...module.path, name], symbol };
       if (symbol.flags & Module) modules.push(found);
       const isValue = symbol.flags & Class &&
+        existsAtRunTime(compilation, symbol) &&
         !isTypeOnly(compilation, module.symbol, name);
       if (isValue && !values.has(symbol)) values.set(symbol, found);
       if (!isType(compilation, symbol) || isGeneric(symbol)) continue;

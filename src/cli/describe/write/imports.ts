@@ -1,6 +1,6 @@
 // The text for what a description takes from the library. Each adds its import.
 import { literal } from "../../code.ts";
-import { PACKAGE } from "../../output.ts";
+import { PACKAGE } from "../../written/specifiers.ts";
 import type { RuleCall } from "../read/tags.ts";
 import type { Scope } from "./scope.ts";
 

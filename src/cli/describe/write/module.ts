@@ -1,6 +1,6 @@
 import { heightsOf } from "../../../plan/heights.ts";
 import { around, layOut, lowerFirstWord, pascalCase } from "../../code.ts";
-import { PACKAGE } from "../../output.ts";
+import { PACKAGE } from "../../written/specifiers.ts";
 import { showProgress } from "../../progress.ts";
 import { exportsOf } from "../load/compilation.ts";
 import { namesIn } from "../load/requests.ts";

@@ -1,6 +1,12 @@
 import { literal, pascalCase } from "../../code.ts";
-import { type Destination, PACKAGE, specifierOf } from "../../output.ts";
-import { forTypes, forValues, type Project } from "../../project.ts";
+import type { Job } from "../../job.ts";
+import {
+  forTypes,
+  forValues,
+  type ImportStyle,
+  PACKAGE,
+  specifierOf,
+} from "../../written/specifiers.ts";
 import { isName } from "../load/requests.ts";
 import type { Export } from "../read/importable.ts";
 
@@ -16,8 +22,8 @@ const RESERVED = (
 
 /** The names of the written file, and its imports. */
 export class Scope {
-  readonly #project: Project;
-  readonly #destination: Destination;
+  readonly #style: ImportStyle;
+  readonly #job: Job;
   readonly #taken = new Set(RESERVED);
   /** By specifier, then by exported name. */
   readonly #imports = new Map<
@@ -25,9 +31,9 @@ export class Scope {
     Map<string, { local: string; isValue: boolean }>
   >();
 
-  constructor(project: Project, destination: Destination) {
-    this.#project = project;
-    this.#destination = destination;
+  constructor(style: ImportStyle, job: Job) {
+    this.#style = style;
+    this.#job = job;
   }
 
   /** Keeps a name free, for an export or a global. */
@@ -50,7 +56,7 @@ export class Scope {
     as: "type" | "value",
   ): string {
     const specifier = "file" in from
-      ? specifierOf(from.file, this.#destination)
+      ? specifierOf(from.file, this.#job)
       : from.package;
     if (!this.#imports.has(specifier)) this.#imports.set(specifier, new Map());
     const names = this.#imports.get(specifier)!;
@@ -88,7 +94,7 @@ export class Scope {
           )
           .sort(),
         from: literal(
-          (wantsValues ? forValues : forTypes)(specifier, this.#project),
+          (wantsValues ? forValues : forTypes)(specifier, this.#style),
         ),
       }))
     );

@@ -1,0 +1,78 @@
+// Runs jobs of `describe` with one compiler for each project.
+import fs from "node:fs";
+import { attempt, Failure } from "../failure.ts";
+import type { Job, Made } from "../job.ts";
+import { showProgress } from "../progress.ts";
+import { checkIsFile, projectOf } from "../project.ts";
+import { folderOf } from "../written/specifiers.ts";
+import { describe } from "./command.ts";
+import { compileAll, type Entry } from "./load/compilation.ts";
+import { Configs, type Settings } from "./load/compiler_options.ts";
+import { compilerPath } from "./load/deno_graph.ts";
+import { Host, type Parsed } from "./load/host.ts";
+import { loadTypeScript } from "./load/load_typescript.ts";
+import { moduleOf, requestOf } from "./load/requests.ts";
+
+interface Task extends Entry {
+  job: Job;
+  settings: Settings;
+}
+
+async function prepare(job: Job, configs: Configs): Promise<Task> {
+  const module = moduleOf(job.file);
+  // A package has to be found from where it is going to be imported.
+  const place = "file" in module
+    ? module.file
+    : compilerPath(`${folderOf(job)}/~.ts`);
+  job.use?.forEach(checkIsFile);
+  const others = (job.use ?? []).map((one) =>
+    compilerPath(fs.realpathSync(one))
+  );
+  showProgress("Loading TypeScript");
+  const ts = await loadTypeScript(place, job.file);
+  const requests = job.words.map((word) => requestOf(ts, word));
+  const settings = configs.settingsFor(ts, projectOf(place), place);
+  return { job, settings, module, place, requests, others };
+}
+
+/** From one run to the next, it parses only the files that have changed. */
+export class Describer {
+  /** By the configuration that they have been read under. */
+  readonly #parsed = new Map<string, Parsed>();
+
+  /** For each job, its result or its own failure. */
+  async run(jobs: Job[]): Promise<(Made | Failure)[]> {
+    const configs = new Configs();
+    const results = new Map<Job, Made | Failure>();
+    const groups = new Map<Settings, Task[]>();
+    for (const job of jobs) {
+      const task = await attempt(() => prepare(job, configs));
+      if (task instanceof Failure) results.set(job, task);
+      else {groups.set(task.settings, [
+          ...groups.get(task.settings) ?? [],
+          task,
+        ]);}
+    }
+    for (const [settings, tasks] of groups) {
+      showProgress(`Reading ${tasks[0].job.file} and its imports`);
+      const compilations = await attempt(() =>
+        compileAll(this.#hostFor(settings, tasks), tasks)
+      );
+      for (const [i, { job, others }] of tasks.entries()) {
+        const made = compilations instanceof Failure
+          ? compilations
+          : await attempt(() =>
+            describe(job, compilations[i](), others, settings)
+          );
+        results.set(job, made);
+      }
+    }
+    return jobs.map((job) => results.get(job)!);
+  }
+
+  #hostFor(settings: Settings, [{ place }]: Task[]): Host {
+    const key = JSON.stringify([settings.ts.version, settings.options]);
+    if (!this.#parsed.has(key)) this.#parsed.set(key, new Map());
+    return new Host(settings, place, this.#parsed.get(key)!);
+  }
+}

@@ -1,0 +1,154 @@
+import path from "node:path";
+import { Describer } from "../describe/describer.ts";
+import { attempt, Failure } from "../failure.ts";
+import type { Job, Made } from "../job.ts";
+import { precompileAll } from "../precompile/thread.ts";
+import { stampOf } from "../project.ts";
+import { findHeader, jobOf } from "../written/header.ts";
+import { deliver, isUnfit, textOf } from "../written/output.ts";
+import { folderOf, realPathOf } from "../written/specifiers.ts";
+import { treeOf } from "./tree.ts";
+
+/** A described type may rest on another written file, which takes a further round. */
+const MAX_ROUNDS = 10;
+
+export interface Report {
+  /** How many written files there are. */
+  count: number;
+  /** Those that have been written again, with the notes on each. */
+  written: Map<string, string[]>;
+  /** By the file that each is about. */
+  faults: Map<string, string>;
+}
+
+function jobIn(file: string): Job | undefined {
+  let text;
+  try {
+    text = textOf(file);
+  } catch {
+    // It has just been removed, or is another user's.
+  }
+  const header = text && findHeader(text);
+  const job = header ? jobOf(header, file, folderOf({ out: file })) : undefined;
+  // A compiler copies the header into what it makes of a file.
+  return job && !isUnfit(job.command, file) ? job : undefined;
+}
+
+/** Keeps the written files below some paths fresh, and its compiler from run to run. */
+export class Updater {
+  /** The folders in which a change may matter, and the files outside the paths that do. */
+  readonly folders = new Set<string>();
+  readonly inputs = new Set<string>();
+
+  readonly #paths: string[];
+  readonly #check: boolean;
+  readonly #describer = new Describer();
+  /** The size and time of each file, as the last run has seen it. */
+  #stamps: Map<string, string> | undefined;
+  #last: Promise<unknown> = Promise.resolve();
+
+  /** With `check`, a stale file is a fault, and nothing is written. */
+  constructor(paths: string[], check = false) {
+    this.#paths = paths;
+    this.#check = check;
+  }
+
+  /** Runs after any earlier run. It gives nothing if no file has changed since that one. */
+  run(): Promise<Report | undefined> {
+    const next = this.#last.then(() => this.#run());
+    this.#last = next.catch(() => {});
+    return next;
+  }
+
+  async #run(): Promise<Report | undefined> {
+    const { folders, modules, configs } = treeOf(this.#paths);
+    for (const folder of folders) this.folders.add(path.resolve(folder));
+    const files = [...modules, ...configs, ...this.inputs].map((one) =>
+      path.resolve(one)
+    );
+    const stamps = new Map(files.map((file) => [file, stampOf(file)]));
+    const isAsBefore = this.#stamps?.size === stamps.size &&
+      [...stamps].every(([file, stamp]) => this.#stamps!.get(file) === stamp);
+    if (isAsBefore) return undefined;
+    this.#stamps = stamps;
+
+    const report: Report = { count: 0, written: new Map(), faults: new Map() };
+    const jobs: Job[] = [];
+    for (const file of modules) {
+      const job = await attempt(() => jobIn(file));
+      if (job instanceof Failure) {
+        report.faults.set(file, `Cannot update ${file}. ${job.message}`);
+      } else if (job) jobs.push(job);
+    }
+    report.count = jobs.length + report.faults.size;
+    for (
+      let round = 1;
+      await this.#round(jobs, report) && round < MAX_ROUNDS;
+    ) round++;
+    return report;
+  }
+
+  /** Says whether a file has been written that a job has read. */
+  async #round(jobs: Job[], report: Report): Promise<boolean> {
+    const of = (command: string): Job[] =>
+      jobs.filter((job) => job.command === command);
+    const changed = new Set<string>();
+    const read = new Set<string>();
+    const take = async (
+      some: Job[],
+      results: (Made | Failure)[],
+    ): Promise<void> => {
+      for (const [i, job] of some.entries()) {
+        if (await this.#take(job, results[i], report)) {
+          changed.add(realPathOf(job.out!));
+        }
+      }
+    };
+    const described = await this.#describer.run(of("describe"));
+    described.forEach((made, i) => {
+      const own = realPathOf(of("describe")[i].out!);
+      for (const input of made instanceof Failure ? [] : made.inputs) {
+        if (path.resolve(input) !== own) read.add(path.resolve(input));
+      }
+    });
+    await take(of("describe"), described);
+    await take(of("precompile"), await precompileAll(of("precompile")));
+    return [...changed].some((file) => read.has(file));
+  }
+
+  async #take(
+    job: Job,
+    made: Made | Failure,
+    { written, faults }: Report,
+  ): Promise<boolean> {
+    const out = job.out!;
+    faults.delete(out);
+    for (const input of made instanceof Failure ? [job.file] : made.inputs) {
+      this.#watch(input);
+    }
+    if (made instanceof Failure) {
+      faults.set(out, `Cannot update ${out}. ${made.message}`);
+      return false;
+    }
+    const result = await attempt(() =>
+      deliver(job.command, made.text, out, this.#check)
+    );
+    if (result instanceof Failure) faults.set(out, result.message);
+    if (result !== true) return false;
+    written.set(out, made.notes);
+    this.#stamps!.set(path.resolve(out), stampOf(out));
+    return true;
+  }
+
+  #watch(input: string): void {
+    const file = path.resolve(input);
+    this.inputs.add(file);
+    this.folders.add(path.dirname(file));
+    if (!this.#stamps!.has(file)) this.#stamps!.set(file, stampOf(file));
+  }
+}
+
+/** What a run has done, in lines for the user. */
+export function linesOf({ written }: Report): string[] {
+  return [...written].flatMap(([file, notes]) => [`Wrote ${file}`, ...notes]);
+}

@@ -1,0 +1,27 @@
+// Prettier has no comment that makes it pass over a file, so its check passes only if
+// it has laid the file out.
+import { resolveFrom } from "../project.ts";
+
+interface Prettier {
+  getFileInfo(file: string, options: object): Promise<{ ignored: boolean }>;
+  resolveConfig(file: string, options: object): Promise<object | null>;
+  format(text: string, options: object): Promise<string>;
+}
+
+/** The text as the project's Prettier has it. Without one that works, it stays as it is. */
+export async function formatted(text: string, file: string): Promise<string> {
+  const url = resolveFrom(file, "prettier");
+  if (!url) return text;
+  try {
+    const loaded = await import(url);
+    const prettier: Prettier = loaded.default ?? loaded;
+    const { ignored } = await prettier.getFileInfo(file, {
+      ignorePath: ".prettierignore",
+    });
+    if (ignored) return text;
+    const options = await prettier.resolveConfig(file, { editorconfig: true });
+    return await prettier.format(text, { ...options, filepath: file });
+  } catch {
+    return text;
+  }
+}
