@@ -5,6 +5,10 @@ import * as typeScript from "./first/built_check.ts";
 import * as javaScript from "./first/built_check.js";
 import { orderDescription } from "./first/described.ts";
 import { isOrder, orderSchema } from "./first/described_check.ts";
+import * as secondTypeScript from "./second/built_check.ts";
+import * as secondJavaScript from "./second/built_check.js";
+import * as described from "./second/described.ts";
+import * as precompiled from "./second/described_check.ts";
 
 const order = {
   id: "123e4567-e89b-12d3-a456-426614174000",
@@ -41,7 +45,14 @@ Deno.test("a stored guard still gives its verdicts", () => {
   assertEquals(isOrder({ ...order, count: 2, level: "none" }), false);
 });
 
-for (const [name, stored] of Object.entries({ typeScript, javaScript })) {
+for (
+  const [name, stored] of Object.entries({
+    typeScript,
+    javaScript,
+    secondTypeScript,
+    secondJavaScript,
+  })
+) {
   Deno.test(`a stored module in ${name} still converts`, () => {
     const data = stored.eventSchema.parse({
       title: " Tea ",
@@ -59,3 +70,97 @@ for (const [name, stored] of Object.entries({ typeScript, javaScript })) {
     assertEquals([data, {}].map(stored.isEvent), [true, false]);
   });
 }
+
+for (
+  const [name, stored] of Object.entries({ secondTypeScript, secondJavaScript })
+) {
+  Deno.test(`a stored module in ${name} still runs steps and tries unions`, () => {
+    const sent = {
+      title: "Tea",
+      when: "2026-01-02",
+      notes: {},
+      sizes: { unit: "cm" },
+    };
+    const host = { mail: "a", phone: "1" };
+    const data = stored.eventSchema.parse({
+      ...sent,
+      seats: "4",
+      mood: 1,
+      host,
+    });
+    assertEquals<unknown>([data.seats, data.mood, data.host], [
+      4,
+      "calm",
+      host,
+    ]);
+    const result = stored.safeParseEvent({ ...sent, seats: "4.5" });
+    assertEquals("issues" in result && result.issues[0].path, ["seats"]);
+  });
+}
+
+const asJson = {
+  id: "7",
+  level: "low",
+  at: "2026-01-02",
+  serial: "12",
+  price: { cents: 5 },
+  copies: ["ada@example.com"],
+  payment: { kind: "cash" },
+  category: { name: "Tea", children: [{ name: "Green", children: [] }] },
+  stock: { tea: 3 },
+  labels: ["new"],
+  route: ["from", 1, 2, true],
+  headers: { host: "a", "x-count": 1 },
+};
+
+for (
+  const [name, stored] of Object.entries({
+    "description, walked": schema(described.orderDescription),
+    "description, compiled": compile(described.orderDescription),
+    "precompiled schema": precompiled.orderSchema,
+  })
+) {
+  Deno.test(`a stored ${name}, of the second format, still makes data of JSON`, () => {
+    const data = stored.parse(asJson);
+    assertEquals<unknown>(data, {
+      ...asJson,
+      count: 1,
+      at: new Date("2026-01-02"),
+      serial: 12n,
+      stock: new Map([["tea", 3]]),
+      labels: new Set(["new"]),
+    });
+    assertEquals([data, asJson].map(stored.is), [true, false]);
+
+    const result = stored.safeParse({
+      ...asJson,
+      stock: { tea: "3" },
+      route: ["from", 1],
+      headers: { host: 1 },
+      onPaid: 1,
+    });
+    assert(!result.success);
+    assertEquals(result.issues.map(({ path }) => path), [
+      ["stock", "tea"],
+      ["route", 1],
+      ["headers", "host"],
+      ["onPaid"],
+    ]);
+  });
+}
+
+Deno.test("a stored description with parts that have no type of their own still checks them", () => {
+  const point = { x: 1, y: 2 };
+  const inputs = [
+    { value: [1], left: { value: [2] } },
+    { from: point, to: point },
+    { value: [1], left: { value: ["2"] } },
+    { from: point, to: {} },
+  ];
+  assertEquals(inputs.map(schema(described.drawingDescription).is), [
+    true,
+    true,
+    false,
+    false,
+  ]);
+});

@@ -1,0 +1,488 @@
+// Written by tiny-validator precompile ./built.ts
+// Do not edit it: change the source, and run tiny-validator update.
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+// biome-ignore-all format: generated
+// biome-ignore-all assist: generated
+/* eslint-disable */
+// biome-ignore-all lint: generated
+import { Failure, Trial, addField, addItem, assemble, copyOthers, defaultValue, descriptionOf, failedRules, holdsUndefined, listed, partOf, refusal, startRun, traced } from "@scope/tiny-validator/precompiled";
+import { event as eventSource } from "./built.ts";
+
+const ruleEventTitle = /* @__PURE__ */ partOf(eventSource, ["fields","title","valid",0]);
+const ruleEventWhen = /* @__PURE__ */ partOf(eventSource, ["fields","when","valid",0]);
+const classEventWhen = Date;
+const ruleEventSeats = /* @__PURE__ */ partOf(eventSource, ["fields","seats","get","valid",0]);
+const converterEventTitle = /* @__PURE__ */ partOf(eventSource, ["fields","title","convert",0]);
+const ruleEventTitle_2 = /* @__PURE__ */ partOf(eventSource, ["fields","title","valid",0]);
+const converterEventWhen = /* @__PURE__ */ partOf(eventSource, ["fields","when","convert",0]);
+const ruleEventWhen_2 = /* @__PURE__ */ partOf(eventSource, ["fields","when","valid",0]);
+const classEventWhen_2 = Date;
+const defaultEventTags = /* @__PURE__ */ partOf(eventSource, ["fields","tags","default"]);
+const converterEventNotes = /* @__PURE__ */ partOf(eventSource, ["fields","notes","values","convert",0]);
+const converterEventSeats = /* @__PURE__ */ partOf(eventSource, ["fields","seats","convert",0]);
+const stepEventSeats = /* @__PURE__ */ partOf(eventSource, ["fields","seats","~step"]);
+const converterEventMood = /* @__PURE__ */ partOf(eventSource, ["fields","mood","convert",0]);
+const defaultEventMood = /* @__PURE__ */ partOf(eventSource, ["fields","mood","default"]);
+const stepEventMood = /* @__PURE__ */ partOf(eventSource, ["fields","mood","~step"]);
+const ruleEventSeats_2 = /* @__PURE__ */ partOf(eventSource, ["fields","seats","get","valid",0]);
+
+const guardEvent = (value) => {
+  return checkEvent(value);
+};
+
+const parserEvent = (value) => {
+  const run = startRun(settingsEvent);
+  const data = parseEvent(value, run);
+  if (data instanceof Failure) return refusal(data, expectedEvent, 100);
+  return { success: true, data };
+};
+
+const checkEvent = (value) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return false;
+  let part;
+  part = value.title;
+  if (!(typeof part === "string" && ruleEventTitle(part) === true)) return false;
+  part = value.when;
+  if (!(part instanceof classEventWhen && ruleEventWhen(part) === true)) return false;
+  if (!(checkEventTags(value.tags))) return false;
+  if (!(checkEventNotes(value.notes))) return false;
+  if (!(checkEventSizes(value.sizes))) return false;
+  part = value.seats;
+  if (!((part === undefined || Number.isFinite(part) && ruleEventSeats(part) === true))) return false;
+  part = value.mood;
+  if (!((part === undefined || (part === "calm" || part === "wild")))) return false;
+  part = value.host;
+  if (!((part === undefined || checkEventHost(part)))) return false;
+  return true;
+};
+
+const parseEvent = (value, run) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return new Failure(value);
+  let changed = false;
+  let failure, result, outcome, given, field0, field1, field2, field3, field4, field5, field6, field7;
+  field0 = value.title;
+  given = field0;
+  if (field0 !== undefined) field0 = converterEventTitle(field0);
+  if (field0 !== given && !Object.is(field0, given)) {
+    changed = true;
+  }
+  result = !(typeof field0 === "string") ? new Failure(field0) : (outcome = ruleEventTitle_2(field0)) !== true ? failedRules(field0, rulesEvent, 0, outcome, run.limit, run) : undefined;
+  if (result !== undefined) {
+    failure = addField(failure, value, "title", result, expectedEvent_2);
+  }
+  field1 = value.when;
+  given = field1;
+  if (field1 !== undefined) field1 = converterEventWhen(field1);
+  if (field1 !== given && !Object.is(field1, given)) {
+    changed = true;
+  }
+  result = !(field1 instanceof classEventWhen_2) ? new Failure(field1) : (outcome = ruleEventWhen_2(field1)) !== true ? failedRules(field1, rulesEvent_2, 0, outcome, run.limit, run) : undefined;
+  if (result !== undefined) {
+    failure = addField(failure, value, "when", result, expectedEvent_3);
+  }
+  field2 = value.tags;
+  if (failure?.count >= run.limit) return failure;
+  result = parseEventTags(field2, run);
+  if (result !== field2 && !Object.is(result, field2)) {
+    if (result instanceof Failure) {
+      given = field2;
+      field2 = result.value;
+      if (field2 !== given && !Object.is(field2, given)) {
+        changed = true;
+      }
+      if ((failure = addField(failure, value, "tags", result, expectedEvent_4)).count >= run.limit) return failure;
+    } else {
+      field2 = result;
+      changed = true;
+    }
+  }
+  field3 = value.notes;
+  result = parseEventNotes(field3, run);
+  if (result !== field3) {
+    if (result instanceof Failure) {
+      given = field3;
+      field3 = result.value;
+      if (field3 !== given) {
+        changed = true;
+      }
+      if ((failure = addField(failure, value, "notes", result, expectedEvent_5)).count >= run.limit) return failure;
+    } else {
+      field3 = result;
+      changed = true;
+    }
+  }
+  field4 = value.sizes;
+  result = parseEventSizes(field4, run);
+  if (result !== field4) {
+    if (result instanceof Failure) {
+      if ((failure = addField(failure, value, "sizes", result, expectedEvent)).count >= run.limit) return failure;
+    } else {
+      field4 = result;
+      changed = true;
+    }
+  }
+  field5 = value.seats;
+  if (field5 !== undefined) {
+    result = parseEventSeats(field5, run);
+    if (result !== field5 && !Object.is(result, field5)) {
+      if (result instanceof Failure) {
+        given = field5;
+        field5 = result.value;
+        if (field5 !== given && !Object.is(field5, given)) {
+          changed = true;
+        }
+        if ((failure = addField(failure, value, "seats", result, expectedEvent_2)).count >= run.limit) return failure;
+      } else {
+        field5 = result;
+        changed = true;
+      }
+    }
+  }
+  field6 = value.mood;
+  result = parseEventMood(field6, run);
+  if (result !== field6 && !Object.is(result, field6)) {
+    if (result instanceof Failure) {
+      given = field6;
+      field6 = result.value;
+      if (field6 !== given && !Object.is(field6, given)) {
+        changed = true;
+      }
+      if ((failure = addField(failure, value, "mood", result, expectedEvent_6)).count >= run.limit) return failure;
+    } else {
+      field6 = result;
+      changed = true;
+    }
+  }
+  field7 = value.host;
+  if (!(field7 === undefined)) {
+    result = parseEventHost(field7, run);
+    if (result !== field7) {
+      if (result instanceof Failure) {
+        if ((failure = addField(failure, value, "host", result, expectedEvent)).count >= run.limit) return failure;
+      } else {
+        field7 = result;
+        changed = true;
+      }
+    }
+  }
+  if (!changed) {
+    for (const key in value) {
+      if ((key === "title" || key === "when" || key === "tags" || key === "notes" || key === "sizes" || key === "seats" || key === "mood" || key === "host")) continue;
+      changed = true;
+      break;
+    }
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  const copy = { "title": field0, "when": field1, "tags": field2, "notes": field3, "sizes": field4 };
+  if (field5 !== undefined || holdsUndefined(value, "seats")) copy.seats = field5;
+  if (field6 !== undefined || holdsUndefined(value, "mood")) copy.mood = field6;
+  if (field7 !== undefined || "host" in value) copy.host = field7;
+  return copy;
+};
+
+const checkEventTags = (value) => {
+  if (!(Array.isArray(value))) return false;
+  for (let index = 0, end = value.length; index < end; index++) {
+    if (!(typeof value[index] === "string")) return false;
+  }
+  return true;
+};
+
+const checkEventNotes = (value) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && Object.getPrototypeOf(value) === Object.prototype || isPlainEvent(value))) return false;
+  for (const key in value) {
+    if (!Object.hasOwn(value, key)) continue;
+    if (!(typeof value[key] === "string")) return false;
+  }
+  return true;
+};
+
+const checkEventSizes = (value) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return false;
+  if (!(typeof value.unit === "string")) return false;
+  for (const key in value) {
+    if (key === "unit") continue;
+    if (!Object.hasOwn(value, key)) continue;
+    if (!(checkEventSizes_2(value[key]))) return false;
+  }
+  return true;
+};
+
+const checkEventHost = (value) => {
+  if (typeof value !== "object" || value === null) return false;
+  if (Array.isArray(value)) return false;
+  return checkEventHost_4(value);
+};
+
+const parseEventTags = (value, run) => {
+  let result;
+  if (value === undefined) value = defaultValue(defaultEventTags);
+  result = parseEventTags_2(value, run);
+  return result;
+};
+
+const parseEventNotes = (value, run) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && Object.getPrototypeOf(value) === Object.prototype || isPlainEvent(value))) return new Failure(value);
+  let changed = false;
+  let failure, given, changes, field;
+  for (const key in value) {
+    if (!Object.hasOwn(value, key)) continue;
+    field = value[key];
+    given = field;
+    if (field !== undefined) field = converterEventNotes(field);
+    if (field !== given && !Object.is(field, given)) {
+      changed = true;
+      (changes ??= new Map()).set(key, field);
+    }
+    if (!(typeof field === "string")) {
+      if (field === undefined && value[key] !== undefined) continue;
+      if ((failure = addItem(failure, value, key, field, expectedEvent_2)).count >= run.limit) return failure;
+      continue;
+    }
+    if (field === undefined && value[key] !== undefined) continue;
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  return copyOthers({  }, value, namesEvent, changes);
+};
+
+const parseEventSizes = (value, run) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return new Failure(value);
+  let changed = false;
+  let failure, result, changes, field, field0;
+  field0 = value.unit;
+  if (!(typeof field0 === "string")) {
+    failure = addField(failure, value, "unit", field0, expectedEvent_2);
+  }
+  for (const key in value) {
+    if (key === "unit") continue;
+    if (!Object.hasOwn(value, key)) continue;
+    field = value[key];
+    result = parseEventSizes_2(field, run);
+    if (result !== field) {
+      if (result instanceof Failure) {
+        if ((failure = addItem(failure, value, key, result, expectedEvent)).count >= run.limit) return failure;
+        continue;
+      } else {
+        field = result;
+        changed = true;
+        (changes ??= new Map()).set(key, field);
+      }
+    }
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  return copyOthers({ "unit": field0 }, value, namesEvent_2, changes);
+};
+
+const parseEventSeats = (value, run) => {
+  let result;
+  if (value !== undefined) value = converterEventSeats(value);
+  result = stepEventSeats(value, (value) => parseEventSeats_3(value, run), [(value) => parseEventSeats_2(value, run), expectedEvent_7]);
+  if (result instanceof Failure && result.value === undefined) result = result.value;
+  return result;
+};
+
+const parseEventMood = (value, run) => {
+  let result;
+  if (value !== undefined) value = converterEventMood(value);
+  if (value === undefined) value = defaultValue(defaultEventMood);
+  result = stepEventMood(value, (value) => parseEventMood_2(value, run), undefined);
+  if (result instanceof Failure && result.value === undefined) result = result.value;
+  return result;
+};
+
+const parseEventHost = (value, run) => {
+  let result;
+  members: {
+    if (((typeof value === "object" && value !== null && !Array.isArray(value)) ? 2 : 0) > 1) {
+      const trial = new Trial(value, run, routeEvent, listed);
+      for (let member; (member = trial.next());) {
+        trial.take(member.parse(value, run));
+      }
+      result = trial.end(0, routeEvent);
+      break members;
+    }
+    result = new Failure(value);
+  }
+  return result;
+};
+
+const checkEventSizes_2 = (value) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return false;
+  if (!(Number.isFinite(value.value))) return false;
+  return true;
+};
+
+const checkEventHost_2 = (value) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return false;
+  if (!(typeof value.mail === "string")) return false;
+  return true;
+};
+
+const checkEventHost_3 = (value) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return false;
+  if (!(typeof value.phone === "string")) return false;
+  return true;
+};
+
+const checkEventHost_4 = (value) => {
+  return value.mail !== undefined && checkEventHost_2(value) ||
+    value.phone !== undefined && checkEventHost_3(value);
+};
+
+const parseEventTags_2 = (value, run) => {
+  if (!(Array.isArray(value))) return new Failure(value);
+  const length = value.length;
+  let failure, item;
+  for (let index = 0; index < length; index++) {
+    item = value[index];
+    if (!(typeof item === "string")) {
+      if ((failure = addItem(failure, value, index, item, expectedEvent_2)).count >= run.limit) return failure;
+    }
+  }
+  return failure ?? value;
+};
+
+const parseEventSizes_2 = (value, _run) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return new Failure(value);
+  let changed = false;
+  let failure, field0;
+  field0 = value.value;
+  if (!(Number.isFinite(field0))) {
+    failure = addField(failure, value, "value", field0, expectedEvent_7);
+  }
+  if (!changed) {
+    for (const key in value) {
+      if (key === "value") continue;
+      changed = true;
+      break;
+    }
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  return { "value": field0 };
+};
+
+const parseEventSeats_2 = (value, run) => {
+  let result, outcome;
+  result = !(Number.isFinite(value)) ? new Failure(value) : (outcome = ruleEventSeats_2(value)) !== true ? failedRules(value, rulesEvent_3, 0, outcome, run.limit, run) : value;
+  return result;
+};
+
+const parseEventSeats_3 = (value, _run) => {
+  let result;
+  result = !(typeof value === "string") ? new Failure(value) : value;
+  return result;
+};
+
+const parseEventMood_2 = (value, _run) => {
+  let result;
+  if (value === undefined) return value;
+  result = !((value === "calm" || value === "wild")) ? new Failure(value) : value;
+  return result;
+};
+
+const parseEventHost_2 = (value, run) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return new Failure(value);
+  run.score += 1;
+  let changed = false;
+  let failure, field0;
+  field0 = value.mail;
+  if (!(typeof field0 === "string")) {
+    if ((failure = addField(failure, value, "mail", field0, expectedEvent_2)).count >= run.limit) return failure;
+  }
+  if (!changed) {
+    for (const key in value) {
+      if (key === "mail") continue;
+      changed = true;
+      break;
+    }
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  return traced(run, { "mail": field0 }, value, namesEvent_3);
+};
+
+const parseEventHost_3 = (value, run) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectEvent(value))) return new Failure(value);
+  run.score += 1;
+  let changed = false;
+  let failure, field0;
+  field0 = value.phone;
+  if (!(typeof field0 === "string")) {
+    if ((failure = addField(failure, value, "phone", field0, expectedEvent_2)).count >= run.limit) return failure;
+  }
+  if (!changed) {
+    for (const key in value) {
+      if (key === "phone") continue;
+      changed = true;
+      break;
+    }
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  return traced(run, { "phone": field0 }, value, namesEvent_4);
+};
+
+const expectedEvent = { text: "an object" };
+
+const settingsEvent = { maxIssues: 100 };
+
+const isObjectEvent = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+
+const rulesEvent = [ruleEventTitle_2];
+
+const expectedEvent_2 = { text: "a string" };
+
+const rulesEvent_2 = [ruleEventWhen_2];
+
+const expectedEvent_3 = { text: "an instance of Date or text such as 2027-02-28 or 2027-02-28T09:30:00Z", onText: "expected a date, such as 2027-02-28 or 2027-02-28T09:30:00Z" };
+
+const expectedEvent_4 = { text: "an array" };
+
+const expectedEvent_5 = { text: "a plain object" };
+
+const expectedEvent_6 = { text: "\"calm\" or \"wild\"" };
+
+const isPlainEvent = (value) => typeof value === "object" && value !== null && !Array.isArray(value) && (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) || value === Reflect.get(globalThis, "process")?.env);
+
+const namesEvent = [];
+
+const namesEvent_2 = ["unit"];
+
+const expectedEvent_7 = { text: "a number" };
+
+const memberEvent = { parse: parseEventHost_2, admits: (value) => !(typeof value === "object" && value !== null && !Array.isArray(value)) || value.mail !== undefined };
+
+const memberEvent_2 = { parse: parseEventHost_3, admits: (value) => !(typeof value === "object" && value !== null && !Array.isArray(value)) || value.phone !== undefined };
+
+const routeEvent = [memberEvent, memberEvent_2];
+
+const rulesEvent_3 = [ruleEventSeats_2];
+
+const namesEvent_3 = ["mail"];
+
+const namesEvent_4 = ["phone"];
+
+export function isEvent(input) {
+  return guardEvent(input);
+}
+
+export const safeParseEvent = parserEvent;
+
+export const eventSchema = /* @__PURE__ */ assemble(guardEvent, parserEvent, { source: () => /* @__PURE__ */ descriptionOf(eventSource) });
