@@ -3,16 +3,36 @@ const SHARED = `  --out FILE   write to FILE, and not to standard output
   --help       show this text
 `;
 
-export const HELP: Record<"" | "describe" | "precompile" | "update", string> = {
-  "": `Usage: tiny-validator describe FILE [TYPE...] [options]
+export type Command = "validate" | "describe" | "precompile" | "update";
+
+export const USAGE = `Usage: tiny-validator validate FILE TYPE DATA... [options]
+       tiny-validator describe FILE [TYPE...] [options]
        tiny-validator precompile FILE [EXPORT...] [options]
        tiny-validator update [PATH...] [--check] [--watch]
 
+  validate     check data files against a TypeScript type
   describe     write the descriptions of TypeScript types
   precompile   write the generated code of descriptions as a module
-  update       write again all that those two have written
+  update       write again all that describe and precompile have written
 
 Each command takes --help.
+`;
+
+export const HELP: Record<Command, string> = {
+  validate: `Usage: tiny-validator validate FILE TYPE DATA... [options]
+
+Checks each DATA file, or standard input for -, against a type that the module or
+package FILE exports. TYPE may be any type over those exports, such as 'Order[]'.
+Each line of JSON Lines and each YAML document is checked by itself.
+
+  --strict       refuse keys that the type does not have
+  --format F     json, jsonc, jsonl or yaml; by default, as the extension says
+  --report json  print one JSON document, and not a line for each fault
+  --use FILE     let the descriptions that FILE exports stand in for their types
+  --help         show this text
+
+It exits with 0 if all data fits, with 1 if some does not fit or does not parse,
+and with 2 if it could not do its job.
 `,
   describe: `Usage: tiny-validator describe FILE [TYPE...] [options]
 

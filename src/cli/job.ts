@@ -46,11 +46,10 @@ export function isWriting(word: string | undefined): word is Writing {
 export function parseJob(
   command: Writing,
   args: string[],
-  more: Record<string, { type: "string" | "boolean"; short?: string }> = {},
+  more: Record<string, { type: "string" | "boolean" }> = {},
 ): Omit<Job, "file"> & {
   file?: string | undefined;
   check?: boolean;
-  help?: boolean;
 } {
   const options = { ...OPTIONS[command], ...more };
   const { values, positionals: [file, ...words] } = parseArgs({

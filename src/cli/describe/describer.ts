@@ -1,17 +1,17 @@
 // Runs jobs of `describe` with one compiler for each project.
 import fs from "node:fs";
 import { attempt, Failure } from "../failure.ts";
-import type { Job, Made } from "../job.ts";
-import { showProgress } from "../progress.ts";
+import type { Job } from "../job.ts";
+import { showProgress } from "../terminal.ts";
 import { checkIsFile, projectOf } from "../project.ts";
 import { folderOf } from "../written/specifiers.ts";
-import { describe } from "./command.ts";
 import { compileAll, type Entry } from "./load/compilation.ts";
 import { Configs, type Settings } from "./load/compiler_options.ts";
 import { compilerPath } from "./load/deno_graph.ts";
 import { Host, type Parsed } from "./load/host.ts";
 import { loadTypeScript } from "./load/load_typescript.ts";
 import { moduleOf, requestOf } from "./load/requests.ts";
+import { type Reading, readTypes } from "./reading.ts";
 
 interface Task extends Entry {
   job: Job;
@@ -40,18 +40,23 @@ export class Describer {
   /** By the configuration that they have been read under. */
   readonly #parsed = new Map<string, Parsed>();
 
-  /** For each job, its result or its own failure. */
-  async run(jobs: Job[]): Promise<(Made | Failure)[]> {
+  /** For each job, what `make` makes of its types, or its own failure. */
+  async run<Made>(
+    jobs: Job[],
+    make: (
+      job: Job,
+      reading: Reading,
+      settings: Settings,
+    ) => Made | Promise<Made>,
+  ): Promise<(Made | Failure)[]> {
     const configs = new Configs();
     const results = new Map<Job, Made | Failure>();
     const groups = new Map<Settings, Task[]>();
     for (const job of jobs) {
       const task = await attempt(() => prepare(job, configs));
       if (task instanceof Failure) results.set(job, task);
-      else {groups.set(task.settings, [
-          ...groups.get(task.settings) ?? [],
-          task,
-        ]);}
+      else if (groups.has(task.settings)) groups.get(task.settings)!.push(task);
+      else groups.set(task.settings, [task]);
     }
     for (const [settings, tasks] of groups) {
       showProgress(`Reading ${tasks[0].job.file} and its imports`);
@@ -62,7 +67,7 @@ export class Describer {
         const made = compilations instanceof Failure
           ? compilations
           : await attempt(() =>
-            describe(job, compilations[i](), others, settings)
+            make(job, readTypes(job, compilations[i](), others), settings)
           );
         results.set(job, made);
       }

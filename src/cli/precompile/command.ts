@@ -6,6 +6,7 @@ import {
 import { descriptionOf, findParts } from "../../schema/parts.ts";
 import { verdictOf } from "../../guard/verdict_tree.ts";
 import { Failure } from "../failure.ts";
+import { type Exports, importFile } from "../import_file.ts";
 import type { Job, Made } from "../job.ts";
 import { writeHeader } from "../written/header.ts";
 import {
@@ -14,7 +15,6 @@ import {
   type ImportStyle,
   specifierOf,
 } from "../written/specifiers.ts";
-import { type Exports, importFile } from "./import_file.ts";
 import { capitalised, type Subject, writeModule } from "./module.ts";
 
 /** A job, and what has been found out about its project. */

@@ -5,7 +5,7 @@ import { parentPort, Worker, workerData } from "node:worker_threads";
 import { Configs } from "../describe/load/compiler_options.ts";
 import { attempt, Failure } from "../failure.ts";
 import type { Job, Made } from "../job.ts";
-import { showProgress } from "../progress.ts";
+import { showProgress } from "../terminal.ts";
 import { checkIsFile, projectOf } from "../project.ts";
 import { realPathOf } from "../written/specifiers.ts";
 import { type Order, precompile } from "./command.ts";
@@ -16,8 +16,6 @@ const START = `import(${
 
 /** What the thread does. It answers each order with a result, or with a failure's message. */
 export async function serve(): Promise<void> {
-  // What a file prints must not end up in a module on standard output.
-  console.log = console.info = console.debug = console.error;
   for (const order of workerData as Order[]) {
     const made = await attempt(() => precompile(order));
     parentPort!.postMessage(made instanceof Failure ? made.message : made);
@@ -68,10 +66,9 @@ export async function precompileAll(jobs: Job[]): Promise<(Made | Failure)[]> {
   for (const job of jobs) {
     const order = await attempt(() => orderFor(job, configs));
     if (order instanceof Failure) results.set(job, order);
-    else {groups.set(order.tsconfig, [
-        ...groups.get(order.tsconfig) ?? [],
-        order,
-      ]);}
+    else if (groups.has(order.tsconfig)) {
+      groups.get(order.tsconfig)!.push(order);
+    } else groups.set(order.tsconfig, [order]);
   }
   for (const orders of groups.values()) {
     while (orders.length) {

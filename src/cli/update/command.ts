@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { attempt, Failure } from "../failure.ts";
-import { warn } from "../progress.ts";
+import { warn } from "../terminal.ts";
 import { linesOf, type Report, Updater } from "./updater.ts";
 
 /** An editor may save a file in several steps, within so many milliseconds. */

@@ -87,11 +87,13 @@ export function treeOf(paths: string[]): Tree {
   const tree: Tree = { folders: [], modules: [], configs: [] };
   for (const name of paths.map((one) => path.relative(".", one) || ".")) {
     const stats = fs.statSync(name, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) addFolder(tree, name);
-    else if (stats?.isFile()) tree.modules.push(name);
-    else {throw new Failure(
+    if (!stats?.isDirectory() && !stats?.isFile()) {
+      throw new Failure(
         `Cannot update ${name}: there is no such file or folder.`,
-      );}
+      );
+    }
+    if (stats.isFile()) tree.modules.push(name);
+    else addFolder(tree, name);
   }
   return { ...tree, modules: [...new Set(tree.modules)] };
 }

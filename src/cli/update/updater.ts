@@ -1,4 +1,5 @@
 import path from "node:path";
+import { describe } from "../describe/command.ts";
 import { Describer } from "../describe/describer.ts";
 import { attempt, Failure } from "../failure.ts";
 import type { Job, Made } from "../job.ts";
@@ -104,7 +105,7 @@ export class Updater {
         }
       }
     };
-    const described = await this.#describer.run(of("describe"));
+    const described = await this.#describer.run(of("describe"), describe);
     described.forEach((made, i) => {
       const own = realPathOf(of("describe")[i].out!);
       for (const input of made instanceof Failure ? [] : made.inputs) {

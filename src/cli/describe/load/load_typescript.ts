@@ -1,46 +1,20 @@
-import { createRequire } from "node:module";
-import path from "node:path";
 import { Failure } from "../../failure.ts";
-import { RUNS_ON_DENO } from "../../project.ts";
+import { findPackage, installLine, type Package } from "../../packages.ts";
 import type { TypeScript } from "./typescript_api.ts";
-
-/** The version that Deno is asked for where the project has none. */
-const VERSION = "6.0.3";
 
 /** TypeScript 7 has another API. This package keeps the classic one beside it. */
 const CLASSIC = "@typescript/typescript6";
 
-function hasClassicApi(loaded: Partial<TypeScript>): loaded is TypeScript {
-  return typeof loaded.createProgram === "function" &&
-    parseInt(loaded.version!) >= 5;
-}
-
-function installed(file: string): TypeScript | undefined {
-  const own = import.meta.url.startsWith("file:") ? [import.meta.url] : [];
-  for (
-    const from of [path.resolve(file), path.resolve("package.json"), ...own]
-  ) {
-    for (const name of ["typescript", CLASSIC]) {
-      try {
-        const loaded = createRequire(from)(name);
-        if (hasClassicApi(loaded)) return loaded;
-      } catch {
-        // It is not installed there, or it is version 7.
-      }
-    }
-  }
-}
+const TYPESCRIPT: Package<TypeScript> = {
+  names: ["typescript", CLASSIC],
+  fetched: "typescript@6.0.3",
+  suits: ({ createProgram, version }) =>
+    typeof createProgram === "function" && parseInt(version!) >= 5,
+};
 
 /** The TypeScript of the project that `place` is in, or else one that Deno fetches. */
-export async function findTypeScript(
-  place: string,
-): Promise<TypeScript | undefined> {
-  const found = installed(place);
-  if (found || !RUNS_ON_DENO) return found;
-  // Put together here, so that no tool takes it for a dependency of the library.
-  const specifier = ["npm:typescript", VERSION].join("@");
-  const loaded = await import(specifier).catch(() => undefined);
-  return loaded && hasClassicApi(loaded.default) ? loaded.default : undefined;
+export function findTypeScript(place: string): Promise<TypeScript | undefined> {
+  return findPackage(TYPESCRIPT, place);
 }
 
 /** The same, or a failure that says how to get one. */
@@ -50,10 +24,9 @@ export async function loadTypeScript(
 ): Promise<TypeScript> {
   const found = await findTypeScript(place);
   if (found) return found;
-  const install = RUNS_ON_DENO
-    ? `deno add --dev npm:${CLASSIC}`
-    : `npm install --save-dev ${CLASSIC}`;
   throw new Failure(
-    `Cannot describe ${file}: that takes the API of TypeScript 5 or 6, and neither is installed. This leaves your own compiler as it is:\n\n  ${install}`,
+    `Cannot describe ${file}: that takes the API of TypeScript 5 or 6, and neither is installed. This leaves your own compiler as it is:${
+      installLine(CLASSIC)
+    }`,
   );
 }

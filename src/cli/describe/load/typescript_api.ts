@@ -269,7 +269,7 @@ export interface TypeScript extends NodeTests {
     | "Value"
     | "Optional"
   >;
-  readonly SyntaxKind: Flags<"MinusToken">;
+  readonly SyntaxKind: Flags<"MinusToken" | "EndOfFileToken">;
   readonly ModifierFlags: Flags<"Private" | "Protected" | "Ambient">;
   readonly ElementFlags: Flags<"Required" | "Optional" | "Rest">;
   readonly ModuleKind: Flags<"ESNext" | "Preserve">;
@@ -316,6 +316,13 @@ export interface TypeScript extends NodeTests {
     target: number,
     setsParents: true,
   ): SourceFile;
+  createScanner(
+    target: number,
+    skipsTrivia: false,
+    variant: undefined,
+    text: string,
+  ): { scan(): number; getTokenText(): string };
+  transpile(text: string, options: Options): string;
   forEachChild(node: Node, visit: (child: Node) => void): void;
   getCombinedModifierFlags(declaration: Node): number;
   resolveProjectReferencePath(reference: unknown): string;

@@ -1,5 +1,5 @@
 import { Failure } from "../../failure.ts";
-import { showProgress } from "../../progress.ts";
+import { showProgress } from "../../terminal.ts";
 import type { Compilation } from "../load/compilation.ts";
 import type { Type } from "../load/typescript_api.ts";
 import { Growth } from "./endless.ts";

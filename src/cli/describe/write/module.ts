@@ -1,7 +1,7 @@
 import { heightsOf } from "../../../plan/heights.ts";
 import { around, layOut, lowerFirstWord, pascalCase } from "../../code.ts";
 import { PACKAGE } from "../../written/specifiers.ts";
-import { showProgress } from "../../progress.ts";
+import { showProgress } from "../../terminal.ts";
 import { exportsOf } from "../load/compilation.ts";
 import { namesIn } from "../load/requests.ts";
 import type { Reader } from "../read/reader.ts";

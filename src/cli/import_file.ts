@@ -2,8 +2,9 @@
 import path from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { Failure } from "../failure.ts";
-import { resolveFrom, RUNS_ON_DENO } from "../project.ts";
+import { Failure } from "./failure.ts";
+import { installLine } from "./packages.ts";
+import { resolveFrom, RUNS_ON_DENO } from "./project.ts";
 
 export type Exports = Record<string, unknown>;
 
@@ -61,6 +62,8 @@ export async function importFile(
   tsconfig: string | undefined,
 ): Promise<Exports> {
   const file = path.resolve(name);
+  // What a file prints must not end up in a module or a report on standard output.
+  console.log = console.info = console.debug = console.error;
   const needsNone = RUNS_ON_DENO || "Bun" in globalThis;
   if (!needsNone && (tsconfig || /\.[cm]?tsx?$/.test(file))) {
     loader ??= await withTsx(file, tsconfig) ?? await withVite(file);
@@ -70,8 +73,10 @@ export async function importFile(
   } catch (error) {
     const { code, message } = Object(error);
     const cure = !needsNone && !loader && NEEDS_LOADER.includes(code)
-      ? "If it is TypeScript or imports through paths, install a loader:\n\n  npm install --save-dev tsx"
-      : "precompile has to run that file, so mend what stops it.";
+      ? `If it is TypeScript or imports through paths, install a loader:${
+        installLine("tsx")
+      }`
+      : "The command has to run that file, so mend what stops it.";
     throw new Failure(`Cannot import ${name}: ${message ?? error}\n${cure}`);
   }
 }

@@ -1,0 +1,70 @@
+// From the type that the command line names to a check of one record.
+import { planFor } from "../../json_schema/sides.ts";
+import type { Plan } from "../../plan/plan.ts";
+import { compile } from "../../schema/compile.ts";
+import { Describer } from "../describe/describer.ts";
+import { isName } from "../describe/load/requests.ts";
+import { notesOn } from "../describe/notes.ts";
+import { Failure } from "../failure.ts";
+import type { Job } from "../job.ts";
+import { descriptionOf } from "./description.ts";
+import type { Check } from "./fault.ts";
+import { withHint } from "./hints.ts";
+import { MAX_FAULTS } from "./limits.ts";
+import type { Tools } from "./read/json.ts";
+
+export interface Target {
+  file: string;
+  type: string;
+  use?: string[] | undefined;
+  strict?: boolean | undefined;
+}
+
+function checkFor(description: unknown, strict: boolean): Check {
+  const { safeParse } = compile<unknown>(description as never, {
+    unknownKeys: strict ? "reject" : "keep",
+    maxIssues: MAX_FAULTS,
+  });
+  let plan: Plan | undefined;
+  return (record) => {
+    const result = safeParse(record);
+    if (result.success) return undefined;
+    plan ??= planFor(description, "input");
+    const issues = result.issues.map((issue) => withHint(issue, plan!, record));
+    if (issues.length === MAX_FAULTS) {
+      issues.at(-1)!.message +=
+        ". Any further faults of this record are not listed";
+    }
+    return issues;
+  };
+}
+
+/** Nothing is written, so an expression such as `Order[]` needs no name. */
+function requestFor(type: string): string {
+  const [start] = type.split("=");
+  return start.split(".").every(isName) ? type : `Data=${type}`;
+}
+
+export async function loadType(
+  { file, type, use, strict = false }: Target,
+): Promise<Tools & { notes: string[] }> {
+  const job: Job = {
+    command: "describe",
+    file,
+    words: [requestFor(type)],
+    use,
+    json: true,
+    tags: true,
+    trust: true,
+  };
+  const [tools] = await new Describer().run(
+    [job],
+    async (_, reading, { ts }) => ({
+      check: checkFor(await descriptionOf(job, reading), strict),
+      ts,
+      notes: notesOn(reading.reader, reading.uses, reading.declarations),
+    }),
+  );
+  if (tools instanceof Failure) throw tools;
+  return tools;
+}

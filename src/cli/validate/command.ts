@@ -1,0 +1,135 @@
+import fs from "node:fs";
+import process from "node:process";
+import { attempt, Failure } from "../failure.ts";
+import { print, showProgress, warn } from "../terminal.ts";
+import { loadType, type Target } from "./checker.ts";
+import { type Batch, type Fault, Unreadable } from "./fault.ts";
+import type { Chunks } from "./read/bytes.ts";
+import { type Format, formatOf, readFile } from "./read/formats.ts";
+import { loadYaml } from "./read/yaml_api.ts";
+import {
+  count,
+  jsonReport,
+  type Report,
+  textReport,
+  type Totals,
+} from "./report.ts";
+
+/** The milliseconds between two lines of progress. */
+const PROGRESS_INTERVAL = 200;
+
+const EMPTY: Fault = {
+  code: "empty",
+  path: [],
+  message: "the file is empty, or has only comments",
+};
+
+export interface Validation extends Target {
+  data: string[];
+  format: Format | undefined;
+  reportsJson: boolean;
+}
+
+/** Whether all data fits, and whether all of it could be checked. */
+export interface Outcome {
+  fits: boolean;
+  isComplete: boolean;
+}
+
+async function* chunksOf(file: string): Chunks {
+  try {
+    yield* file === "-" ? process.stdin : fs.createReadStream(file);
+  } catch (error) {
+    const { code, message } = Object(error);
+    const causes: Record<string, string> = {
+      ENOENT: "there is no such file",
+      EISDIR: "it is a folder. Name the files in it",
+    };
+    throw new Failure(`Cannot read ${file}: ${causes[code] ?? message}.`);
+  }
+}
+
+/** A file's batches, and last the fault of the file as a whole, if it has one. */
+async function* withFileFault(
+  batches: AsyncIterable<Batch>,
+): AsyncGenerator<Batch> {
+  let isEmpty = true;
+  try {
+    for await (const batch of batches) {
+      isEmpty &&= !batch.records && !batch.faults.length;
+      yield batch;
+    }
+    if (isEmpty) yield { records: 0, faults: [EMPTY] };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    yield {
+      records: 0,
+      faults: [{ code: error.code, path: [], message: error.message }],
+    };
+  }
+}
+
+/** Prints what is found in one file after another, and counts it. */
+class Tally {
+  readonly totals: Totals = { files: 0, records: 0, faults: 0 };
+  isComplete = true;
+
+  readonly #report: Report;
+  #shownAt = Date.now();
+
+  constructor(report: Report) {
+    this.#report = report;
+  }
+
+  async add(file: string, batches: AsyncIterable<Batch>): Promise<void> {
+    const { totals } = this;
+    for await (const { records, faults } of withFileFault(batches)) {
+      totals.records += records;
+      this.isComplete &&= faults.every(({ code }) => code !== "too_large");
+      if (faults.length) {
+        showProgress("");
+        await print(
+          faults.map((one) => this.#report.fault(file, one, totals.faults++))
+            .join(""),
+        );
+      }
+      if (Date.now() - this.#shownAt < PROGRESS_INTERVAL) continue;
+      this.#shownAt = Date.now();
+      showProgress(`Checking: ${count(totals.records, "record")}`);
+    }
+    totals.files++;
+  }
+}
+
+function reportFor(reportsJson: boolean): Report {
+  const { env, stdout: { isTTY = false } } = process;
+  const hasColour = isTTY && !env.NO_COLOR && env.TERM !== "dumb";
+  return reportsJson
+    ? jsonReport
+    : textReport({ showsSource: isTTY, hasColour });
+}
+
+export async function validate(validation: Validation): Promise<Outcome> {
+  const { data, format, file, reportsJson } = validation;
+  const formats = data.map((name) => format ?? formatOf(name));
+  const yaml = formats.includes("yaml") ? await loadYaml(file) : undefined;
+  const { notes, ...tools } = await loadType(validation);
+  notes.forEach(warn);
+
+  const report = reportFor(reportsJson);
+  const tally = new Tally(report);
+  showProgress("");
+  await print(report.start);
+  for (const [i, name] of data.entries()) {
+    const batches = readFile({ ...tools, yaml }, formats[i], chunksOf(name));
+    const failure = await attempt(() =>
+      tally.add(name === "-" ? "<stdin>" : name, batches)
+    );
+    if (!failure) continue;
+    warn(failure.message);
+    tally.isComplete = false;
+  }
+  showProgress("");
+  await print(report.end(tally.totals));
+  return { fits: !tally.totals.faults, isComplete: tally.isComplete };
+}

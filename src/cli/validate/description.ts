@@ -1,0 +1,83 @@
+// Runs what `describe` would write, with no file and none of the user's modules but `--use`.
+import * as convert from "../../converters/mod.ts";
+import * as described from "../../described/mod.ts";
+import * as rules from "../../rules/mod.ts";
+import type { Keyed } from "../../values.ts";
+import { Configs } from "../describe/load/compiler_options.ts";
+import type { Export } from "../describe/read/importable.ts";
+import type { Reading } from "../describe/reading.ts";
+import { writeModule } from "../describe/write/module.ts";
+import { Scope } from "../describe/write/scope.ts";
+import { importFile } from "../import_file.ts";
+import type { Job } from "../job.ts";
+import { projectOf } from "../project.ts";
+import { PACKAGE } from "../written/specifiers.ts";
+
+const OURS: Record<string, Keyed | undefined> = {
+  [`${PACKAGE}/convert`]: convert,
+  [`${PACKAGE}/described`]: described,
+  [`${PACKAGE}/rules`]: rules,
+};
+
+/** An imported class has its symbol. */
+type Imported = Pick<Export, "from" | "path"> & Partial<Export>;
+
+/** A scope whose imports become a function's parameters. */
+class Parameters extends Scope {
+  /** By the text that refers to each. */
+  readonly values = new Map<string, Imported>();
+
+  override import(what: Imported, as: "type" | "value"): string {
+    const text = super.import(what, as);
+    if (as === "value") this.values.set(text, what);
+    return text;
+  }
+
+  override importStatements(): [] {
+    return [];
+  }
+}
+
+/** No data is an instance of the user's class, so any class of that name serves. */
+function addClass(values: Keyed, text: string): void {
+  let holder = values;
+  for (const name of text.split(".")) {
+    holder = (holder[name] ??= { [name]: class {} }[name]) as Keyed;
+  }
+}
+
+async function load({ from, path: [name] }: Imported): Promise<unknown> {
+  if ("package" in from) return OURS[from.package]![name];
+  const { tsconfig } = await new Configs().importsOf(
+    projectOf(from.file),
+    from.file,
+  );
+  return (await importFile(from.file, tsconfig))[name];
+}
+
+/** The description of a job's one type. */
+export async function descriptionOf(
+  job: Job,
+  { reader, roots, shapes }: Reading,
+): Promise<unknown> {
+  const scope = new Parameters("deno", job);
+  const { ts } = reader.compilation;
+  const code = ts.transpile(writeModule(roots, shapes, reader, scope, job), {
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.ESNext,
+  });
+
+  const values: Keyed = Object.create(null);
+  for (const [text, what] of scope.values) {
+    if (what.symbol) addClass(values, text);
+    else values[text] = await load(what);
+  }
+  for (const { form } of shapes) {
+    const name = form.kind === "instance" && form.of;
+    if (typeof name === "string" && !(name.split(".")[0] in globalThis)) {
+      addClass(values, name);
+    }
+  }
+  const body = code.replace(/^export const \S+ =/m, "return");
+  return new Function(...Object.keys(values), body)(...Object.values(values));
+}

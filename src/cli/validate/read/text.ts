@@ -1,0 +1,68 @@
+import type { Issue } from "../../../types/issue.ts";
+import { type Fault, type Position, Unreadable } from "../fault.ts";
+
+/** Where a value starts in a text, and its key if it has one. */
+export interface Offsets {
+  key?: number | undefined;
+  value: number;
+}
+
+/** The offsets at a path, or at as much of it as is there. */
+export type Locate = (path: Issue["path"]) => Offsets;
+
+/** A file's text, or a line of it, which turns offsets into positions. */
+export class Text {
+  readonly content: string;
+  readonly #firstLine: number;
+  /** The offset of each line. They are worked out for the first fault. */
+  #starts: number[] | undefined;
+
+  constructor(content: string, firstLine = 1) {
+    this.content = content;
+    this.#firstLine = firstLine;
+  }
+
+  positionOf(offset: number): Position {
+    const starts = this.#starts ??= this.#findStarts();
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return {
+      line: this.#firstLine + low,
+      column: offset - starts[low] + 1,
+      source: this.content.slice(starts[low], starts[low + 1]).trimEnd(),
+    };
+  }
+
+  /** An unknown key is shown at the key, and any other issue at the value. */
+  place(issues: Issue[], locate: Locate): Fault[] {
+    return issues.map((issue) => {
+      const { key, value } = locate(issue.path);
+      const offset = issue.code === "unknown_key" ? key ?? value : value;
+      return { ...issue, ...this.positionOf(offset) };
+    });
+  }
+
+  /** The fault for what a reader has thrown. Anything but an `Unreadable` is thrown on. */
+  faultOf(error: unknown): Fault {
+    if (!(error instanceof Unreadable)) throw error;
+    const { code, message, offset } = error;
+    return {
+      code,
+      path: [],
+      message,
+      ...offset !== undefined && this.positionOf(offset),
+    };
+  }
+
+  #findStarts(): number[] {
+    const starts = [0];
+    for (let at = 0; (at = this.content.indexOf("\n", at) + 1);) {
+      starts.push(at);
+    }
+    return starts;
+  }
+}

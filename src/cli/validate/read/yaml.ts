@@ -1,0 +1,101 @@
+import type { Keyed } from "../../../values.ts";
+import { type Batch, type Check, type Fault, Unreadable } from "../fault.ts";
+import { inMebibytes, MAX_YAML_DOCUMENT } from "../limits.ts";
+import { type Locate, type Offsets, Text } from "./text.ts";
+import type { Document, Node, Problem, Yaml } from "./yaml_api.ts";
+import { Builder, type Places } from "./yaml_values.ts";
+
+/** No scalar can hold such a line, so it needs no parser to find. */
+const DOCUMENT_MARK = /(?<=^|\n)(?:---|\.\.\.)(?=\s)|$/g;
+
+/** Values are those of JSON, whatever their tags. The builder looks for equal keys. */
+const OPTIONS = { schema: "core", resolveKnownTags: false, uniqueKeys: false };
+
+const TOO_DEEP = "it is nested too deeply for the parser";
+
+function checkSizes(source: string): void {
+  let start = 0;
+  for (const { index: end } of source.matchAll(DOCUMENT_MARK)) {
+    if (end - start > MAX_YAML_DOCUMENT) {
+      const message = `the document has more than ${
+        inMebibytes(MAX_YAML_DOCUMENT)
+      }: as JSON it may be longer`;
+      throw new Unreadable("too_large", message, start);
+    }
+    start = end;
+  }
+}
+
+function unreadable({ code, message, pos: [start] }: Problem): Unreadable {
+  return code === "RESOURCE_EXHAUSTION"
+    ? new Unreadable("too_large", TOO_DEEP, start)
+    : new Unreadable("invalid_syntax", `invalid YAML: ${message}`, start);
+}
+
+/** Such as stands between two `---`, where a template has given nothing. */
+function isEmpty({ contents, errors }: Document): boolean {
+  return !errors.length &&
+    (!contents || contents.range[0] === contents.range[1] && !contents.items);
+}
+
+function locatorFor(yaml: Yaml, contents: Node): Locate {
+  const places: Places = new Map();
+  const record = new Builder(yaml, 0, places).build(contents);
+  return (path) => {
+    let [value, found]: [unknown, Offsets] = [record, {
+      value: contents.range[0],
+    }];
+    for (const key of path) {
+      const part = places.get(value)?.get(`${key}`);
+      if (!part) break;
+      [value, found] = [(value as Keyed)[key], part];
+    }
+    return found;
+  };
+}
+
+/** Each document is a record, and only one at a time is in memory as a tree. */
+export function* readYaml(
+  yaml: Yaml,
+  check: Check,
+  source: string,
+): Generator<Batch> {
+  const text = new Text(source);
+  let aliased = 0;
+
+  function faultsIn({ contents, errors: [error] }: Document): Fault[] {
+    // After its first error, the parser's others are mostly echoes.
+    if (error) return [text.faultOf(unreadable(error))];
+    const builder = new Builder(yaml, aliased);
+    try {
+      const issues = check(builder.build(contents));
+      return issues ? text.place(issues, locatorFor(yaml, contents)) : [];
+    } catch (error) {
+      return [text.faultOf(error)];
+    } finally {
+      ({ aliased } = builder);
+    }
+  }
+
+  try {
+    checkSizes(source);
+    const tokens = new yaml.Parser().parse(source);
+    for (
+      const document of new yaml.Composer(OPTIONS).compose(
+        tokens,
+        true,
+        source.length,
+      )
+    ) {
+      if (!isEmpty(document)) yield { records: 1, faults: faultsIn(document) };
+    }
+  } catch (error) {
+    const isDeep = error instanceof RangeError;
+    yield {
+      records: 0,
+      faults: [
+        text.faultOf(isDeep ? new Unreadable("too_large", TOO_DEEP) : error),
+      ],
+    };
+  }
+}
