@@ -49,3 +49,20 @@ export function linesOf(
 ): AsyncIterable<string> {
   return readline.createInterface(Readable.fromWeb(stream as never));
 }
+
+/** The peak resident mebibytes of a Deno process, whose output has to end with `last`. */
+export async function peakOf(
+  folder: string,
+  args: string[],
+  last: string,
+): Promise<number> {
+  const output = await new Deno.Command("/usr/bin/time", {
+    args: ["--quiet", "--format=%M", Deno.execPath(), ...args],
+    cwd: folder,
+  }).output();
+  const [stdout, stderr] = [output.stdout, output.stderr].map((bytes) =>
+    new TextDecoder().decode(bytes)
+  );
+  if (!stdout.endsWith(`${last}\n`)) throw new Error(stdout + stderr);
+  return Number(stderr) / 1024;
+}

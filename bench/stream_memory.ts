@@ -1,6 +1,7 @@
 // Prints the peak memory of the JSON Lines example at two sizes of file. It reads
 // the peak from GNU time, which has to be at /usr/bin/time.
 import { stdFlags } from "../tests/support/std/flags.ts";
+import { peakOf } from "./commands.ts";
 import { printTable } from "./table.ts";
 
 const good =
@@ -12,28 +13,19 @@ async function peakMegabytes(records: number): Promise<number> {
   const file = await Deno.makeTempFile();
   try {
     await Deno.writeTextFile(file, thousand.repeat(records / 1000));
-    const output = await new Deno.Command("/usr/bin/time", {
-      args: [
-        "--quiet",
-        "--format=%M",
-        Deno.execPath(),
-        "run",
-        "--quiet",
-        ...flags,
-        "--allow-read",
-        "examples/check_records.ts",
-        file,
-      ],
-    }).output();
-    const [stdout, stderr] = [output.stdout, output.stderr].map((bytes) =>
-      new TextDecoder().decode(bytes)
+    const args = [
+      "run",
+      "--quiet",
+      ...flags,
+      "--allow-read",
+      "examples/check_records.ts",
+      file,
+    ];
+    return await peakOf(
+      ".",
+      args,
+      `${records - records / 1000} good, ${records / 1000} bad`,
     );
-    if (
-      !stdout.endsWith(
-        `${records - records / 1000} good, ${records / 1000} bad\n`,
-      )
-    ) throw new Error(stderr);
-    return Number(stderr) / 1024;
   } finally {
     await Deno.remove(file);
   }

@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { describe } from "./describe/command.ts";
 import { Describer } from "./describe/describer.ts";
-import { Failure, Misuse } from "./failure.ts";
+import { FAILED, Failure, Misuse, NO_ANSWER } from "./failure.ts";
 import { parseJob, type Writing } from "./job.ts";
 import { precompileAll } from "./precompile/thread.ts";
 import { print, showProgress, warn } from "./terminal.ts";
@@ -10,12 +10,6 @@ import { update } from "./update/command.ts";
 import { validate } from "./validate/command.ts";
 import { formatNamed, FORMATS } from "./validate/read/formats.ts";
 import { deliver, isUnfit } from "./written/output.ts";
-
-/** The answer is no: a file is stale or cannot be written, or data does not fit. */
-export const FAILED = 1;
-
-/** There is no answer: the command line is wrong, or `validate` could not do its job. */
-export const NO_ANSWER = 2;
 
 const FLAG = { type: "boolean" } as const;
 const TEXT = { type: "string" } as const;

@@ -1,3 +1,9 @@
+/** The exit code for "no": a file is stale or cannot be written, or data does not fit. */
+export const FAILED = 1;
+
+/** That for no answer: the command line is wrong, or `validate` could not do its job. */
+export const NO_ANSWER = 2;
+
 /** A fault that the user can mend. Its message names the place and the cure. */
 export class Failure extends Error {}
 

@@ -6,14 +6,8 @@
 import fs from "node:fs";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import {
-  FAILED,
-  NO_ANSWER,
-  runUpdate,
-  runValidate,
-  runWriting,
-} from "./commands.ts";
-import { Failure, Misuse } from "./failure.ts";
+import { runUpdate, runValidate, runWriting } from "./commands.ts";
+import { FAILED, Failure, Misuse, NO_ANSWER } from "./failure.ts";
 import { type Command, HELP, USAGE } from "./help.ts";
 import { print, warn } from "./terminal.ts";
 

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { FAILED, NO_ANSWER } from "./failure.ts";
 
 const ERASE_LINE = "\r\x1b[K";
 
@@ -15,7 +16,13 @@ export function printable(text: string): string {
 
 /** Says what a long run is at, on a terminal only. An empty text takes it away. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(ERASE_LINE + printable(text));
+  const { isTTY, columns } = process.stderr;
+  // A line that wraps could not be erased.
+  if (isTTY) {
+    process.stderr.write(
+      ERASE_LINE + printable(text).slice(0, (columns || 80) - 1),
+    );
+  }
 }
 
 export function warn(text: string): void {
@@ -23,7 +30,15 @@ export function warn(text: string): void {
   process.stderr.write(`${text.split(/\r?\n/).map(printable).join("\n")}\n`);
 }
 
+/** A reader such as `head` may leave early, which needs no message. */
+function endOutput({ code, message }: Error & { code?: string }): never {
+  if (code !== "EPIPE") warn(`Cannot write the output: ${message}`);
+  process.exit(code === "EPIPE" ? FAILED : NO_ANSWER);
+}
+
 /** It waits for the reader, so that output cannot pile up. */
 export function print(text: string): Promise<void> {
-  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+  return new Promise<void>((resolve, reject) =>
+    process.stdout.write(text, (error) => error ? reject(error) : resolve())
+  ).catch(endOutput);
 }

@@ -14,16 +14,18 @@ export function isJson(value: unknown): boolean {
     : isJsonPrimitive(value);
 }
 
-/** A node's `meta` and `default` as keywords, less any value that is not JSON. */
-export function annotationsOf(plan: Plan): JsonSchema {
-  const { title, description, deprecated, examples } = metaOf(plan) ?? {};
+/** A node's `meta` and `default` as keywords, less what is not JSON or is that of `original`. */
+export function annotationsOf(plan: Plan, original?: Plan): JsonSchema {
+  const isOwn = !original || metaOf(plan) !== metaOf(original);
+  const { title, description, deprecated, examples } = isOwn && metaOf(plan) ||
+    {};
   const shown = examples?.filter(isJson);
   const keywords = {
     title,
     description,
     deprecated,
     examples: shown?.length ? shown : undefined,
-    default: plan.default,
+    default: plan.default === original?.default ? undefined : plan.default,
   };
   return structuredClone(
     Object.fromEntries(

@@ -8,7 +8,7 @@ import type {
 } from "../plan/plan.ts";
 import { isJsonPrimitive } from "./annotations.ts";
 import { anyOf, both, nothing } from "./combine.ts";
-import type { Tags, Writer } from "./export.ts";
+import type { Tags, Writer } from "./writer.ts";
 import type { JsonSchema } from "./options.ts";
 import { OPEN } from "./sides.ts";
 

@@ -1,5 +1,6 @@
 /**
  * Exports a description as JSON Schema: draft 2020-12, draft 7 or OpenAPI 3.0.
+ * Several of them become the components of an OpenAPI document.
  *
  * @example
  * ```ts
@@ -17,6 +18,7 @@
  * @module
  */
 export type { JsonSchema, JsonSchemaOptions } from "./options.ts";
+export { toComponents } from "./to_components.ts";
 export {
   type SchemaWithJsonSchema,
   type StandardJsonSchemaOptions,

@@ -26,18 +26,25 @@ function inlinedSize(plans: Plan[], shared: Set<Plan>): number {
   return [plans[0], ...shared].reduce((sum, one) => sum + sizes.get(one)!, 0);
 }
 
-/** The nodes that are written once, and referred to. Every cycle has one. */
-export function findShared(root: Plan, reused: "inline" | "ref"): Set<Plan> {
+/** The nodes that are written once, and referred to: `named` ones, and one of every cycle. */
+export function findShared(
+  root: Plan,
+  reused: "inline" | "ref",
+  named: Plan[] = [],
+): Set<Plan> {
   const plans = nodesOf(root);
   const seen = new Set([root]);
   const twice = new Set<Plan>();
   for (const child of plans.flatMap(childrenOf)) {
     (seen.has(child) ? twice : seen).add(child);
   }
-  const recursive = new Set([...twice].filter((plan) => plan.recursive));
+  const needed = new Set([
+    ...named,
+    ...[...twice].filter((plan) => plan.recursive),
+  ]);
   const mayInline = reused === "inline" &&
-    inlinedSize(plans, recursive) <= MAX_INLINED_NODES;
+    inlinedSize(plans, needed) <= MAX_INLINED_NODES;
   return mayInline
-    ? recursive
-    : new Set([...twice].filter((plan) => !isTiny(plan)));
+    ? needed
+    : new Set([...named, ...[...twice].filter((plan) => !isTiny(plan))]);
 }

@@ -34,14 +34,22 @@ function withoutView(description: unknown, io: Side): object | undefined {
   return exported && { type: "lazy", get, optional, nullable, valid, meta };
 }
 
+/** Whether this is a schema that refuses unknown keys. */
+export function isExact(given: unknown): boolean {
+  return findParts(given)?.options?.unknownKeys === "reject";
+}
+
 /** The plan of a description or a schema, for one side. */
-export function planFor(given: unknown, io: Side): Plan {
+export function planFor(
+  given: unknown,
+  io: Side,
+  exact = isExact(given),
+): Plan {
   const description = descriptionOf(given);
   let plan = parsePlanOf(description);
   if (hasTwoSides(plan)) {
     const sideOf = io === "output" ? outputSide : inputSide;
     plan = readPlan(description, (one) => withoutView(one, io) ?? sideOf(one));
   }
-  const isExact = findParts(given)?.options?.unknownKeys === "reject";
-  return prepare(isExact ? exactly(plan) : plan);
+  return prepare(exact ? exactly(plan) : plan);
 }

@@ -1,13 +1,12 @@
 import { partsOf } from "../schema/parts.ts";
 import type { Description } from "../types/description.ts";
 import type { Schema, StandardProps } from "../types/schema.ts";
-import { Writer } from "./export.ts";
+import { documentOf } from "./document.ts";
 import {
   type JsonSchema,
   type JsonSchemaOptions,
   settingsOf,
 } from "./options.ts";
-import { planFor } from "./sides.ts";
 
 /**
  * Writes a description, or a schema's, as a JSON Schema that agrees with it on
@@ -20,8 +19,7 @@ export function toJsonSchema<T>(
   description: Description<T> | (unknown extends T ? object : never),
   options?: JsonSchemaOptions,
 ): JsonSchema {
-  const settings = settingsOf(options);
-  return new Writer(planFor(description, settings.io), settings).document();
+  return documentOf(description, settingsOf(options));
 }
 
 /** What a library passes when it asks a Standard JSON Schema for a draft. */
@@ -76,7 +74,7 @@ export function withJsonSchema<T, Input = T>(
         target,
         io,
       });
-      return new Writer(planFor(schema, io), settings).document();
+      return documentOf(schema, settings);
     };
   return {
     ...schema,

@@ -26,6 +26,7 @@ const CHANGES: [before: string, after: string][] = [
   ["{ a: string }", "{ a?: string }"],
   ["{ a?: string }", "{ a: string }"],
   ["{ a?: unknown }", "{ a: unknown }"],
+  ["{ constructor: unknown }", "{ constructor?: unknown }"],
   ["{ a: string }", "{ a: string; b?: number }"],
   ["{ a: string; b?: number }", "{ a: string }"],
   ["{ a: string }", "{ a: string; [key: string]: string }"],

@@ -5,6 +5,7 @@ import * as fc from "fast-check";
 import { is } from "../../mod.ts";
 import {
   type JsonSchemaOptions,
+  toComponents,
   toJsonSchema,
 } from "../../src/json_schema/mod.ts";
 import { RUNS, sample } from "./inputs.ts";
@@ -13,7 +14,16 @@ import { AJV_OPTIONS, testWithAjv } from "./oracle.ts";
 /** The document as text; nothing if it has what only OpenAPI 3.0 cannot say. */
 function exported(description: never, options: JsonSchemaOptions) {
   try {
-    return JSON.stringify(toJsonSchema(description, options));
+    if (options.target !== "openapi-3.0") {
+      return JSON.stringify(toJsonSchema(description, options));
+    }
+    const { value: part = description } = description as { value?: object };
+    const schemas = toComponents({ Whole: description, Part: part }, options);
+    assert(Object.values(schemas).every((one) => draft7.validateSchema(one)));
+    return JSON.stringify({
+      $ref: "#/components/schemas/Whole",
+      components: { schemas },
+    });
   } catch (error) {
     if (
       options.target !== "openapi-3.0" ||
@@ -33,7 +43,7 @@ for (
   ] as const
 ) {
   testWithAjv(
-    `toJsonSchema() for ${target}, ${reused}, is valid, and makes Ajv agree with is()`,
+    `the export for ${target}, ${reused}, is valid, and makes Ajv agree with is()`,
     async () => {
       let recursive = 0;
       await fc.assert(
@@ -48,7 +58,7 @@ for (
             const whole = wrap(description) as never;
             const text = exported(whole, { target, reused });
             if (!text) continue;
-            if (text.includes("$ref")) recursive++;
+            if (text.includes("$ref", 10)) recursive++;
             assert(ajv.validateSchema(JSON.parse(text)), ajv.errorsText());
             const validate = ajv.compile(JSON.parse(text));
             for (

@@ -3,7 +3,7 @@ const granted = (name: Deno.PermissionName) =>
     "granted";
 
 /** Tests that start a process are skipped by a plain `deno test`. */
-export const mayRun = granted("run") && granted("read") && granted("write");
+export const mayRun = (["run", "read", "write", "env"] as const).every(granted);
 
 export const root = new URL("../../", import.meta.url);
 

@@ -30,12 +30,7 @@ function checkFor(description: unknown, strict: boolean): Check {
     const result = safeParse(record);
     if (result.success) return undefined;
     plan ??= planFor(description, "input");
-    const issues = result.issues.map((issue) => withHint(issue, plan!, record));
-    if (issues.length === MAX_FAULTS) {
-      issues.at(-1)!.message +=
-        ". Any further faults of this record are not listed";
-    }
-    return issues;
+    return result.issues.map((issue) => withHint(issue, plan!, record));
   };
 }
 

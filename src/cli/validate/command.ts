@@ -21,7 +21,7 @@ const PROGRESS_INTERVAL = 200;
 const EMPTY: Fault = {
   code: "empty",
   path: [],
-  message: "the file is empty, or has only comments",
+  message: "the file is empty: it holds no data",
 };
 
 export interface Validation extends Target {
@@ -83,6 +83,7 @@ class Tally {
 
   async add(file: string, batches: AsyncIterable<Batch>): Promise<void> {
     const { totals } = this;
+    showProgress(`Checking ${file}`);
     for await (const { records, faults } of withFileFault(batches)) {
       totals.records += records;
       this.isComplete &&= faults.every(({ code }) => code !== "too_large");
@@ -95,7 +96,9 @@ class Tally {
       }
       if (Date.now() - this.#shownAt < PROGRESS_INTERVAL) continue;
       this.#shownAt = Date.now();
-      showProgress(`Checking: ${count(totals.records, "record")}`);
+      showProgress(
+        `Checking ${file}: ${count(totals.records, "record")} so far`,
+      );
     }
     totals.files++;
   }

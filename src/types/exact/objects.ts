@@ -93,7 +93,7 @@ export type ChangedFields<Seen, T, Fields, Key extends keyof T & keyof Fields> =
  * @internal
  */
 export type ChangedFlag<T, Key extends keyof T, D> =
-  (Record<never, never> extends Pick<T, Key> ? true : false) extends
+  (Pick<T, Key> extends Required<Pick<T, Key>> ? false : true) extends
     (D extends { readonly optional: true } ? true : false) ? never
     : Key;
 

@@ -10,8 +10,9 @@ export type Chunks = AsyncIterable<Buffer>;
 export const LINE_FEED = 10;
 const RETURN = 13;
 
-/** So many bytes tell a file's encoding. */
+/** So many bytes tell a file's encoding, and so many its line ends. */
 const SIGNATURE = 4;
+const HEAD = 2 ** 16;
 
 /** What a file is that starts with these bytes, in hexadecimal. */
 const NO_TEXT: [RegExp, string][] = [
@@ -24,22 +25,27 @@ const NO_TEXT: [RegExp, string][] = [
 
 const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-/** A pipe may give its first bytes one at a time. */
-async function* withSignature(chunks: Chunks): Chunks {
-  let start: Buffer | undefined = Buffer.alloc(0);
+/** The chunks, with the first ones joined until they tell enough: a pipe may give single bytes. */
+async function* withHead(
+  chunks: Chunks,
+  isEnough: (head: Buffer) => boolean,
+): Chunks {
+  let head: Buffer | undefined = Buffer.alloc(0);
   for await (const chunk of chunks) {
-    if (!start) yield chunk;
-    else if ((start = Buffer.concat([start, chunk])).length >= SIGNATURE) {
-      yield start;
-      start = undefined;
+    if (!head) yield chunk;
+    else if (isEnough(head = Buffer.concat([head, chunk]))) {
+      yield head;
+      head = undefined;
     }
   }
-  if (start?.length) yield start;
+  if (head?.length) yield head;
 }
 
 async function* asUtf8(chunks: Chunks): Chunks {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (let chunk of withSignature(chunks)) {
+  for await (
+    let chunk of withHead(chunks, ({ length }) => length >= SIGNATURE)
+  ) {
     if (!decoder) {
       const signature = chunk.toString("hex", 0, SIGNATURE);
       const [, cause] = NO_TEXT.find(([start]) => start.test(signature)) ?? [];
@@ -55,13 +61,15 @@ async function* asUtf8(chunks: Chunks): Chunks {
   if (decoder) yield Buffer.from(decoder.decode());
 }
 
-/** Where a file's first line ends with a carriage return alone, all are taken to. */
+/** Where a file starts with carriage returns and no line feed, those end its lines. */
 export async function* normalised(chunks: Chunks): Chunks {
-  let lineEnd: number | undefined;
-  for await (const chunk of asUtf8(chunks)) {
-    if (chunk.includes(LINE_FEED)) lineEnd ??= LINE_FEED;
-    else if (chunk.subarray(0, -1).includes(RETURN)) lineEnd ??= RETURN;
-    yield lineEnd === RETURN
+  const tellsLineEnd = (head: Buffer): boolean =>
+    head.includes(LINE_FEED) || head.length >= HEAD;
+  let hasReturns: boolean | undefined;
+  for await (const chunk of withHead(asUtf8(chunks), tellsLineEnd)) {
+    hasReturns ??= !chunk.includes(LINE_FEED) &&
+      chunk.subarray(0, -1).includes(RETURN);
+    yield hasReturns
       ? chunk.map((byte) => byte === RETURN ? LINE_FEED : byte) as Buffer
       : chunk;
   }

@@ -12,26 +12,25 @@ export interface Tools {
 }
 
 /**
- * The faults of one JSON value, or nothing if it fits. `source` is what the file has for
- * it, from the line `firstLine` on. Only a text with faults is scanned for positions.
+ * The faults of a file, or of its line of that number; nothing if it fits. `source` is the
+ * same text with its comments. Only a text with faults is scanned for positions.
  */
 export function faultsIn(
   { check, ts }: Tools,
   json: string,
-  firstLine = 1,
+  line: number | undefined,
   source = json,
 ): Fault[] | undefined {
   let record: unknown;
   try {
     record = JSON.parse(json);
   } catch {
-    return [
-      new Text(source, firstLine).faultOf(syntaxFaultIn(tokensOf(ts, json))),
-    ];
+    const fault = syntaxFaultIn(tokensOf(ts, json), line !== undefined);
+    return [new Text(source, line).faultOf(fault)];
   }
   const issues = check(record);
   return issues &&
-    new Text(source, firstLine).place(
+    new Text(source, line).place(
       issues,
       locatorFor(issues, tokensOf(ts, json)),
     );
@@ -43,7 +42,10 @@ export function* readJson(
   json = source,
 ): Generator<Batch> {
   if (json.trim()) {
-    yield { records: 1, faults: faultsIn(tools, json, 1, source) ?? [] };
+    yield {
+      records: 1,
+      faults: faultsIn(tools, json, undefined, source) ?? [],
+    };
   }
 }
 

@@ -55,38 +55,49 @@ function advance(
   }
 }
 
-function causeOf(state: State, token: string, previous: string): string {
-  if (isComment(token)) return "it has no comments. Try --format jsonc";
+/** The cause in words, and the format that would allow it, if there is one. */
+function causeOf(
+  state: State,
+  token: string,
+  previous: string,
+): [cause: string, format?: string] {
+  if (isComment(token)) return ["a comment", "jsonc"];
   if (previous === "," && (token === "]" || token === "}")) {
-    return "it has no comma after the last item. Try --format jsonc";
+    return ["a comma after the last item", "jsonc"];
   }
   if (token.startsWith('"') && !isString(token)) {
-    return "this string is not closed, or has a control character or a wrong escape";
+    return [
+      "this string is not closed, or has a control character or a wrong escape",
+    ];
   }
   const isSecond = state === "end" && (token === "{" || token === "[");
-  return `expected ${WANTED[state]}${
-    isSecond ? ". For one value a line, there is --format jsonl" : ""
-  }`;
+  return isSecond ? ["a second value", "jsonl"] : [`expected ${WANTED[state]}`];
 }
 
-/** The first fault in the tokens of a text that `JSON.parse` has refused. */
-export function syntaxFaultIn(tokens: Iterable<Token>): Unreadable {
+/** The first fault in the tokens of a file or a line that `JSON.parse` has refused. */
+export function syntaxFaultIn(
+  tokens: Iterable<Token>,
+  isLine: boolean,
+): Unreadable {
+  const fault = (cause: string, offset: number): Unreadable =>
+    new Unreadable("invalid_syntax", `invalid JSON: ${cause}`, offset);
   const open: State[] = [];
   let [state, previous, end]: [State, string, number] = ["value", "", 0];
   for (const [token, offset] of tokens) {
     const next = advance(state, token, previous, open);
     if (!next) {
-      return new Unreadable(
-        "invalid_syntax",
-        `invalid JSON: ${causeOf(state, token, previous)}`,
+      const [cause, format] = causeOf(state, token, previous);
+      return fault(
+        format && !isLine ? `${cause}. Try --format ${format}` : cause,
         offset,
       );
     }
     [state, previous, end] = [next, token, offset + token.length];
   }
-  return new Unreadable(
-    "invalid_syntax",
-    `invalid JSON: it ends too soon, expected ${WANTED[state]}`,
-    end,
-  );
+  const cause = `expected ${WANTED[state]}, but the ${
+    isLine ? "line" : "file"
+  } ends`;
+  const isIndented = isLine && open.length === 1 &&
+    (previous === "[" || previous === "{");
+  return fault(isIndented ? `${cause}. Try --format json` : cause, end);
 }

@@ -1,5 +1,6 @@
 import type { Issue } from "../../../types/issue.ts";
 import { type Fault, type Position, Unreadable } from "../fault.ts";
+import { MAX_FAULTS } from "../limits.ts";
 
 /** Where a value starts in a text, and its key if it has one. */
 export interface Offsets {
@@ -37,13 +38,18 @@ export class Text {
     };
   }
 
-  /** An unknown key is shown at the key, and any other issue at the value. */
+  /** A record's issues in the file's order. An unknown key is shown at the key, all else at the value. */
   place(issues: Issue[], locate: Locate): Fault[] {
-    return issues.map((issue) => {
+    const faults = issues.map((issue) => {
       const { key, value } = locate(issue.path);
       const offset = issue.code === "unknown_key" ? key ?? value : value;
       return { ...issue, ...this.positionOf(offset) };
-    });
+    }).sort((a, b) => a.line - b.line || a.column - b.column);
+    if (faults.length === MAX_FAULTS) {
+      faults.at(-1)!.message +=
+        ". Any further faults of this record are not listed";
+    }
+    return faults;
   }
 
   /** The fault for what a reader has thrown. Anything but an `Unreadable` is thrown on. */

@@ -1,6 +1,6 @@
 import type { Keyed } from "../../../values.ts";
 import { type Batch, type Check, type Fault, Unreadable } from "../fault.ts";
-import { inMebibytes, MAX_YAML_DOCUMENT } from "../limits.ts";
+import { inMebibytes, MAX_YAML_DOCUMENT, MAX_YAML_PARTS } from "../limits.ts";
 import { type Locate, type Offsets, Text } from "./text.ts";
 import type { Document, Node, Problem, Yaml } from "./yaml_api.ts";
 import { Builder, type Places } from "./yaml_values.ts";
@@ -8,19 +8,35 @@ import { Builder, type Places } from "./yaml_values.ts";
 /** No scalar can hold such a line, so it needs no parser to find. */
 const DOCUMENT_MARK = /(?<=^|\n)(?:---|\.\.\.)(?=\s)|$/g;
 
+/** What starts a line, a key or an item. Some may stand within a scalar. */
+const PART_MARK = /[\n,[{]|[-?:] /g;
+
 /** Values are those of JSON, whatever their tags. The builder looks for equal keys. */
 const OPTIONS = { schema: "core", resolveKnownTags: false, uniqueKeys: false };
 
 const TOO_DEEP = "it is nested too deeply for the parser";
 
+/** The limit that a document is past, in words, if it is. */
+function excessOf(document: string): string | undefined {
+  if (document.length > MAX_YAML_DOCUMENT) {
+    return inMebibytes(MAX_YAML_DOCUMENT);
+  }
+  const parts = document.match(PART_MARK)?.length ?? 0;
+  if (parts > MAX_YAML_PARTS) {
+    return `${MAX_YAML_PARTS.toLocaleString("en")} lines, keys and items`;
+  }
+}
+
 function checkSizes(source: string): void {
   let start = 0;
   for (const { index: end } of source.matchAll(DOCUMENT_MARK)) {
-    if (end - start > MAX_YAML_DOCUMENT) {
-      const message = `the document has more than ${
-        inMebibytes(MAX_YAML_DOCUMENT)
-      }: as JSON it may be longer`;
-      throw new Unreadable("too_large", message, start);
+    const excess = excessOf(source.slice(start, end));
+    if (excess) {
+      throw new Unreadable(
+        "too_large",
+        `the document has more than ${excess}: as JSON it may be longer`,
+        start,
+      );
     }
     start = end;
   }

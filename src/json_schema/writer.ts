@@ -1,6 +1,5 @@
 import { MAX_PLACE } from "../limits.ts";
 import type { Plan } from "../plan/plan.ts";
-import { leavesOf } from "../plan/shapes.ts";
 import { stepsOf } from "../plan/steps.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { annotationsOf } from "./annotations.ts";
@@ -9,7 +8,6 @@ import { type Dialect, dialectOf } from "./dialects.ts";
 import { foreignType, writeKind } from "./kinds.ts";
 import type { JsonSchema, Settings } from "./options.ts";
 import { keywordsFor } from "./rule_keywords.ts";
-import { findShared } from "./shared.ts";
 
 /** A node that is nested deeper gets a definition, so that depth costs no stack. */
 const MAX_NESTED = 200;
@@ -17,42 +15,34 @@ const MAX_NESTED = 200;
 /** The tags that the enclosing variants have selected, by their keys. */
 export type Tags = ReadonlyMap<string, string>;
 
+/** Which nodes are written once, and how they are referred to. */
+export interface References {
+  shared: Set<Plan>;
+  refer(plan: Plan): JsonSchema;
+  /** The shared node that checks what this one does, its flags aside. */
+  originalOf?(plan: Plan, tags: Tags): Plan | undefined;
+}
+
 /** Writes the JSON Schema that agrees with a plan on JSON input. */
 export class Writer {
   readonly settings: Settings;
   readonly dialect: Dialect;
-  readonly #root: Plan;
-  readonly #shared: Set<Plan>;
-  readonly #names = new Map<Plan, string>();
+  readonly #references: References;
   #nested = 0;
 
-  constructor(root: Plan, settings: Settings) {
+  constructor(settings: Settings, references: References) {
     this.settings = settings;
     this.dialect = dialectOf(settings.target);
-    this.#root = root;
-    this.#shared = findShared(root, settings.reused);
-  }
-
-  document(): JsonSchema {
-    const main = this.#define(this.#root, new Map());
-    const definitions: JsonSchema = {};
-    // Writing one definition names others, which this loop then comes to.
-    for (const [plan, name] of this.#names) {
-      definitions[name] = this.#define(plan, new Map());
-    }
-    return {
-      ...this.dialect.header,
-      // A tool's input has to say at its root that it is an object.
-      ...this.#takesOnlyObjects() && { type: "object" },
-      ..."$ref" in main ? { allOf: [main] } : main,
-      ...this.#names.size > 0 && { [this.dialect.definitions]: definitions },
-    };
+    this.#references = references;
   }
 
   /** A node's schema, or a reference to it. Under `tags` it is a variant's case. */
   write(plan: Plan, tags: Tags = new Map()): JsonSchema {
-    const isNamed = this.#shared.has(plan) || this.#nested > MAX_NESTED;
-    const schema = isNamed ? this.#refer(plan) : this.#define(plan, tags);
+    const { shared, refer, originalOf } = this.#references;
+    const original = originalOf?.(plan, tags);
+    if (original) return this.#finish(plan, refer(original), tags, original);
+    const isNamed = shared.has(plan) || this.#nested > MAX_NESTED;
+    const schema = isNamed ? refer(plan) : this.define(plan, tags);
     const hasTags = !isNamed &&
       ["object", "union", "variant"].includes(plan.type);
     if (!tags.size || hasTags) return schema;
@@ -78,25 +68,8 @@ export class Writer {
     );
   }
 
-  #takesOnlyObjects(): boolean {
-    const leaves = leavesOf(this.#root);
-    return !this.#root.nullable && leaves.length > 0 &&
-      leaves.every(({ type }) =>
-        ["object", "record", "variant"].includes(type)
-      ) &&
-      [this.#root, ...leaves].every((plan) => !this.#converted(plan).length);
-  }
-
-  #refer(plan: Plan): JsonSchema {
-    if (plan === this.#root) return { $ref: "#" };
-    if (!this.#names.has(plan)) {
-      this.#names.set(plan, `node${this.#names.size + 1}`);
-    }
-    return { $ref: `#/${this.dialect.definitions}/${this.#names.get(plan)}` };
-  }
-
   /** The JSON that a node's ready-made converters take. */
-  #converted(plan: Plan): JsonSchema[] {
+  converted(plan: Plan): JsonSchema[] {
     if (this.settings.io === "output") return [];
     return (plan.converters as KnownConverter<unknown>[])
       .flatMap(({ takes }) => takes?.json ? [structuredClone(takes.json)] : []);
@@ -112,8 +85,9 @@ export class Writer {
     return schema;
   }
 
-  #define(plan: Plan, tags: Tags): JsonSchema {
-    const choices = this.#converted(plan);
+  /** A node's own schema, though it be shared. */
+  define(plan: Plan, tags: Tags = new Map()): JsonSchema {
+    const choices = this.converted(plan);
     const foreign = foreignType(plan);
     if (!foreign) {
       this.#nested++;
@@ -123,13 +97,20 @@ export class Writer {
       this.leaveOut(foreign, plan, "ignore");
       choices.push({});
     }
-    // A case has no use for flags.
-    const isNullable = plan.nullable && !tags.size;
-    const schema = isNullable
-      ? this.dialect.orNull(anyOf(choices))
-      : anyOf(choices);
+    return this.#finish(plan, anyOf(choices), tags);
+  }
 
-    const notes = this.dialect.translate(annotationsOf(plan));
+  /** Adds a node's flag and annotations, less those that its `original` has. */
+  #finish(
+    plan: Plan,
+    check: JsonSchema,
+    tags: Tags,
+    original?: Plan,
+  ): JsonSchema {
+    // A case has no use for flags.
+    const isNullable = plan.nullable && !original?.nullable && !tags.size;
+    const schema = isNullable ? this.dialect.orNull(check) : check;
+    const notes = this.dialect.translate(annotationsOf(plan, original));
     const isHidden = "$ref" in schema && !this.dialect.readsBesideRef;
     return isHidden ? both(schema, notes) : { ...schema, ...notes };
   }
