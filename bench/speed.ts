@@ -1,59 +1,13 @@
 // Runs the benches, each in a process of its own, and prints ratios.
 //
 //   deno task bench [SUITE...] [--only=main|real|NAME] [--extra] [--runs=N]
-import { deno, median, printTable } from "./table.ts";
+import { measure } from "./measure.ts";
+import { figure, geometricMean, printTable } from "./table.ts";
 import { extra, main } from "./workloads/mod.ts";
 
-/** Nanoseconds for one input in one run, by workload and then by contender. */
-type Times = Record<string, Record<string, number>>;
-
-const option = (name: string): string | undefined =>
-  Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
-const runs = Number(option("runs") ?? 3);
 const extras = Deno.args.includes("--extra")
   ? extra.map(({ name }) => name)
   : [];
-
-const NO_EVAL = "--v8-flags=--disallow-code-generation-from-strings";
-
-/** One run: a process for each set of workloads. A contender's better mode counts. */
-async function run(suite: string, sets: string[]): Promise<Times> {
-  const flags = /^walk|^precompiled/.test(suite) ? [NO_EVAL] : [];
-  const times: Times = {};
-  for (const set of option("only")?.split(",") ?? sets) {
-    const output = await deno(
-      "run",
-      "-A",
-      "--quiet",
-      ...flags,
-      `${suite}_bench.ts`,
-      set,
-      "--in-turns",
-    );
-    for (const line of output.trim().split("\n")) {
-      const { group, name, time } = JSON.parse(line);
-      const row = times[group] ??= {};
-      const contender = name.replace(" (split)", "");
-      row[contender] = Math.min(row[contender] ?? Infinity, time);
-    }
-  }
-  return times;
-}
-
-/** Gives the median over all runs of a figure of each. */
-async function measure(suite: string, sets = ["main"]) {
-  const all: Times[] = [];
-  while (all.length < runs) all.push(await run(suite, sets));
-  return {
-    first: all[0],
-    of: (figure: (times: Times) => number) => median(all.map(figure)),
-  };
-}
-
-function figure(value: number): string {
-  if (Number.isNaN(value)) return "";
-  return value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
-}
 
 function duration(nanoseconds: number): string {
   const [unit, size] = nanoseconds < 1e3
@@ -100,12 +54,8 @@ async function againstPeers(
     ]),
   );
   if (main.every(({ name }) => name in first)) {
-    const product = main.reduce((product, { name }) => product * lead(name), 1);
-    console.log(
-      `\nMean lead on the first five: **${
-        figure(product ** (1 / main.length))
-      }**.`,
-    );
+    const mean = geometricMean(main.map(({ name }) => lead(name)));
+    console.log(`\nMean lead on the first five: **${figure(mean)}**.`);
   }
   if ("estree" in first) {
     const ratio = of((times) =>

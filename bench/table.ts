@@ -3,6 +3,17 @@ export function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+export function geometricMean(values: number[]): number {
+  return values.reduce((product, value) => product * value) **
+    (1 / values.length);
+}
+
+/** A number with three digits. */
+export function figure(value: number): string {
+  if (Number.isNaN(value)) return "";
+  return value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+}
+
 /** Prints a Markdown table under a heading. */
 export function printTable(
   title: string,

@@ -1,0 +1,59 @@
+// Measures speed and size beside the peers, and draws the chart of the README.
+import { drawBars, type Panel } from "./draw_bars.ts";
+import { measure } from "./measure.ts";
+import { sizesOf } from "./parse_programs.ts";
+import { figure, geometricMean } from "./table.ts";
+import { main } from "./workloads/mod.ts";
+
+/** Each contender's time over ours, as the mean of the five main workloads. */
+async function speedOf(suite: string): Promise<Panel["bars"]> {
+  const { first, of } = await measure(suite);
+  return Object.keys(first[main[0].name]).filter((name) =>
+    !name.endsWith("(aside)")
+  ).map((contender) => {
+    const value = of((times) =>
+      geometricMean(
+        main.map(({ name }) => times[name][contender] / times[name].ours),
+      )
+    );
+    const isOurs = contender === "ours";
+    return {
+      label: isOurs ? "Ours, compile" : contender,
+      value,
+      text: `${figure(value)}×`,
+      isOurs,
+    };
+  });
+}
+
+const sizes = (await sizesOf("log-in")).filter(([library]) =>
+  library !== "Ours, precompiled schema"
+);
+
+const panels: Panel[] = [
+  {
+    title: "Time to parse",
+    note: "over ours, mean of five workloads",
+    bars: await speedOf("parse"),
+  },
+  {
+    title: "Time of the guard",
+    note: "over ours, mean of five workloads",
+    bars: await speedOf("guard"),
+  },
+  {
+    title: "Bundle that parses a log-in",
+    note: "minified and gzipped",
+    bars: sizes.map(([library, bytes]) => ({
+      label: library.replace(" `safeParse`", "").replaceAll("`", ""),
+      value: bytes,
+      text: `${(bytes / 1000).toFixed(1)} kB`,
+      isOurs: library.startsWith("Ours"),
+    })),
+  },
+];
+
+await Deno.writeTextFile(
+  new URL("../docs/figures.svg", import.meta.url),
+  drawBars(panels),
+);
