@@ -52,3 +52,13 @@ export function pick(input: Keyed, keys: readonly string[]): Keyed {
     keys.filter((key) => has(input, key)).map((key) => [key, input[key]]),
   );
 }
+
+/** Adds to the list under `key`. */
+export function addTo<Key, Item>(
+  lists: Map<Key, Item[]>,
+  key: Key,
+  item: Item,
+): void {
+  if (lists.has(key)) lists.get(key)!.push(item);
+  else lists.set(key, [item]);
+}

@@ -1,5 +1,6 @@
 import { events } from "../../examples/github/payloads.ts";
 import { is } from "../../mod.ts";
+import { amend, each } from "../../src/builders/mod.ts";
 import { pullRequestEventDescription } from "./github.ts";
 import { makeOrders, orders } from "./orders.ts";
 import { makeTrack, track } from "./pairs.ts";
@@ -81,15 +82,29 @@ export function fitting(
   return { name, description, texts, valid: true };
 }
 
+/** Sury pays an exception for each member that fails, and the payloads' reviewers are users. */
+function withUsersFirst(): unknown {
+  const { of: [team, user] } =
+    Object(pullRequestEventDescription).pull_request.requested_reviewers.items;
+  return amend(pullRequestEventDescription, {
+    pull_request: {
+      requested_reviewers: each({ type: "union", of: [user, team] }),
+    },
+  });
+}
+
 /** The five workloads that the means are taken over. */
 export const main: Workload[] = [
   workload("small", account, 64, makeAccount),
   ...scalable(1, 4),
-  fitting(
-    "github",
-    pullRequestEventDescription,
-    events.find(({ name }) => name === "pull_request")!.examples,
-  ),
+  {
+    ...fitting(
+      "github",
+      pullRequestEventDescription,
+      events.find(({ name }) => name === "pull_request")!.examples,
+    ),
+    forPeers: withUsersFirst(),
+  },
 ];
 
 function withEachObject(

@@ -1,7 +1,9 @@
 // Written by tiny-validator describe ./user.ts
-// Do not edit it: change the source, and run that command again.
+// Do not edit it: change the source, and run tiny-validator update.
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
+// biome-ignore-all format: generated
+// biome-ignore-all assist: generated
 import type { Description } from "@scope/tiny-validator";
 import type { Proven } from "@scope/tiny-validator/described";
 import { proven } from "@scope/tiny-validator/described";

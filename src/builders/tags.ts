@@ -1,6 +1,6 @@
 // Between a variant's cases and members that carry their tag.
 import { asNode } from "../plan/long_form.ts";
-import type { Keyed } from "../values.ts";
+import { addTo, type Keyed } from "../values.ts";
 import { nodeOf } from "./built.ts";
 
 /** A copy of a union, a variant or a lazy node, with each of its choices changed. */
@@ -107,9 +107,7 @@ export function variantOf(
         }`,
       );
     });
-    for (const tag of new Set(tags)) {
-      cases.set(tag, [...cases.get(tag) ?? [], member]);
-    }
+    for (const tag of new Set(tags)) addTo(cases, tag, member);
   });
   if ([...cases.keys()].some((tag) => typeof tag !== "string")) {
     return { type: "union", of: members };

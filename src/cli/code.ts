@@ -14,6 +14,11 @@ export function literal(text: string): string {
   );
 }
 
+/** Whether a text could name a variable, in any script. */
+export function isName(text: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
+}
+
 /** An identifier made of some words, each starting with a capital. */
 export function pascalCase(text: string): string {
   return text.split(/(?:\P{ID_Continue}|_)+/u)

@@ -1,5 +1,7 @@
 // One run of `describe` or `precompile`, from a command line or from a file's header.
 import { parseArgs } from "node:util";
+import { addTo } from "../values.ts";
+import { attempt, Failure } from "./failure.ts";
 
 export type Writing = "describe" | "precompile";
 
@@ -63,4 +65,29 @@ export function parseJob(
     file,
     words: [...new Set<string>(words)],
   };
+}
+
+/**
+ * For each job, its result or its own failure. `prepare` gives a job's task and its group,
+ * and `run` the results of a group's tasks, in their order.
+ */
+export async function runInGroups<Task, Result>(
+  jobs: Job[],
+  prepare: (job: Job) => Promise<[task: Task, group: unknown]>,
+  run: (tasks: Task[]) => Promise<(Result | Failure)[]>,
+): Promise<(Result | Failure)[]> {
+  const results: (Result | Failure)[] = [];
+  const groups = new Map<unknown, { task: Task; at: number }[]>();
+  for (const [at, job] of jobs.entries()) {
+    const prepared = await attempt(() => prepare(job));
+    if (prepared instanceof Failure) results[at] = prepared;
+    else addTo(groups, prepared[1], { task: prepared[0], at });
+  }
+  for (const group of groups.values()) {
+    const made = await attempt(() => run(group.map(({ task }) => task)));
+    group.forEach(({ at }, i) =>
+      results[at] = made instanceof Failure ? made : made[i]
+    );
+  }
+  return results;
 }

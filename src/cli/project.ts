@@ -65,6 +65,11 @@ export function resolveFrom(file: string, name: string): string | undefined {
   }
 }
 
+/** A path as the compiler spells it. */
+export function compilerPath(file: string): string {
+  return path.resolve(file).replaceAll(path.sep, "/");
+}
+
 /** What differs once a file has been saved again. */
 export function stampOf(file: string): string {
   const stats = fs.statSync(file, { throwIfNoEntry: false });

@@ -4,9 +4,8 @@ import { heightsOf } from "../plan/heights.ts";
 import type { ObjectPlan, Plan, RecordPlan } from "../plan/plan.ts";
 import { fits, leavesOf } from "../plan/shapes.ts";
 import type { Converter, KnownConverter } from "../types/annotations.ts";
-import { isPlain } from "../values.ts";
+import { addTo, isPlain } from "../values.ts";
 import {
-  addTo,
   hasTooManySteps,
   isItem,
   levelOf,

@@ -1,4 +1,4 @@
-import { isObject } from "../values.ts";
+import { addTo, isObject } from "../values.ts";
 
 /** One name and value of a query or a form. */
 export type Entry = [name: string, value: unknown];
@@ -36,8 +36,7 @@ export function collect(
   let count = 0;
   for (const [name, value] of entries) {
     if (++count > maxFields) return undefined;
-    if (!fields.has(name)) fields.set(name, []);
-    fields.get(name)!.push(orBlank(value));
+    addTo(fields, name, orBlank(value));
   }
   return Object.fromEntries(
     [...fields].map(([name, all]) => [name, all.length > 1 ? all : all[0]]),

@@ -2,7 +2,7 @@
 // of the names under one step, less that step. Each is split once, when it is first
 // entered, so all members of a union meet the very same groups below it.
 import { cached } from "../runtime/context.ts";
-import { isArray, type Keyed } from "../values.ts";
+import { addTo, isArray, type Keyed } from "../values.ts";
 
 /** How many steps a name may have, if it is to be followed. */
 export const MAX_STEPS = 16;
@@ -33,16 +33,6 @@ function asName(tail: string): string {
   const { step, tail: rest } = splitName(tail);
   if (step + rest === tail) return tail;
   return rest && /^$|[.[]/.test(step) ? tail : step + rest;
-}
-
-/** Adds to the list under `key`. */
-export function addTo<Key, Item>(
-  lists: Map<Key, Item[]>,
-  key: Key,
-  item: Item,
-): void {
-  if (lists.has(key)) lists.get(key)!.push(item);
-  else lists.set(key, [item]);
 }
 
 /** What has been sent under one step: the tail of each name, and its value. */

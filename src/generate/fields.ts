@@ -1,12 +1,10 @@
 // How the generated guard and parser get at the keys of an object.
-import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
+import type { AnyObject } from "../plan/plan.ts";
 import { isUsed, type Program } from "./program.ts";
 import { anyOf, property, quote } from "./syntax.ts";
 
 /** Among more keys than this, generated code finds one by its position. */
 const MAX_COMPARED_KEYS = 12;
-
-export type AnyObject = ObjectPlan | RecordPlan;
 
 /** A test that `value` has a field, as `has` says. */
 export function writeHas(name: string): string {

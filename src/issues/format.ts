@@ -1,4 +1,4 @@
-import { isIdentifier } from "../values.ts";
+import { addTo, isIdentifier } from "../values.ts";
 import type { Issue } from "../types/issue.ts";
 
 /**
@@ -51,9 +51,7 @@ export function fieldErrors(
 ): Record<string, string[]> {
   const errors = new Map<string, string[]>();
   for (const { path, message } of issues) {
-    const name = fieldName(path);
-    if (!errors.has(name)) errors.set(name, []);
-    errors.get(name)!.push(message);
+    addTo(errors, fieldName(path), message);
   }
   return Object.fromEntries(errors);
 }

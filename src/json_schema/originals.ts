@@ -1,6 +1,7 @@
 // `optional(line)` is a copy of `line`, and so is a variant's case. Both should refer to it.
 import { asNode } from "../plan/long_form.ts";
 import type { Plan } from "../plan/plan.ts";
+import { addTo } from "../values.ts";
 import type { Tags } from "./writer.ts";
 
 /** The keys that a copy may add. */
@@ -36,10 +37,7 @@ export function finderAmong(
   originals: Plan[],
 ): (plan: Plan, tags: Tags) => Plan | undefined {
   const byCore = new Map<unknown, Plan[]>();
-  for (const plan of originals) {
-    const core = coreOf(plan) ?? plan;
-    byCore.set(core, [...byCore.get(core) ?? [], plan]);
-  }
+  for (const plan of originals) addTo(byCore, coreOf(plan) ?? plan, plan);
   return (plan, tags) => {
     const alike = byCore.get(coreOf(plan) ?? plan)?.filter((one) =>
       isCopy(plan, one) && carries(one, tags)

@@ -1,6 +1,6 @@
 // Gathers the results of an object's parts into its data or its failure.
 import { expectedBy } from "../issues/expected.ts";
-import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
+import type { AnyObject } from "../plan/plan.ts";
 import { fits, otherKeys } from "../plan/shapes.ts";
 import { copyFields, copyOthers } from "../runtime/copies.ts";
 import {
@@ -16,8 +16,6 @@ import { addKey, type ParsedKeys } from "../runtime/keys.ts";
 import { traced } from "../runtime/origins.ts";
 import type { Keyed } from "../values.ts";
 import type { Walk } from "./walk.ts";
-
-export type AnyObject = ObjectPlan | RecordPlan;
 
 /** What has become of one object so far. In variables, it would take stack at every level. */
 export interface Draft {

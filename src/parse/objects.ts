@@ -1,16 +1,10 @@
+import type { AnyObject } from "../plan/plan.ts";
 import { otherKeys } from "../plan/shapes.ts";
 import { Failure } from "../runtime/failure.ts";
 import { tooDeep } from "../runtime/faults.ts";
 import { type ParsedKeys, parseKeys } from "../runtime/keys.ts";
 import { has, isObject, isPlain, type Keyed, load } from "../values.ts";
-import {
-  type AnyObject,
-  type Draft,
-  endDraft,
-  isOver,
-  takeField,
-  takeOther,
-} from "./draft.ts";
+import { type Draft, endDraft, isOver, takeField, takeOther } from "./draft.ts";
 import { isBare, parse, type Walk } from "./walk.ts";
 
 /** In `for…in` the engine loads a value by position, with no lookup. */

@@ -61,7 +61,10 @@ function trialOf(
   return new Trial(value, run, route, walked);
 }
 
-/** A step counts as a level of nesting, which bounds the stack that it takes. That of a view is a check, and always runs. */
+/**
+ * A step counts as a level of nesting, which bounds the stack that it takes. That of a
+ * view is a check, and always runs.
+ */
 function parseStep(
   value: unknown,
   run: Walk,

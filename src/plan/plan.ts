@@ -105,6 +105,8 @@ export interface UnionPlan extends Common {
   view: View | undefined;
 }
 
+export type AnyObject = ObjectPlan | RecordPlan;
+
 /** A node whose value is an array or an object with described parts. */
 export type ContainerPlan = ArrayPlan | ObjectPlan | RecordPlan;
 

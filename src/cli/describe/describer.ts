@@ -1,13 +1,12 @@
 // Runs jobs of `describe` with one compiler for each project.
 import fs from "node:fs";
-import { attempt, Failure } from "../failure.ts";
-import type { Job } from "../job.ts";
+import { attempt, type Failure } from "../failure.ts";
+import { type Job, runInGroups } from "../job.ts";
 import { showProgress } from "../terminal.ts";
-import { checkIsFile, projectOf } from "../project.ts";
+import { checkIsFile, compilerPath, projectOf } from "../project.ts";
 import { folderOf } from "../written/specifiers.ts";
 import { compileAll, type Entry } from "./load/compilation.ts";
 import { Configs, type Settings } from "./load/compiler_options.ts";
-import { compilerPath } from "./load/deno_graph.ts";
 import { Host, type Parsed } from "./load/host.ts";
 import { loadTypeScript } from "./load/load_typescript.ts";
 import { moduleOf, requestOf } from "./load/requests.ts";
@@ -18,7 +17,7 @@ interface Task extends Entry {
   settings: Settings;
 }
 
-async function prepare(job: Job, configs: Configs): Promise<Task> {
+async function prepare(job: Job, configs: Configs): Promise<[Task, Settings]> {
   const module = moduleOf(job.file);
   // A package has to be found from where it is going to be imported.
   const place = "file" in module
@@ -32,7 +31,7 @@ async function prepare(job: Job, configs: Configs): Promise<Task> {
   const ts = await loadTypeScript(place, job.file);
   const requests = job.words.map((word) => requestOf(ts, word));
   const settings = configs.settingsFor(ts, projectOf(place), place);
-  return { job, settings, module, place, requests, others };
+  return [{ job, settings, module, place, requests, others }, settings];
 }
 
 /** From one run to the next, it parses only the files that have changed. */
@@ -41,7 +40,7 @@ export class Describer {
   readonly #parsed = new Map<string, Parsed>();
 
   /** For each job, what `make` makes of its types, or its own failure. */
-  async run<Made>(
+  run<Made>(
     jobs: Job[],
     make: (
       job: Job,
@@ -50,32 +49,22 @@ export class Describer {
     ) => Made | Promise<Made>,
   ): Promise<(Made | Failure)[]> {
     const configs = new Configs();
-    const results = new Map<Job, Made | Failure>();
-    const groups = new Map<Settings, Task[]>();
-    for (const job of jobs) {
-      const task = await attempt(() => prepare(job, configs));
-      if (task instanceof Failure) results.set(job, task);
-      else if (groups.has(task.settings)) groups.get(task.settings)!.push(task);
-      else groups.set(task.settings, [task]);
-    }
-    for (const [settings, tasks] of groups) {
+    return runInGroups(jobs, (job) => prepare(job, configs), async (tasks) => {
       showProgress(`Reading ${tasks[0].job.file} and its imports`);
-      const compilations = await attempt(() =>
-        compileAll(this.#hostFor(settings, tasks), tasks)
-      );
-      for (const [i, { job, others }] of tasks.entries()) {
-        const made = compilations instanceof Failure
-          ? compilations
-          : await attempt(() =>
+      const compilations = compileAll(this.#hostFor(tasks[0]), tasks);
+      const results = [];
+      for (const [i, { job, others, settings }] of tasks.entries()) {
+        results.push(
+          await attempt(() =>
             make(job, readTypes(job, compilations[i](), others), settings)
-          );
-        results.set(job, made);
+          ),
+        );
       }
-    }
-    return jobs.map((job) => results.get(job)!);
+      return results;
+    });
   }
 
-  #hostFor(settings: Settings, [{ place }]: Task[]): Host {
+  #hostFor({ settings, place }: Task): Host {
     const key = JSON.stringify([settings.ts.version, settings.options]);
     if (!this.#parsed.has(key)) this.#parsed.set(key, new Map());
     return new Host(settings, place, this.#parsed.get(key)!);

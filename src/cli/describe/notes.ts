@@ -3,10 +3,10 @@ import path from "node:path";
 import { literal } from "../code.ts";
 import { locate } from "./load/compilation.ts";
 import type { Node } from "./load/typescript_api.ts";
+import { isMadeFromJson, typeNameOf } from "./read/from_json.ts";
 import type { Reader } from "./read/reader.ts";
 import { pathOf, type Place, type Use } from "./read/shape.ts";
 import { isKnownTag } from "./read/tags.ts";
-import { isMadeFromJson, typeNameOf } from "./write/drafts.ts";
 
 /** How many lines a note of one sort may have. Faults and trust are listed in full. */
 const MAX_LINES = 20;

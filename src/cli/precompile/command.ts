@@ -5,6 +5,7 @@ import {
 } from "../../schema/blueprint.ts";
 import { descriptionOf, findParts } from "../../schema/parts.ts";
 import { verdictOf } from "../../guard/verdict_tree.ts";
+import { isName } from "../code.ts";
 import { Failure } from "../failure.ts";
 import { type Exports, importFile } from "../import_file.ts";
 import type { Job, Made } from "../job.ts";
@@ -51,10 +52,7 @@ function subjectOf(file: string, exported: string, exports: Exports): Subject {
       }`,
     );
   }
-  if (
-    exported === "default" ||
-    !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(exported)
-  ) {
+  if (exported === "default" || !isName(exported)) {
     throw refuse("Export it under an identifier of its own");
   }
   const stem = exported.replace(/(?<=.)(Description|Schema)$/, "");

@@ -4,7 +4,7 @@ import process from "node:process";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { Configs } from "../describe/load/compiler_options.ts";
 import { attempt, Failure } from "../failure.ts";
-import type { Job, Made } from "../job.ts";
+import { type Job, type Made, runInGroups } from "../job.ts";
 import { showProgress } from "../terminal.ts";
 import { checkIsFile, projectOf } from "../project.ts";
 import { realPathOf } from "../written/specifiers.ts";
@@ -52,31 +52,26 @@ function runThread(orders: Order[]): Promise<(Made | Failure)[]> {
   }).finally(() => worker.terminate());
 }
 
-async function orderFor(job: Job, configs: Configs): Promise<Order> {
+/** Files under one `tsconfig.json` share a loader, and so a thread. */
+async function orderFor(
+  job: Job,
+  configs: Configs,
+): Promise<[Order, string | undefined]> {
   checkIsFile(job.file);
   const file = realPathOf(job.file);
-  return { job, ...await configs.importsOf(projectOf(file), file) };
+  const imports = await configs.importsOf(projectOf(file), file);
+  return [{ job, ...imports }, imports.tsconfig];
 }
 
 /** For each job, its result or its own failure. */
-export async function precompileAll(jobs: Job[]): Promise<(Made | Failure)[]> {
+export function precompileAll(jobs: Job[]): Promise<(Made | Failure)[]> {
   const configs = new Configs();
-  const results = new Map<Job, Made | Failure>();
-  const groups = new Map<string | undefined, Order[]>();
-  for (const job of jobs) {
-    const order = await attempt(() => orderFor(job, configs));
-    if (order instanceof Failure) results.set(job, order);
-    else if (groups.has(order.tsconfig)) {
-      groups.get(order.tsconfig)!.push(order);
-    } else groups.set(order.tsconfig, [order]);
-  }
-  for (const orders of groups.values()) {
-    while (orders.length) {
-      showProgress(`Precompiling ${orders[0].job.file}`);
-      for (const made of await runThread([...orders])) {
-        results.set(orders.shift()!.job, made);
-      }
+  return runInGroups(jobs, (job) => orderFor(job, configs), async (orders) => {
+    const results = [];
+    while (results.length < orders.length) {
+      showProgress(`Precompiling ${orders[results.length].job.file}`);
+      results.push(...await runThread(orders.slice(results.length)));
     }
-  }
-  return jobs.map((job) => results.get(job)!);
+    return results;
+  });
 }

@@ -2,8 +2,8 @@
 import { planFor } from "../../json_schema/sides.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { compile } from "../../schema/compile.ts";
+import { isName } from "../code.ts";
 import { Describer } from "../describe/describer.ts";
-import { isName } from "../describe/load/requests.ts";
 import { notesOn } from "../describe/notes.ts";
 import { Failure } from "../failure.ts";
 import type { Job } from "../job.ts";

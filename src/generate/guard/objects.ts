@@ -1,10 +1,6 @@
+import type { AnyObject } from "../../plan/plan.ts";
 import { fits } from "../../plan/shapes.ts";
-import {
-  type AnyObject,
-  forOtherKeys,
-  writeHas,
-  writeLoad,
-} from "../fields.ts";
+import { forOtherKeys, writeHas, writeLoad } from "../fields.ts";
 import { writeIsObject, writeIsPlain } from "../idioms.ts";
 import { demand } from "../syntax.ts";
 import { demandPart, writeRules, writeTest } from "./expressions.ts";

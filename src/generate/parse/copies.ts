@@ -1,6 +1,6 @@
 // How a generated parser makes the data of an object that has changed.
-import type { Plan } from "../../plan/plan.ts";
-import { type AnyObject, writeHas, writeNames } from "../fields.ts";
+import type { AnyObject, Plan } from "../../plan/plan.ts";
+import { writeHas, writeNames } from "../fields.ts";
 import { property, quote } from "../syntax.ts";
 import type { Scope } from "./parser.ts";
 

@@ -1,10 +1,9 @@
 // What a generated parser does at every kind of node: conversions, flags and rules.
 import { LITERAL_SCORE } from "../../limits.ts";
-import type { Plan } from "../../plan/plan.ts";
+import type { AnyObject, Plan } from "../../plan/plan.ts";
 import { hasConversion } from "../../plan/prepare.ts";
 import { looksInside } from "../../plan/shapes.ts";
 import { isArray } from "../../values.ts";
-import type { AnyObject } from "../fields.ts";
 import { writeFitsLeaf, writeFlags } from "../leaves.ts";
 import { anyOf, quote } from "../syntax.ts";
 import { writeArray } from "./arrays.ts";

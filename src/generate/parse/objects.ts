@@ -1,5 +1,6 @@
+import type { AnyObject } from "../../plan/plan.ts";
 import { fits } from "../../plan/shapes.ts";
-import { type AnyObject, writeLoad } from "../fields.ts";
+import { writeLoad } from "../fields.ts";
 import { writeIsObject, writeIsPlain } from "../idioms.ts";
 import { isUsed } from "../program.ts";
 import { quote } from "../syntax.ts";

@@ -1,5 +1,6 @@
 // What a generated parser does with the keys of an object that are no fields.
-import { type AnyObject, forOtherKeys } from "../fields.ts";
+import type { AnyObject } from "../../plan/plan.ts";
+import { forOtherKeys } from "../fields.ts";
 import { writeParse } from "./nodes.ts";
 import type { Scope } from "./parser.ts";
 import {

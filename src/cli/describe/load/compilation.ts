@@ -1,10 +1,10 @@
 import path from "node:path";
 import { spread } from "../../../plan/graph.ts";
-import { literal } from "../../code.ts";
+import { isName, literal } from "../../code.ts";
 import { Failure } from "../../failure.ts";
 import { REMOTE } from "./deno_graph.ts";
 import type { Host, Import } from "./host.ts";
-import { isName, type Module, namesIn, type Request } from "./requests.ts";
+import { type Module, namesIn, type Request } from "./requests.ts";
 import type {
   Checker,
   Node,

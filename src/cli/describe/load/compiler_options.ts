@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { spread } from "../../../plan/graph.ts";
 import { Failure } from "../../failure.ts";
-import { type Project, RUNS_ON_DENO } from "../../project.ts";
+import { compilerPath, type Project } from "../../project.ts";
 import type { ImportStyle } from "../../written/specifiers.ts";
-import { compilerPath } from "./deno_graph.ts";
+import { guessStyle, styleOf } from "./import_style.ts";
 import { findTypeScript } from "./load_typescript.ts";
 import type {
   Config,
@@ -65,32 +65,6 @@ function withDefaults(ts: TypeScript, given: Options, lib: string[]): Options {
     allowImportingTsExtensions: true,
     noEmit: true,
   };
-}
-
-/** Node's own rules want the name of the compiled file, which a bundler does not find. */
-function styleOf(ts: TypeScript, options: Options | undefined): ImportStyle {
-  if (!options) return RUNS_ON_DENO ? "ts" : "js";
-  if (
-    options.allowImportingTsExtensions ||
-    options.rewriteRelativeImportExtensions
-  ) return "ts";
-  const { Bundler, Node10 } = ts.ModuleResolutionKind;
-  const isBundled = options.moduleResolution === Bundler ||
-    options.module === ts.ModuleKind.Preserve ||
-    options.moduleResolution === Node10 && options.noEmit;
-  return isBundled ? "bare" : "js";
-}
-
-/** The same for a project without the compiler's API, from the text of one file. */
-function guessStyle(tsconfig: string | undefined): ImportStyle {
-  if (!tsconfig) return RUNS_ON_DENO ? "ts" : "js";
-  const text = fs.readFileSync(tsconfig, "utf8").replace(/^\s*\/\/.*/gm, "");
-  if (
-    /"(allowImportingTs|rewriteRelativeImport)Extensions"\s*:\s*true/.test(text)
-  ) return "ts";
-  return /"module(Resolution)?"\s*:\s*"(bundler|preserve)"/i.test(text)
-    ? "bare"
-    : "js";
 }
 
 function settingsOfNode(ts: TypeScript, config: Config | undefined): Settings {

@@ -1,44 +1,22 @@
 // Resolves imports as Deno does, by asking it.
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import process from "node:process";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Failure } from "../../failure.ts";
-import { RUNS_ON_DENO } from "../../project.ts";
+import { compilerPath } from "../../project.ts";
+import {
+  askDeno,
+  type Info,
+  type Link,
+  type Module,
+  type Package,
+} from "./deno_info.ts";
 import type {
   Files,
   Options,
   Resolution,
   TypeScript,
 } from "./typescript_api.ts";
-
-/** What `deno info --json` prints, as far as it is used. */
-interface Info {
-  roots: string[];
-  modules: Module[];
-  redirects: Record<string, string>;
-  npmPackages?: Record<string, Package>;
-}
-
-interface Module {
-  specifier: string;
-  local?: string;
-  mediaType?: string;
-  npmPackage?: string;
-  dependencies?: { specifier: string; code?: Link; type?: Link }[];
-  typesDependency?: { dependency: Link };
-}
-
-interface Link {
-  specifier?: string;
-}
-
-interface Package {
-  name: string;
-  dependencies: string[];
-  localPath?: string;
-}
 
 /** Folders that do not exist, in which the compiler is shown what Deno has cached. */
 export const REMOTE = "/~deno/remote/";
@@ -66,31 +44,6 @@ const EXTENSIONS: Record<string, string> = {
   Cjs: ".cjs",
   Json: ".json",
 };
-
-/** A path as the compiler spells it. */
-export function compilerPath(file: string): string {
-  return path.resolve(file).replaceAll(path.sep, "/");
-}
-
-/** The nearest folder above a path that exists. */
-function folderAt(file: string): string {
-  const folder = path.dirname(file);
-  return fs.existsSync(folder) ? folder : folderAt(folder);
-}
-
-/** What Deno prints when it is run in the folder of `file`. */
-export function askDeno(file: string, args: string[]): string {
-  const { error, status, stdout, stderr } = spawnSync(
-    RUNS_ON_DENO ? process.execPath : "deno",
-    args,
-    { cwd: folderAt(file), encoding: "utf8", maxBuffer: 2 ** 30 },
-  );
-  if (status === 0) return stdout;
-  const cure = error
-    ? "It is in a Deno project, so run this command with Deno."
-    : stderr.trim();
-  throw new Failure(`Cannot resolve the imports of ${file}. ${cure}`);
-}
 
 /** The modules and npm packages that some files of a Deno project lead to. */
 export class DenoGraph {

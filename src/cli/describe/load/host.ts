@@ -4,7 +4,8 @@ import { isBuiltin } from "node:module";
 import { stampOf } from "../../project.ts";
 import { decodeSource } from "../../source_text.ts";
 import type { Settings } from "./compiler_options.ts";
-import { askDeno, DenoGraph } from "./deno_graph.ts";
+import { DenoGraph } from "./deno_graph.ts";
+import { askDeno } from "./deno_info.ts";
 import type {
   CompilerHost,
   Program,

@@ -1,8 +1,8 @@
 // What the command line names: a module, and types of it.
 import fs from "node:fs";
+import { isName } from "../../code.ts";
 import { Failure } from "../../failure.ts";
-import { checkIsFile } from "../../project.ts";
-import { compilerPath } from "./deno_graph.ts";
+import { checkIsFile, compilerPath } from "../../project.ts";
 import type { Node, TypeScript } from "./typescript_api.ts";
 
 /** A module, as another one would import it. */
@@ -27,10 +27,6 @@ export type Expression = string[];
 export interface Request {
   name: string;
   expression: Expression | undefined;
-}
-
-export function isName(text: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
 }
 
 function parseExpression(

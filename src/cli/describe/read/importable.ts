@@ -1,6 +1,7 @@
 // What the written file can import, and so call by its name.
+import { isName } from "../../code.ts";
 import { type Compilation, exportsOf } from "../load/compilation.ts";
-import { isName, type Module } from "../load/requests.ts";
+import type { Module } from "../load/requests.ts";
 import { split } from "./members.ts";
 import { keyOf } from "./shape.ts";
 import type { Symbol, Type } from "../load/typescript_api.ts";

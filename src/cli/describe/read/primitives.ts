@@ -1,3 +1,4 @@
+import { addTo } from "../../../values.ts";
 import { literal } from "../../code.ts";
 import { isUnresolved } from "../load/broken_sources.ts";
 import type { Compilation } from "../load/compilation.ts";
@@ -59,8 +60,7 @@ export function groupPrimitives(
     // A bigint may be converted from a number, which another member may list.
     const listed = whole === "bigint" ? "bigints" : "literals";
     const group = wholes.has(whole) ? whole : isPattern ? member : listed;
-    if (!groups.has(group)) groups.set(group, []);
-    groups.get(group)!.push(member);
+    addTo(groups, group, member);
   });
   return [...groups.values()];
 }

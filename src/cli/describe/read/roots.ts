@@ -1,7 +1,7 @@
-import { lowerFirstWord, pascalCase } from "../../code.ts";
+import { isName, lowerFirstWord, pascalCase } from "../../code.ts";
 import { Failure } from "../../failure.ts";
 import { type Compilation, exportsOf } from "../load/compilation.ts";
-import { isName, type Request } from "../load/requests.ts";
+import type { Request } from "../load/requests.ts";
 import type { Node, Symbol } from "../load/typescript_api.ts";
 import { isGeneric, isType } from "./importable.ts";
 import type { Reader } from "./reader.ts";

@@ -1,11 +1,12 @@
 // The checker forgets an alias of a primitive: to it, `Mail[]` is `string[]`. So the
 // tags of aliases are found by following the source beside the checker's types.
 import { spread } from "../../../plan/graph.ts";
-import { type Compilation, resolved } from "../load/compilation.ts";
+import type { Compilation } from "../load/compilation.ts";
 import type { IndexInfo, Node, Symbol } from "../load/typescript_api.ts";
-import { ownCommentOf } from "./comments.ts";
+import { numbering } from "./ids.ts";
 import { replacementOf } from "./mappings.ts";
-import { isRuleTag, type Tag } from "./tags.ts";
+import { Mentions } from "./mentions.ts";
+import type { Tag } from "./tags.ts";
 
 /** The arguments of the generic types that have been entered, by their parameters. */
 type Bindings = ReadonlyMap<Symbol, Spelling[]>;
@@ -41,14 +42,14 @@ function withArguments(spellings: Spelling[]): Spelling[] {
 export class Speller {
   readonly #compilation: Compilation;
   readonly #isOn: boolean;
-  readonly #tags = new Map<Symbol, Tag[]>();
-  readonly #mentions = new Map<Node, Tag[]>();
-  readonly #ids = new Map<unknown, number>();
+  readonly #mentions: Mentions;
+  readonly #idOf = numbering();
 
   /** Unless it is on, it finds nothing. */
   constructor(compilation: Compilation, isOn: boolean) {
     this.#compilation = compilation;
     this.#isOn = isOn;
+    this.#mentions = new Mentions(compilation);
   }
 
   /** The type of an alias, or of a field of the object that `parents` spell. */
@@ -123,7 +124,9 @@ export class Speller {
   tagsWithin({ node, bindings }: Spelling): Tag[] {
     const bound = [...bindings.values()].flat()
       .flatMap((one) => [...one.tags, ...this.tagsWithin(one)]);
-    return [...new Set([...node ? this.#mentionedBy(node) : [], ...bound])];
+    return [
+      ...new Set([...node ? this.#mentions.mentionedBy(node) : [], ...bound]),
+    ];
   }
 
   holdsTags(spelling: Spelling): boolean {
@@ -148,23 +151,8 @@ export class Speller {
     }).join("");
   }
 
-  #idOf(thing: unknown): number {
-    if (!this.#ids.has(thing)) this.#ids.set(thing, this.#ids.size);
-    return this.#ids.get(thing)!;
-  }
-
-  #tagsOf(symbol: Symbol): Tag[] {
-    if (!this.#tags.has(symbol)) {
-      const tags = ownCommentOf(this.#compilation, symbol).tags.filter(
-        isRuleTag,
-      );
-      this.#tags.set(symbol, tags);
-    }
-    return this.#tags.get(symbol)!;
-  }
-
   #tagsAt({ symbol }: Node): Tag[] {
-    return symbol ? this.#tagsOf(symbol) : [];
+    return symbol ? this.#mentions.tagsOf(symbol) : [];
   }
 
   /** The innermost mapped type, which is the one that has made the signature. */
@@ -182,53 +170,6 @@ export class Speller {
     return new Map(all.reverse());
   }
 
-  /** What a name refers to, or the field that `Type["key"]` selects. */
-  #targetOf(node: Node): Symbol | undefined {
-    const { ts, checker } = this.#compilation;
-    if (node.objectType) {
-      const { value } = checker.getTypeAtLocation(node.indexType!);
-      const whole = checker.getTypeAtLocation(node.objectType);
-      return checker.getPropertyOfType(
-        checker.getNonNullableType(whole),
-        `${value}`,
-      );
-    }
-    const name = ts.isExpressionWithTypeArguments(node)
-      ? node.expression
-      : node.typeName ?? node.qualifier;
-    const found = name && checker.getSymbolAtLocation(name);
-    return found && resolved(this.#compilation, found);
-  }
-
-  /** What a declaration stands for, or extends. */
-  #meaningsOf({ declarations = [] }: Symbol): Node[] {
-    return declarations.flatMap((one) =>
-      one.type ?? one.heritageClauses?.flatMap(({ types }) => types!) ?? []
-    );
-  }
-
-  #mentionedBy(root: Node): Tag[] {
-    const { ts } = this.#compilation;
-    const tags: Tag[] = [];
-    const below = (node: Node): Node[] => {
-      const known = ts.isTypeLiteralNode(node) ? [] : this.#mentions.get(node);
-      const target = !known && this.#targetOf(node);
-      tags.push(...known ?? (target ? this.#tagsOf(target) : []));
-      const nodes = target ? this.#meaningsOf(target) : [];
-      if (!known && !(target && node.objectType)) {
-        ts.forEachChild(node, (child) => void nodes.push(child));
-      }
-      return nodes;
-    };
-    if (!this.#mentions.has(root)) {
-      const nodes = spread([root], below);
-      for (const node of tags.length ? [root] : nodes) {
-        this.#mentions.set(node, [...new Set(tags)]);
-      }
-    }
-    return this.#mentions.get(root)!;
-  }
-
   #ofSymbol(symbol: Symbol, bindings: Bindings, depth: number): Spelling[] {
     const { declarations = [] } = symbol;
     const spellings = this.#intersect(
@@ -237,7 +178,7 @@ export class Speller {
       ),
     );
     const unsaid = { node: declarations[0]?.name, bindings, tags: [] };
-    const tags = this.#tagsOf(symbol);
+    const tags = this.#mentions.tagsOf(symbol);
     return withTags(spellings.length ? spellings : [unsaid], tags);
   }
 
@@ -279,7 +220,7 @@ export class Speller {
     if (!node) return [itself];
     const spell = (part: Node): Spelling[] =>
       this.#spell(part, bindings, depth);
-    const target = this.#targetOf(node);
+    const target = this.#mentions.targetOf(node);
     if (target && bindings.has(target)) return bindings.get(target)!;
     if (depth > MAX_FOLLOWED || !this.holdsTags(itself)) return [itself];
 
@@ -314,7 +255,7 @@ export class Speller {
     if (target.flags & this.#compilation.ts.SymbolFlags.TypeAlias) {
       return this.#ofSymbol(target, bindings, depth);
     }
-    const bases = this.#meaningsOf(target)
+    const bases = this.#mentions.meaningsOf(target)
       .flatMap((base) => this.#spell(base, bindings, depth + 1));
     const [{ tags }] = this.#ofSymbol(target, bindings, depth);
     const inherited = bases.flatMap((base) => [...base.bindings]);

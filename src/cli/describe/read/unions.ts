@@ -1,3 +1,4 @@
+import { addTo } from "../../../values.ts";
 import { literal } from "../../code.ts";
 import type { Type } from "../load/typescript_api.ts";
 import { classOf } from "./classes.ts";
@@ -94,7 +95,7 @@ export class Unions {
           ? selectorFor(compilation, members, [type])?.(whole, name)
           : `${name("Tagged")}<${whole}, ${literal(key)}, ${literal(tag)}>`;
       });
-      for (const tag of tags) cases.set(tag, [...cases.get(tag) ?? [], use]);
+      for (const tag of tags) addTo(cases, tag, use);
     }
     return { kind: "variant", key, cases };
   }

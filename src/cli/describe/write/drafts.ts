@@ -8,6 +8,7 @@ import {
   literal,
   object,
 } from "../../code.ts";
+import { FROM_JSON, isMadeFromJson, typeNameOf } from "../read/from_json.ts";
 import type { Reader } from "../read/reader.ts";
 import type { Form, Shape, Use } from "../read/shape.ts";
 import { spellValue } from "./defaults.ts";
@@ -40,28 +41,6 @@ export interface Context {
 type Of<Kind> = Extract<Form, { kind: Kind }>;
 
 const ANYTHING = '{ type: "unknown" }';
-
-/** The converter that makes each type from JSON. */
-const FROM_JSON: Record<string, string> = {
-  bigint: "toBigInt",
-  Date: "toDate",
-  URL: "toUrl",
-};
-
-/** The name of the type that a form checks for, if it has no parts that JSON could lack. */
-export function typeNameOf(form: Form): string | undefined {
-  if (form.kind === "primitive") return form.type;
-  if (form.kind === "literal") return typeof form.values[0];
-  if (form.kind !== "instance" && form.kind !== "collection") return undefined;
-  return typeof form.of === "string" ? form.of : form.of.name;
-}
-
-/** Whether parsing makes such a value under `--json`. */
-export function isMadeFromJson(form: Form): boolean {
-  return form.kind === "collection" ||
-    (form.kind !== "instance" || typeof form.of === "string") &&
-      Object.hasOwn(FROM_JSON, typeNameOf(form) ?? "");
-}
 
 export function node(type: string, ...keys: Keys): Draft {
   return { keys: [["type", literal(type)], ...keys] };

@@ -1,5 +1,6 @@
 // Fields that many objects have from one declaration are written once, and spread.
 import type { Compilation } from "../load/compilation.ts";
+import { numbering } from "../read/ids.ts";
 import { isPartial } from "../read/mappings.ts";
 import { type Shape, type Use, usesIn } from "../read/shape.ts";
 
@@ -30,11 +31,7 @@ export function groupFields(
   compilation: Compilation,
   shapes: Iterable<Shape>,
 ): Map<Shape, Group[]> {
-  const ids = new Map<unknown, number>();
-  function idOf(thing: unknown): number {
-    if (!ids.has(thing)) ids.set(thing, ids.size);
-    return ids.get(thing)!;
-  }
+  const idOf = numbering();
   const keyOf = (
     [name, { shape, optional, nullable, symbol }]: Field,
   ): unknown[] => [

@@ -1,4 +1,4 @@
-import { literal, pascalCase } from "../../code.ts";
+import { isName, literal, pascalCase } from "../../code.ts";
 import type { Job } from "../../job.ts";
 import {
   forTypes,
@@ -7,7 +7,6 @@ import {
   PACKAGE,
   specifierOf,
 } from "../../written/specifiers.ts";
-import { isName } from "../load/requests.ts";
 import type { Export } from "../read/importable.ts";
 
 /** Words that no declaration of the written file may take. */

@@ -1,0 +1,24 @@
+// The types that parsing makes under `--json`.
+import type { Form } from "./shape.ts";
+
+/** The converter that makes each type from JSON. */
+export const FROM_JSON: Record<string, string> = {
+  bigint: "toBigInt",
+  Date: "toDate",
+  URL: "toUrl",
+};
+
+/** The name of the type that a form checks for, if it has no parts that JSON could lack. */
+export function typeNameOf(form: Form): string | undefined {
+  if (form.kind === "primitive") return form.type;
+  if (form.kind === "literal") return typeof form.values[0];
+  if (form.kind !== "instance" && form.kind !== "collection") return undefined;
+  return typeof form.of === "string" ? form.of : form.of.name;
+}
+
+/** Whether parsing makes such a value under `--json`. */
+export function isMadeFromJson(form: Form): boolean {
+  return form.kind === "collection" ||
+    (form.kind !== "instance" || typeof form.of === "string") &&
+      Object.hasOwn(FROM_JSON, typeNameOf(form) ?? "");
+}
