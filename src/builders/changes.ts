@@ -103,11 +103,12 @@ export type HasOneValue<V, Key, All = ValueAt<V, Key>> = V extends unknown
 
 /**
  * Changes by the names of fields. Neither a node nor a function is taken for one.
+ * While `V` is being inferred, `PropertyKey` lets a nested `each` or `across` find its type.
  *
  * @internal
  */
 export type FieldChanges<V, IsOne> =
-  & { readonly [K in KeysOf<V>]?: ChangeAt<V, K, IsOne> }
+  & { readonly [K in KeysOf<V> & PropertyKey]?: ChangeAt<V, K, IsOne> }
   & { readonly [K in Exclude<NotFields, KeysOf<V>>]?: never };
 
 /**

@@ -81,3 +81,21 @@ Deno.test("amend() does not compile for a rule or a node of another type", () =>
   // @ts-expect-error: the members differ there, so no one node serves
   refused(t.amend(shop, { pay: { id: t.union(t.string(), t.number()) } }));
 });
+
+Deno.test("amend() gives each() and across() their types at any depth", () => {
+  const cart = t.object({ lines: t.array(t.object({ count: t.number() })) });
+  const deep = t.object({ user: t.object({ cart }) });
+  const amended = t.amend(deep, {
+    user: {
+      cart: [
+        { lines: t.each({ count: (count) => count > 0 }) },
+        t.across(["lines"], ({ lines }) => lines.length < 2),
+      ],
+    },
+  });
+  const passes = (...counts: number[]) =>
+    t.schema(amended).is({ user: { cart: { lines: counts.map((count) => ({ count })) } } });
+  assertEquals([passes(1), passes(0), passes(1, 1)], [true, false, false]);
+  // @ts-expect-error: a rule for strings
+  t.amend(deep, { user: { cart: { lines: t.each({ count: t.email }) } } });
+});
