@@ -33,12 +33,12 @@ const sizes = (await sizesOf("log-in")).filter(([library]) =>
 const panels: Panel[] = [
   {
     title: "Time to parse",
-    note: "over ours, mean of five workloads",
+    note: "over ours, mean of five",
     bars: await speedOf("parse"),
   },
   {
     title: "Time of the guard",
-    note: "over ours, mean of five workloads",
+    note: "over ours, mean of five",
     bars: await speedOf("guard"),
   },
   {

@@ -16,8 +16,8 @@ export interface Panel {
 
 const MARGIN = 16;
 const PANEL = 290;
-const LABEL = 116;
-const LONGEST_BAR = 112;
+const LABEL = 120;
+const LONGEST_BAR = 104;
 const HEAD = 58;
 const ROW = 22;
 
