@@ -1,4 +1,5 @@
 import process from "node:process";
+import { stripVTControlCharacters } from "node:util";
 import { FAILED, NO_ANSWER } from "./failure.ts";
 
 const ERASE_LINE = "\r\x1b[K";
@@ -25,9 +26,13 @@ export function showProgress(text: string): void {
   }
 }
 
+/** The text may quote another tool, whose colours are left out. */
 export function warn(text: string): void {
+  const lines = stripVTControlCharacters(text).replaceAll("\t", "  ").split(
+    /\r?\n/,
+  );
   showProgress("");
-  process.stderr.write(`${text.split(/\r?\n/).map(printable).join("\n")}\n`);
+  process.stderr.write(`${lines.map(printable).join("\n")}\n`);
 }
 
 /** A reader such as `head` may leave early, which needs no message. */

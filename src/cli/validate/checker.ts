@@ -28,7 +28,7 @@ function checkFor(description: unknown, strict: boolean): Check {
   let plan: Plan | undefined;
   return (record) => {
     const result = safeParse(record);
-    if (result.success) return undefined;
+    if (result.success === true) return undefined;
     plan ??= planFor(description, "input");
     return result.issues.map((issue) => withHint(issue, plan!, record));
   };
