@@ -98,6 +98,16 @@ for (const [how, save] of Object.entries(SAVED)) {
   );
 }
 
+Deno.test(
+  "UTF-16 with no mark is not taken for UTF-32 by its second character",
+  { ignore },
+  async () => {
+    assertEquals((await read("json", Buffer.from('"一"', "utf16le"))).records, [
+      "一",
+    ]);
+  },
+);
+
 Deno.test("formatOf goes by the extension, in either case", () => {
   assertEquals(
     [

@@ -20,7 +20,7 @@ const NO_TEXT: [RegExp, string][] = [
     /^(1f8b|28b52ffd|504b0304|fd377a58)/,
     "it is compressed: unpack it, or pipe it in",
   ],
-  [/^(0000|..0000|fffe0000)/, "it is UTF-32, or no text: save it as UTF-8"],
+  [/^(0000|..000000|fffe0000)/, "it is UTF-32, or no text: save it as UTF-8"],
 ];
 
 const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
