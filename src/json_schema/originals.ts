@@ -1,6 +1,7 @@
 // `optional(line)` is a copy of `line`, and so is a variant's case. Both should refer to it.
 import { asNode } from "../plan/long_form.ts";
 import type { Plan } from "../plan/plan.ts";
+import { isTag } from "../plan/routes.ts";
 import { addTo } from "../values.ts";
 import type { Tags } from "./writer.ts";
 
@@ -26,8 +27,7 @@ function carries({ type, names, parts, nullable }: Plan, tags: Tags): boolean {
     const field = type === "object" && !nullable
       ? parts[names.indexOf(key)]?.target
       : undefined;
-    return field?.type === "literal" && !field.optional && !field.nullable &&
-      !field.parsing.fills &&
+    return field && isTag(field) && !field.parsing.fills &&
       field.values.length === 1 && field.values[0] === tag;
   });
 }

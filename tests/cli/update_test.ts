@@ -10,6 +10,14 @@ const WORKSPACE = {
     'import type { State } from "@app/shared"; export interface Order { state: State; at: Date }',
 };
 
+const DESCRIBE_ORDER = [
+  "describe",
+  "api/order.ts",
+  "--json",
+  "--out",
+  "api/gen/z.ts",
+];
+
 /** Makes a Deno workspace with a description, and a module that is precompiled from it. */
 async function writeOrder(project: Project) {
   const config = {
@@ -19,11 +27,7 @@ async function writeOrder(project: Project) {
   project.write({ "deno.json": JSON.stringify(config) });
   await project.succeed(
     project.command(
-      "describe",
-      "api/order.ts",
-      "--json",
-      "--out",
-      "api/gen/z.ts",
+      ...DESCRIBE_ORDER,
     ),
   );
   await project.succeed(
@@ -67,11 +71,7 @@ testProject(
     assertEquals(stampOf(project, "count.ts"), untouched);
     await project.succeed(
       project.command(
-        "describe",
-        "api/order.ts",
-        "--json",
-        "--out",
-        "api/gen/z.ts",
+        ...DESCRIBE_ORDER,
         "--check",
       ),
     );

@@ -7,7 +7,7 @@ import { precompileAll } from "../precompile/thread.ts";
 import { stampOf } from "../project.ts";
 import { findHeader, jobOf } from "../written/header.ts";
 import { deliver, isUnfit, textOf } from "../written/output.ts";
-import { folderOf, realPathOf } from "../written/specifiers.ts";
+import { realPathOf } from "../written/specifiers.ts";
 import { treeOf } from "./tree.ts";
 
 /** A described type may rest on another written file, which takes a further round. */
@@ -30,7 +30,7 @@ function jobIn(file: string): Job | undefined {
     // It has just been removed, or is another user's.
   }
   const header = text && findHeader(text);
-  const job = header ? jobOf(header, file, folderOf({ out: file })) : undefined;
+  const job = header ? jobOf(header, file) : undefined;
   // A compiler copies the header into what it makes of a file.
   return job && !isUnfit(job.command, file) ? job : undefined;
 }
@@ -91,8 +91,8 @@ export class Updater {
 
   /** Says whether a file has been written that a job has read. */
   async #round(jobs: Job[], report: Report): Promise<boolean> {
-    const of = (command: string): Job[] =>
-      jobs.filter((job) => job.command === command);
+    const describing = jobs.filter(({ command }) => command === "describe");
+    const precompiling = jobs.filter(({ command }) => command === "precompile");
     const changed = new Set<string>();
     const read = new Set<string>();
     const take = async (
@@ -105,15 +105,15 @@ export class Updater {
         }
       }
     };
-    const described = await this.#describer.run(of("describe"), describe);
+    const described = await this.#describer.run(describing, describe);
     described.forEach((made, i) => {
-      const own = realPathOf(of("describe")[i].out!);
+      const own = realPathOf(describing[i].out!);
       for (const input of made instanceof Failure ? [] : made.inputs) {
         if (path.resolve(input) !== own) read.add(path.resolve(input));
       }
     });
-    await take(of("describe"), described);
-    await take(of("precompile"), await precompileAll(of("precompile")));
+    await take(describing, described);
+    await take(precompiling, await precompileAll(precompiling));
     return [...changed].some((file) => read.has(file));
   }
 

@@ -29,8 +29,11 @@ function checkFor(description: unknown, strict: boolean): Check {
   return (record) => {
     const result = safeParse(record);
     if (result.success === true) return undefined;
-    plan ??= planFor(description, "input");
-    return result.issues.map((issue) => withHint(issue, plan!, record));
+    return result.issues.map((issue) =>
+      issue.code === "unknown_key"
+        ? withHint(issue, plan ??= planFor(description, "input"), record)
+        : issue
+    );
   };
 }
 

@@ -3,7 +3,7 @@ import process from "node:process";
 import { attempt, Failure } from "../failure.ts";
 import { print, showProgress, warn } from "../terminal.ts";
 import { loadType, type Target } from "./checker.ts";
-import { type Batch, type Fault, Unreadable } from "./fault.ts";
+import { type Batch, type Fault, faultOf } from "./fault.ts";
 import type { Chunks } from "./read/bytes.ts";
 import { type Format, formatOf, readFile } from "./read/formats.ts";
 import { loadYaml } from "./read/yaml_api.ts";
@@ -61,11 +61,7 @@ async function* withFileFault(
     }
     if (isEmpty) yield { records: 0, faults: [EMPTY] };
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    yield {
-      records: 0,
-      faults: [{ code: error.code, path: [], message: error.message }],
-    };
+    yield { records: 0, faults: [faultOf(error)] };
   }
 }
 

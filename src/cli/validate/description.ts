@@ -8,7 +8,7 @@ import type { Export } from "../describe/read/importable.ts";
 import type { Reading } from "../describe/reading.ts";
 import { writeModule } from "../describe/write/module.ts";
 import { Scope } from "../describe/write/scope.ts";
-import { importFile } from "../import_file.ts";
+import { type Exports, importFile } from "../import_file.ts";
 import type { Job } from "../job.ts";
 import { projectOf } from "../project.ts";
 import { PACKAGE } from "../written/specifiers.ts";
@@ -46,13 +46,19 @@ function addClass(values: Keyed, text: string): void {
   }
 }
 
-async function load({ from, path: [name] }: Imported): Promise<unknown> {
-  if ("package" in from) return OURS[from.package]![name];
-  const { tsconfig } = await new Configs().importsOf(
-    projectOf(from.file),
-    from.file,
-  );
-  return (await importFile(from.file, tsconfig))[name];
+/** Makes the function that gives an imported value. Each file of `--use` runs once. */
+function importer(): (what: Imported) => Promise<unknown> {
+  const configs = new Configs();
+  const files = new Map<string, Exports>();
+  return async ({ from, path: [name] }) => {
+    if ("package" in from) return OURS[from.package]![name];
+    const { file } = from;
+    if (!files.has(file)) {
+      const { tsconfig } = await configs.importsOf(projectOf(file), file);
+      files.set(file, await importFile(file, tsconfig));
+    }
+    return files.get(file)![name];
+  };
 }
 
 /** The description of a job's one type. */
@@ -68,13 +74,14 @@ export async function descriptionOf(
   });
 
   const values: Keyed = Object.create(null);
+  const load = importer();
   for (const [text, what] of scope.values) {
     if (what.symbol) addClass(values, text);
     else values[text] = await load(what);
   }
   for (const { form } of shapes) {
     const name = form.kind === "instance" && form.of;
-    if (typeof name === "string" && !(name.split(".")[0] in globalThis)) {
+    if (typeof name === "string" && !(name in globalThis)) {
       addClass(values, name);
     }
   }

@@ -40,3 +40,9 @@ export class Unreadable extends Error {
     this.offset = offset;
   }
 }
+
+/** The fault for what a reader has thrown. Anything but an `Unreadable` is thrown on. */
+export function faultOf(error: unknown): Fault {
+  if (!(error instanceof Unreadable)) throw error;
+  return { code: error.code, path: [], message: error.message };
+}

@@ -78,9 +78,9 @@ function nearest(key: string, names: string[]): string | undefined {
   return best;
 }
 
+/** The issue of an unknown key, with the field that it probably meant. */
 export function withHint(issue: Issue, root: Plan, record: unknown): Issue {
-  const { code, path, message } = issue;
-  if (code !== "unknown_key") return issue;
+  const { path, message } = issue;
   const meant = nearest(
     `${path.at(-1)}`,
     absentFields(root, record, path.slice(0, -1)),

@@ -3,7 +3,7 @@ import path from "node:path";
 import { literal } from "../code.ts";
 import { Failure } from "../failure.ts";
 import { FLAGS, isWriting, type Job, parseJob } from "../job.ts";
-import { specifierOf } from "./specifiers.ts";
+import { folderOf, specifierOf } from "./specifiers.ts";
 
 const MARK = "// Written by tiny-validator ";
 
@@ -60,7 +60,8 @@ export function findHeader(text: string): Header | undefined {
 }
 
 /** The job that writes `out` again. Its header is read as arguments, and never by a shell. */
-export function jobOf({ line }: Header, out: string, folder: string): Job {
+export function jobOf({ line }: Header, out: string): Job {
+  const folder = folderOf({ out });
   const fromHere = (name: string): string =>
     name.startsWith(".") || path.isAbsolute(name)
       ? `.${path.sep}${path.relative(".", path.resolve(folder, name))}`

@@ -1,5 +1,10 @@
 import type { Issue } from "../../../types/issue.ts";
-import { type Fault, type Position, Unreadable } from "../fault.ts";
+import {
+  type Fault,
+  faultOf,
+  type Position,
+  type Unreadable,
+} from "../fault.ts";
 import { MAX_FAULTS } from "../limits.ts";
 
 /** Where a value starts in a text, and its key if it has one. */
@@ -52,16 +57,13 @@ export class Text {
     return faults;
   }
 
-  /** The fault for what a reader has thrown. Anything but an `Unreadable` is thrown on. */
+  /** The fault for what a reader has thrown, at its place in this text. */
   faultOf(error: unknown): Fault {
-    if (!(error instanceof Unreadable)) throw error;
-    const { code, message, offset } = error;
-    return {
-      code,
-      path: [],
-      message,
-      ...offset !== undefined && this.positionOf(offset),
-    };
+    const fault = faultOf(error);
+    const { offset } = error as Unreadable;
+    return offset === undefined
+      ? fault
+      : { ...fault, ...this.positionOf(offset) };
   }
 
   #findStarts(): number[] {
