@@ -9,6 +9,9 @@ export const MAX_HEIGHT = 1000;
 /** How many nodes a check may be inside at once. They take up to 90% of V8's stack. */
 export const MAX_OPEN_NODES = 2048;
 
+/** The limit on depth for a second try, once the call stack has run out. */
+export const SAFE_DEPTH = 16;
+
 /** A description with more nodes than this is taken never to end. */
 export const MAX_NODES = 500_000;
 
@@ -27,7 +30,7 @@ export const MAX_LISTED = 10;
 /** How many faults are counted when the members of a union are compared. */
 export const MAX_PROBED = 100;
 
-/** When they are, a matching literal is probably a tag, and outweighs so many faults. */
+/** In that comparison a matching literal is probably a tag, and outweighs this many faults. */
 export const LITERAL_SCORE = 10;
 
 /** How many issues an input gets, unless an option says otherwise. */

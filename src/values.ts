@@ -12,7 +12,7 @@ export function isFunction(value: unknown): value is () => unknown {
 }
 
 export function isObject(value: unknown): value is Keyed {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  return typeof value === "object" && value !== null && !isArray(value);
 }
 
 /**
@@ -30,6 +30,12 @@ export function isArrayOrPlain(value: unknown): value is Keyed {
   return isArray(value) || isPlain(value);
 }
 
+/** Whether a value can be written as source text, by which `===` finds it again. */
+export function hasText(value: unknown): boolean {
+  return value === null || value === undefined || Number.isFinite(value) ||
+    ["string", "boolean", "bigint"].includes(typeof value);
+}
+
 /** Whether a key can stand after a dot. */
 export function isIdentifier(text: string): boolean {
   return /^[a-z_$][\w$]*$/i.test(text);
@@ -41,8 +47,8 @@ export function has(input: Keyed, key: string): boolean {
 }
 
 /**
- * Written inside `for…in`, this load would gather no feedback from ordinary
- * objects. One object with an integer key then makes V8 15 deoptimise without end.
+ * `input[key]`, for use inside `for…in`. Written there directly, it makes V8 15 deoptimise
+ * the loop again and again once an object with an integer key comes by.
  */
 export const load = (input: Keyed, key: string): unknown => input[key];
 

@@ -4,9 +4,10 @@ import { nodesOf } from "../../src/plan/graph.ts";
 import { heightsOf } from "../../src/plan/heights.ts";
 import {
   childrenOf,
+  type ChoicePlan,
+  isChoice,
   type ObjectPlan,
   type Plan,
-  type UnionPlan,
   type VariantPlan,
 } from "../../src/plan/plan.ts";
 import { planOf } from "../../src/plan/read.ts";
@@ -45,7 +46,7 @@ type Member = [plan: Plan, tag?: [key: string, value: string]];
 
 /** The members of unions and variants within one another, as one list. */
 function membersOf({ target }: Plan, tag?: Member[1]): Member[] {
-  if (target.type === "union") {
+  if (isChoice(target)) {
     return target.members.flatMap((member) => membersOf(member, tag));
   }
   if (target.type !== "variant") return [[target, tag]];
@@ -97,7 +98,7 @@ export function translate(
   }
 
   /** Gives the peer its own discriminated union for the objects that one tag selects. */
-  function choice(plan: UnionPlan | VariantPlan): Built {
+  function choice(plan: ChoicePlan | VariantPlan): Built {
     const members = membersOf(plan);
     const key = members.find(([, tag]) => tag)?.[1]?.[0] ?? "";
     const tags = members.map((member) => tagOf(member, key));
@@ -132,6 +133,7 @@ export function translate(
       case "record":
         return dialect.record(flagged(plan.rest));
       case "union":
+      case "lazy":
       case "variant":
         return choice(plan);
       case "instance":
@@ -140,6 +142,7 @@ export function translate(
         // No input has one, so the peer is spared the check.
         return dialect.primitive("unknown");
       default:
+        if (plan.kind) throw new Error(`No workload has a ${plan.type}`);
         return dialect.primitive(plan.type);
     }
   }

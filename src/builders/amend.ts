@@ -1,11 +1,19 @@
+import { mapFields } from "../kinds/fields.ts";
+import { type AnyForm, nodeOf, type TerminalForm } from "../kinds/nodes.ts";
+import {
+  flagsOf,
+  isLeafForm,
+  isWrapper,
+  mapWrappedNow,
+} from "../kinds/wrappers.ts";
 import { isNode } from "../plan/long_form.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
 import type { Rule } from "../types/rule.ts";
 import { isArray, isFunction, isPlain, type Keyed } from "../values.ts";
-import { type Described, flagsOf, nodeOf, type Part } from "./built.ts";
+import type { Described, Part } from "./built.ts";
 import { type Change, Each } from "./changes.ts";
 import { refine } from "./modifiers.ts";
-import { isChoice, mapChoices, mapMembers, mapValues } from "./tags.ts";
+import { mapMembers } from "./tags.ts";
 
 /** A change for each item of a list, or each value of a record. Only `amend` takes it. */
 export function each<Item, IsOne = true>(
@@ -18,32 +26,38 @@ function refuse(at: string, why: string): never {
   throw new TypeError(`Cannot amend ${at}: ${why}`);
 }
 
-/** Changes each node that a description's choices lead to. Those that `change` gives back stay. */
-function throughChoices(
+/** Changes each node that checks a description's data. Those that `change` gives back stay. */
+function throughWrappers(
   description: object,
   at: string,
-  change: (node: Keyed) => Keyed,
+  change: (node: TerminalForm) => object,
 ): object {
   const node = nodeOf(description);
-  if (node["~open"]) refuse(at, "a transform without `to` has no parts");
-  // The target of a view is a list of its own, and none of the value's parts.
-  if (node["~view"]) return description;
-  const inner = (one: object): object => throughChoices(one, at, change);
-  if (node.type === "variant") return mapMembers(node, inner);
-  if (isChoice(node)) return mapChoices(node, inner);
-  const changed = change(node);
-  return changed === node ? description : changed;
+  if (!isWrapper(node)) {
+    const changed = change(node);
+    return changed === node ? description : changed;
+  }
+  if (node.type === "transform" && !node.to) {
+    refuse(at, "a transform without `to` has no parts");
+  }
+  const inner = (one: object): object => throughWrappers(one, at, change);
+  return node.type === "variant"
+    ? mapMembers(node, inner)
+    : mapWrappedNow(node, inner);
 }
 
 function intoFields(description: object, changes: Keyed, at: string): object {
   const unseen = new Set(Object.keys(changes));
-  const result = throughChoices(description, at, (node) => {
+  const result = throughWrappers(description, at, (node) => {
     if (node.type !== "object") return node;
-    const fields = mapValues(node.fields, (field, name) => {
-      if (!Object.hasOwn(changes, name)) return field;
-      unseen.delete(name);
-      return apply(field, changes[name], `${at}.${name}`);
-    });
+    for (const name of Object.keys(node.fields)) unseen.delete(name);
+    const fields = mapFields(
+      node.fields,
+      (field, name) =>
+        Object.hasOwn(changes, name)
+          ? apply(field, changes[name], `${at}.${name}`)
+          : field,
+    );
     return { ...node, fields };
   });
   for (const name of unseen) {
@@ -52,24 +66,49 @@ function intoFields(description: object, changes: Keyed, at: string): object {
   return result;
 }
 
+/** A node with its items or values changed, or the same node if it has none. */
+function mapItems(
+  node: TerminalForm,
+  change: (item: object) => object,
+): AnyForm {
+  if (isLeafForm(node)) return node;
+  switch (node.type) {
+    case "array":
+      return { ...node, items: change(node.items) };
+    case "tuple":
+      return {
+        ...node,
+        items: node.items.map((item) => change(item)),
+        rest: node.rest && change(node.rest),
+      };
+    case "record":
+      return { ...node, values: change(node.values) };
+    case "object":
+      return node.rest ? { ...node, rest: change(node.rest) } : node;
+    // The type `Change` has no way into these.
+    case "map":
+    case "set":
+    case "tuple-with-end":
+    case "signatures":
+      return node;
+  }
+}
+
 function intoItems(
   description: object,
   { change }: Each<unknown>,
   at: string,
 ): object {
   let hasItems = false;
-  function item(part: unknown): object {
-    hasItems = true;
-    return apply(part as object, change, `${at}.0`);
-  }
-  const result = throughChoices(description, at, (node) => {
-    if (node.type === "array") return { ...node, items: item(node.items) };
-    if (node.type === "record") return { ...node, values: item(node.values) };
-    const withRest = node.rest ? { ...node, rest: item(node.rest) } : node;
-    return node.type === "tuple"
-      ? { ...withRest, items: (node.items as object[]).map(item) }
-      : withRest;
-  });
+  const result = throughWrappers(
+    description,
+    at,
+    (node) =>
+      mapItems(node, (item) => {
+        hasItems = true;
+        return apply(item, change, `${at}.0`);
+      }),
+  );
   return hasItems ? result : refuse(at, "it has no items or values");
 }
 
@@ -77,14 +116,14 @@ function intoItems(
 function replace(description: object, given: Keyed): object {
   const old = nodeOf(description);
   const { optional, nullable } = flagsOf(old);
-  const node = {
+  const node: Keyed = {
     ...given,
     ...optional && { optional },
     ...nullable && { nullable },
   };
-  for (const key of ["default", "meta"]) {
+  for (const key of ["default", "meta"] as const) {
     if (given[key] === undefined && old[key] !== undefined) {
-      (node as Keyed)[key] = old[key];
+      node[key] = old[key];
     }
   }
   return node;

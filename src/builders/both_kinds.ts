@@ -1,135 +1,140 @@
-// The intersection of two nodes that are no choices.
-import type { Meta } from "../types/annotations.ts";
-import type { Keyed } from "../values.ts";
-import { flagsOf, suits } from "./built.ts";
-import { mapValues } from "./tags.ts";
+// The intersection of two built-in nodes that check their value themselves, as one node.
+import { passesPrimitive } from "../guard/primitive_checks.ts";
+import { makeFields } from "../kinds/fields.ts";
+import {
+  type AnyForm,
+  type ArrayForm,
+  listOf,
+  type ObjectForm,
+  type RecordForm,
+  type TupleForm,
+} from "../kinds/nodes.ts";
+import { asObject, describes } from "../kinds/objects.ts";
+import { flagsOfBoth, isLeafForm } from "../kinds/wrappers.ts";
 
-export type Both = (a: object, b: object) => object;
+/** Makes the intersection of two parts. `isMember` says that one is a member of a union. */
+export type Both = (a: object, b: object, isMember?: boolean) => object;
 
-/** What is never of two kinds at once. */
-const NOTHING = { type: "literal", values: [] };
-
-const listOf = (given: unknown): unknown[] => [given ?? []].flat();
+/** No value passes it. */
+const NOTHING: AnyForm = { type: "literal", values: [] };
 
 const asFields: WeakMap<object, object> = /* @__PURE__ */ new WeakMap();
 
 /** A `rest` as a field that may be absent. It is made once, so that recursion ends. */
 function asField(rest: object): object {
   if (!asFields.has(rest)) {
-    asFields.set(rest, {
-      type: "lazy",
-      get: () => rest,
-      optional: true,
-    });
+    asFields.set(rest, { type: "lazy", get: () => rest, optional: true });
   }
   return asFields.get(rest)!;
 }
 
-function bothObjects(a: Keyed, b: Keyed, both: Both): Keyed {
-  const [mine, theirs] = [a, b].map(({ fields = {} }) =>
-    fields as Record<string, object>
-  );
-  const restOf = (node: Keyed) =>
-    (node.rest ?? node.values) as object | undefined;
-  const either = (one?: object, other?: object) =>
-    one && other ? both(one, other) : one ?? other;
-  const at = (fields: Record<string, object>, node: Keyed, name: string) => {
-    if (Object.hasOwn(fields, name)) return fields[name];
-    const rest = restOf(node);
-    return rest && asField(rest);
-  };
-  const rest = either(restOf(a), restOf(b));
-  const keys = either(a.keys as object, b.keys as object);
-  if (a.type === "record" && b.type === "record") {
-    return { type: "record", values: rest, keys };
-  }
-  if (keys) {
-    throw new TypeError(
-      "Cannot make intersection of an object and a record with keys",
-    );
-  }
-  const fields = mapValues(
-    { ...mine, ...theirs },
-    (_, name) => either(at(mine, a, name), at(theirs, b, name))!,
-  );
-  return { type: "object", fields, rest, exact: a.exact || b.exact };
+/** What an object asks of the value at a key, if it describes that key. */
+function fieldAt(node: ObjectForm, name: string): object | undefined {
+  if (Object.hasOwn(node.fields, name)) return node.fields[name];
+  return describes(node, name) ? asField(node.rest!) : undefined;
 }
 
-function bothLists(a: Keyed, b: Keyed, both: Both): Keyed {
-  if (a.type === "array" && b.type === "array") {
-    return { type: "array", items: both(a.items as object, b.items as object) };
+function bothObjects(
+  first: ObjectForm | RecordForm,
+  second: ObjectForm | RecordForm,
+  both: Both,
+): AnyForm {
+  const [a, b] = [asObject(first), asObject(second)];
+  const either = (one?: object, other?: object): object | undefined =>
+    one && other ? both(one, other) : one ?? other;
+  const rest = either(a.rest, b.rest);
+  const keys = either(a.keys, b.keys);
+  if (first.type === "record" && second.type === "record") {
+    return { type: "record", values: rest!, keys };
   }
-  const [one, other] = [a, b].map((node) => {
-    const items = (node.type === "tuple" ? node.items : []) as object[];
-    const rest = (node.type === "tuple" ? node.rest : node.items) as
-      | object
-      | undefined;
-    return { items, rest, required: (node.required ?? items.length) as number };
-  });
+  const fields = makeFields(
+    [...Object.keys(a.fields), ...Object.keys(b.fields)],
+    [a.fields, b.fields],
+    (name) => either(fieldAt(a, name), fieldAt(b, name))!,
+  );
+  return { type: "object", fields, rest, keys, exact: a.exact || b.exact };
+}
+
+function asTuple(node: ArrayForm | TupleForm): TupleForm {
+  return node.type === "tuple"
+    ? node
+    : { type: "tuple", items: [], rest: node.items };
+}
+
+function bothLists(
+  first: ArrayForm | TupleForm,
+  second: ArrayForm | TupleForm,
+  both: Both,
+): AnyForm {
+  if (first.type === "array" && second.type === "array") {
+    return { type: "array", items: both(first.items, second.items) };
+  }
+  const [a, b] = [asTuple(first), asTuple(second)];
   const items = [];
-  for (let i = 0; i < Math.max(one.items.length, other.items.length); i++) {
-    const [mine, theirs] = [one, other].map(({ items, rest }) =>
-      items[i] ?? rest
-    );
+  for (let i = 0; i < Math.max(a.items.length, b.items.length); i++) {
+    const [mine, theirs] = [a.items[i] ?? a.rest, b.items[i] ?? b.rest];
     if (!mine || !theirs) break;
     items.push(both(mine, theirs));
   }
-  const required = Math.max(one.required, other.required);
-  const rest = one.rest && other.rest && both(one.rest, other.rest);
+  const required = Math.max(
+    a.required ?? a.items.length,
+    b.required ?? b.items.length,
+  );
+  const rest = a.rest && b.rest && both(a.rest, b.rest);
   return required > items.length
     ? NOTHING
     : { type: "tuple", items, required, rest };
 }
 
-/** The keys that two nodes without choices have in common because of their kinds. */
-function bothKinds(a: Keyed, b: Keyed, both: Both): Keyed {
-  const areIn = (...types: unknown[]): boolean =>
-    types.includes(a.type) && types.includes(b.type);
-  if (a.type === "unknown" || b.type === "unknown") {
-    return a.type === "unknown" ? b : a;
+function isKeyed(node: AnyForm): node is ObjectForm | RecordForm {
+  return node.type === "object" || node.type === "record";
+}
+
+function isList(node: AnyForm): node is ArrayForm | TupleForm {
+  return node.type === "array" || node.type === "tuple";
+}
+
+/** Whether `node` asks for the class of `base`, or for one that derives from it. */
+function derives(node: AnyForm, base: AnyForm): boolean {
+  return node.type === "instance" && base.type === "instance" &&
+    (node.of === base.of ||
+      Object.prototype.isPrototypeOf.call(base.of, node.of));
+}
+
+/** The keys that two nodes have in common because of their kinds. */
+function bothKinds(a: AnyForm, b: AnyForm, both: Both): AnyForm {
+  if (a.type === "unknown") return b;
+  if (b.type === "unknown") return a;
+  if (isKeyed(a) && isKeyed(b)) return bothObjects(a, b, both);
+  if (isList(a) && isList(b)) return bothLists(a, b, both);
+  const [list, other] = a.type === "literal" ? [a, b] : [b, a];
+  if (list.type === "literal") {
+    const values = list.values.filter((value) =>
+      isLeafForm(other) && passesPrimitive(value, other)
+    );
+    return { type: "literal", values };
   }
-  if (areIn("object", "record")) return bothObjects(a, b, both);
-  if (areIn("array", "tuple")) return bothLists(a, b, both);
-  if (a.type === "literal" || b.type === "literal") {
-    const [list, other] = a.type === "literal" ? [a, b] : [b, a];
-    return {
-      type: "literal",
-      values: (list.values as unknown[]).filter((one) => suits(one, other)),
-    };
-  }
-  if (a.type === "instance" || b.type === "instance") {
-    const [mine, theirs] = [a.of, b.of] as { prototype: object }[];
-    const derives = (one?: typeof mine, base?: typeof mine) =>
-      one && base &&
-      (one === base || Object.prototype.isPrototypeOf.call(base, one));
-    if (derives(mine, theirs)) return a;
-    if (derives(theirs, mine)) return b;
-    if (areIn("instance", "object")) {
-      throw new TypeError(
-        "Cannot make intersection of a class and another class or an object",
-      );
-    }
+  if (derives(a, b)) return a;
+  if (derives(b, a)) return b;
+  if ([a, b].every(({ type }) => type === "instance" || type === "object")) {
+    throw new TypeError(
+      "Cannot make intersection of a class and another class or an object",
+    );
   }
   return a.type === b.type ? a : NOTHING;
 }
 
-/** The node for what passes two others. `both` makes it for their parts. */
-export function bothNodes(a: Keyed, b: Keyed, both: Both): Keyed {
-  const [mine, theirs] = [flagsOf(a), flagsOf(b)];
-  // `unknown` takes null, but asks for its key to be there.
-  const nullable = mine.nullable && (theirs.nullable || b.type === "unknown") ||
-    theirs.nullable && a.type === "unknown";
+/** The node for what passes two others. The converters, rules and default of both act in it. */
+export function bothNodes(a: AnyForm, b: AnyForm, both: Both): AnyForm {
+  const flags = flagsOfBoth([a, b]);
   const kind = bothKinds(a, b, both);
   return {
-    ...kind.type === "null" && !nullable ? NOTHING : kind,
-    optional: mine.optional && theirs.optional,
-    nullable,
+    ...kind.type === "null" && !flags.nullable ? NOTHING : kind,
+    ...flags,
     valid: [...new Set([...listOf(a.valid), ...listOf(b.valid)])],
     convert: [...new Set([...listOf(a.convert), ...listOf(b.convert)])],
     default: a.default === undefined ? b.default : a.default,
     message: a.message ?? b.message,
-    meta: a.meta && b.meta
-      ? { ...a.meta as Meta, ...b.meta as Meta }
-      : a.meta ?? b.meta,
+    meta: a.meta && b.meta ? { ...a.meta, ...b.meta } : a.meta ?? b.meta,
   };
 }

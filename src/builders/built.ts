@@ -1,9 +1,7 @@
-import { asNode } from "../plan/long_form.ts";
 import type { Description } from "../types/description.ts";
 import type { Infer, InferInput, ReadFields } from "../types/infer.ts";
 import type { AsText, Describes, Lists, Sends } from "../types/phantoms.ts";
 import type { Predicate, Rule, RuleResult } from "../types/rule.ts";
-import type { Keyed } from "../values.ts";
 
 /**
  * What a builder takes for a description: any object, but for two that are easily passed
@@ -134,44 +132,4 @@ export function build<Result>(
   rules: readonly unknown[] = [],
 ): Result {
   return (rules.length ? { ...node, valid: rules } : node) as Result;
-}
-
-/** The long form of a description. */
-export function nodeOf(description: unknown): Keyed {
-  const node = asNode(description);
-  if (node.type && !("~standard" in (description as object))) return node;
-  throw new TypeError("Cannot build on the value: it is no description");
-}
-
-/** The flags of a node, with those that it has by its target or its members. */
-export function flagsOf(node: Keyed): { optional: boolean; nullable: boolean } {
-  const isLazy = node.type === "lazy" && !node["~open"];
-  const choices = isLazy
-    ? [(node.get as () => unknown)()]
-    : node.type === "union"
-    ? node.of as unknown[]
-    : [];
-  const inner = choices.map((choice) => flagsOf(nodeOf(choice)));
-  return {
-    optional: !!node.optional || inner.some(({ optional }) => optional),
-    nullable: !!node.nullable || node.type === "null" ||
-      inner.some(({ nullable }) => nullable),
-  };
-}
-
-/** Whether a primitive suits a description by its kind, flags and rules aside. */
-export function suits(value: unknown, description: unknown): boolean {
-  const { type, values, of } = nodeOf(description);
-  if (type === "union") {
-    return (of as object[]).some((one) => suits(value, one));
-  }
-  if (type === "literal") return (values as unknown[]).includes(value);
-  if (type === "number") return Number.isFinite(value);
-  return type === "unknown" || type === typeof value;
-}
-
-/** A function that calls `make` once, as the `get` of a lazy node on a cycle has to. */
-export function once(make: () => object): () => object {
-  let made: object | undefined;
-  return () => made ??= make();
 }

@@ -1,10 +1,12 @@
+import { once, readyFields, stableFields } from "../kinds/fields.ts";
+import type { FieldMap } from "../kinds/nodes.ts";
 import type { Infer, ReadCases, ReadMembers } from "../types/infer.ts";
 import type { Lists } from "../types/phantoms.ts";
 import type { Rule } from "../types/rule.ts";
 import { isArray } from "../values.ts";
-import { build, type Built, type Described, once, type Part } from "./built.ts";
+import { build, type Built, type Described, type Part } from "./built.ts";
 import type { KeysOf } from "./reshaped.ts";
-import { hasLazyTag, variantOf } from "./tags.ts";
+import { hasLazyTag, tagMessageOf, variantOf } from "./tags.ts";
 
 /** What `union` gives. */
 export type BuiltUnion<Members> = Built<
@@ -89,7 +91,17 @@ export function variant(
   cases: object,
   ...rules: unknown[]
 ): object {
-  if (!isArray(cases)) return build({ type: "variant", key, cases }, rules);
+  if (!isArray(cases)) {
+    const node = {
+      type: "variant",
+      key,
+      cases: stableFields(cases as FieldMap),
+    };
+    return build(
+      { ...node, ...tagMessageOf(key, readyFields(node.cases)) },
+      rules,
+    );
+  }
   const get = (): object => variantOf(key, cases as object[], true);
   // A lazy member may lead to a description that is not there yet.
   return build(

@@ -1,3 +1,4 @@
+import { once, stableFields } from "../kinds/fields.ts";
 import type {
   Infer,
   InferInput,
@@ -7,6 +8,7 @@ import type {
 } from "../types/infer.ts";
 import type { IsIndex } from "../types/members.ts";
 import type { Rule } from "../types/rule.ts";
+import { isFunction } from "../values.ts";
 import {
   build,
   type Built,
@@ -84,7 +86,7 @@ export function object<const Given extends Record<string, Part>>(
   fields: Given,
   ...rules: NoInfer<ObjectRule<Given>>[]
 ): BuiltObject<Given> {
-  return build({ type: "object", fields }, rules);
+  return build({ type: "object", fields: stableFields(fields) }, rules);
 }
 
 /**
@@ -130,5 +132,5 @@ export function lazy<const Target extends Part>(
   Infer<Target>,
   InferInput<Target>
 > {
-  return build({ type: "lazy", get });
+  return build({ type: "lazy", get: isFunction(get) ? once(get) : get });
 }

@@ -1,35 +1,39 @@
 // How the builders for an object's description reach each object of a union.
+import {
+  type AnyForm,
+  type FieldMap,
+  type LazyForm,
+  listOf,
+  nodeOf,
+  type ObjectForm,
+  type TerminalForm,
+} from "../kinds/nodes.ts";
 import type { AcrossRule } from "../types/rule.ts";
-import type { Keyed } from "../values.ts";
-import { build, nodeOf } from "./built.ts";
+import { build } from "./built.ts";
 import { membersOf, variantOf } from "./tags.ts";
 
 /** What a builder makes of one object. */
 export interface Made {
-  fields: object;
+  fields: FieldMap;
   /** The names of the fields that are no longer as they were. */
   changed: string[];
   dropsRest?: boolean;
 }
 
-export type Reshape = (fields: Record<string, object>) => Made;
+export type Reshape = (fields: FieldMap) => Made;
 
 /** The node that some lazy ones lead to, with all the rules and converters on the way. */
-function resolve(builder: string, description: object): Keyed {
+function resolve(description: object): AnyForm {
   let node = nodeOf(description);
   for (const seen = new Set(); node.type === "lazy" && !seen.has(node.get);) {
-    if (node["~step"]) {
-      throw new TypeError(
-        `Cannot use ${builder} on a transform or a fallback: use it on the description within`,
-      );
-    }
     seen.add(node.get);
-    const target = nodeOf((node.get as () => object)());
-    const convert = [node.convert ?? [], target.convert ?? []].flat();
+    const target = nodeOf(node.get());
+    const convert = [...listOf(node.convert), ...listOf(target.convert)];
     node = {
       ...target,
-      valid: [target.valid ?? [], node.valid ?? []].flat(),
+      valid: [...listOf(target.valid), ...listOf(node.valid)],
       convert: node.convert ? convert : target.convert,
+      message: node.message ?? target.message,
     };
   }
   return node;
@@ -37,24 +41,36 @@ function resolve(builder: string, description: object): Keyed {
 
 function reshapeNode(
   builder: string,
-  node: Keyed,
+  node: AnyForm,
   reshape: Reshape,
   changed: string[],
-): Keyed {
+): AnyForm {
   const each = (members: object[]): object[] =>
     members.map((member) => eachObject(builder, member, reshape, changed));
   switch (node.type) {
     case "union":
-      return { type: "union", of: each(node.of as object[]) };
+      return { type: "union", of: each(node.of), strategy: node.strategy };
     case "variant":
-      return variantOf(node.key as string, each(membersOf(node)));
+      return variantOf(node.key, each(membersOf(node)));
     case "object": {
-      const made = reshape(node.fields as Record<string, object>);
+      const made = reshape(node.fields);
       for (const name of made.changed) changed.push(name);
-      const rest = made.dropsRest ? undefined : node.rest;
-      return { type: "object", fields: made.fields, exact: node.exact, rest };
+      const { exact, rest, keys } = node;
+      return {
+        type: "object",
+        fields: made.fields,
+        exact,
+        ...!made.dropsRest && { rest, keys },
+      };
     }
+    case "transform":
+    case "fallback":
+    case "intersection":
+      throw new TypeError(
+        `Cannot use ${builder} on a transform or a fallback: use it on the description within`,
+      );
     default:
+      node satisfies Exclude<TerminalForm, ObjectForm> | LazyForm;
       throw new TypeError(
         `Cannot use ${builder}: the description is not that of an object`,
       );
@@ -72,14 +88,14 @@ export function eachObject<Result = object>(
   reshape: Reshape,
   changed: string[] = [],
 ): Result {
-  const node = resolve(builder, description);
+  const node = resolve(description);
   const start = changed.length;
   const made = {
     ...reshapeNode(builder, node, reshape, changed),
     convert: node.convert,
     message: node.message,
   };
-  const rules = [node.valid ?? []].flat() as Partial<AcrossRule<unknown>>[];
+  const rules = listOf(node.valid) as Partial<AcrossRule<unknown>>[];
   const isLost = rules.some(({ needs }) =>
     changed.slice(start).some((name) => needs?.includes(name) ?? true)
   );

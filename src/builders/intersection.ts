@@ -1,77 +1,65 @@
-// An intersection is worked out into ordinary nodes, so no engine has to know of it.
+// An intersection is worked out into ordinary nodes as far as that is possible. Only where a
+// side has a custom kind, such as a transform, does a node hold both sides.
+import { once } from "../kinds/fields.ts";
+import { INTERSECTION } from "../kinds/intersection.ts";
+import { nodeOf } from "../kinds/nodes.ts";
+import { isWrapper, reachedFrom } from "../kinds/wrappers.ts";
 import type { Infer, InferInput, Plain } from "../types/infer.ts";
-import type { Keyed } from "../values.ts";
 import { type Both, bothNodes } from "./both_kinds.ts";
-import { type Described, flagsOf, nodeOf, once, type Part } from "./built.ts";
-import { transform } from "./steps.ts";
-import { isChoice, mapChoices, mapMembers } from "./tags.ts";
+import type { Described, Part } from "./built.ts";
+import { deferred, distribute, resolve } from "./distribute.ts";
 
 /** For each description that was made here: those that it is the intersection of. */
 const sidesOf: WeakMap<object, object[]> = /* @__PURE__ */ new WeakMap();
 
-/** The lazy nodes that were made here, only to put the work off. */
-const putOff: WeakSet<object> = /* @__PURE__ */ new WeakSet();
-
 /** Tells `precompile` not to ask the compiler for a proof of the node. */
 const JOINED = { "~joined": true };
 
-function resolve(description: object): Keyed {
-  const node = nodeOf(description);
-  return putOff.has(description) ? (node.get as () => Keyed)() : node;
+function hasCustomKind(description: object): boolean {
+  return reachedFrom(description, "input").some((node) => "~kind" in node);
 }
 
-/** Goes into a node's choices. The other side is held against what a step gives. */
-function bothChoices(first: object, second: object, both: Both): Keyed {
-  const isFirst = isChoice(nodeOf(first));
-  const node = resolve(isFirst ? first : second);
-  const other = isFirst ? second : first;
-  const pair = (one: object): object =>
-    isFirst ? both(one, second) : both(first, one);
-  let made;
-  if (node["~open"]) {
-    made = { ...node, "~open": undefined, get: () => other };
-  } else if (node["~step"] && !node["~from"]) {
-    made = transform(
-      node,
-      (value) => value,
-      pair((node.get as () => object)()),
-    );
-  } else if (node.type === "variant") {
-    made = mapMembers(node, pair);
-  } else made = mapChoices(node, pair);
-
-  const theirs = flagsOf(nodeOf(other));
-  return {
-    ...made,
-    optional: !!node.optional && theirs.optional,
-    nullable: !!node.nullable &&
-      (theirs.nullable || nodeOf(other).type === "unknown"),
-  };
+function bothWrappers(a: object, b: object, both: Both): object {
+  if (hasCustomKind(a) || hasCustomKind(b)) {
+    return {
+      type: "intersection",
+      of: [resolve(a), resolve(b)],
+      join: both,
+      "~kind": INTERSECTION,
+    };
+  }
+  return isWrapper(nodeOf(a))
+    ? distribute(nodeOf(resolve(a)), b, (member) => both(member, b, true))
+    : distribute(nodeOf(resolve(b)), a, (member) => both(a, member, true));
 }
 
 function make(a: object, b: object, both: Both): object {
   const [mine, theirs] = [nodeOf(a), nodeOf(b)];
-  if (!isChoice(mine) && !isChoice(theirs)) {
+  if (![mine, theirs].some((node) => isWrapper(node) || "~kind" in node)) {
     return { ...bothNodes(mine, theirs, both), ...JOINED };
   }
-  // A choice may lead to a description that is not there yet.
-  const get = once(() => bothChoices(a, b, both));
+  // A lazy node among the sides may lead to a description that is not there yet.
+  const get = once(() => bothWrappers(a, b, both));
   const lazy = { type: "lazy", get, ...JOINED };
-  putOff.add(lazy);
+  deferred.add(lazy);
   return lazy;
 }
 
-/** Makes the function for any two descriptions. Each set is joined once, so recursion ends. */
+/** Makes the function for any two descriptions. Each list of sides is joined once, so recursion ends. */
 function intersector(): Both {
   const ids = new Map<object, number>();
   const made = new Map<string, object>();
-  return function both(a, b): object {
+  function idOf(description: object): number {
+    if (!ids.has(description)) ids.set(description, ids.size);
+    return ids.get(description)!;
+  }
+  return function both(a, b, isMember): object {
     const [mine, theirs] = [a, b].map((one) => sidesOf.get(one) ?? [one]);
     const sides = [...new Set([...mine, ...theirs])];
     if (sides.length === mine.length) return a;
     if (sides.length === theirs.length) return b;
-    for (const side of sides) if (!ids.has(side)) ids.set(side, ids.size);
-    const key = sides.map((side) => ids.get(side)).sort().join();
+    // A member may have the same sides as the union that it is in, which it must not become.
+    const key = isMember ? `${idOf(a)} and ${idOf(b)}` : sides.map(idOf).join();
     if (!made.has(key)) {
       made.set(key, make(a, b, both));
       sidesOf.set(made.get(key)!, sides);
@@ -89,7 +77,10 @@ export type Intersected<A, B> = A & B extends infer Both
   ? Both extends object ? Plain<Both> : Both
   : never;
 
-/** What passes two descriptions of objects, or of unions of them. A field of both must pass both. */
+/**
+ * What passes two descriptions of objects, or of unions of them. A field of both must pass
+ * both.
+ */
 export function intersection<const A extends Part, const B extends Part>(
   a: A,
   b: B,

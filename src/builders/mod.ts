@@ -43,9 +43,10 @@ export {
 } from "./modifiers.ts";
 export { loose, strict } from "./other_keys.ts";
 export { extend, omit, partial, pick, required } from "./reshape.ts";
-export { fallback, refuse, type Refused, transform } from "./steps.ts";
+export { fallback, refuse, transform } from "./steps.ts";
 export { withMessage } from "./with_message.ts";
 
+export type { Refused } from "../kinds/transform.ts";
 export { compile } from "../schema/compile.ts";
 export { fieldErrors } from "../issues/format.ts";
 export { schema } from "../schema/schema.ts";

@@ -1,20 +1,16 @@
+import { passesPrimitive } from "../guard/primitive_checks.ts";
+import { type AnyForm, listOf, nodeOf } from "../kinds/nodes.ts";
+import { isLeafForm } from "../kinds/wrappers.ts";
 import type { Converter, KnownConverter, Meta } from "../types/annotations.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
 import type { Refusing, Rule } from "../types/rule.ts";
-import { isFunction, type Keyed } from "../values.ts";
-import {
-  build,
-  nodeOf,
-  type Part,
-  type Proof,
-  suits,
-  type With,
-} from "./built.ts";
+import { isFunction } from "../values.ts";
+import { build, type Part, type Proof, type With } from "./built.ts";
 
 /** A copy of a description in its long form, with the keys that `change` gives. */
 function withKeys<Result>(
   description: object,
-  change: (node: Keyed) => object,
+  change: (node: AnyForm) => object,
 ): Result {
   const node = nodeOf(description);
   return build({ ...node, ...change(node) });
@@ -54,12 +50,18 @@ export function nullish<const D extends Part>(
 /** A default for a `T`: the value, or a function that gives it. */
 export type Default<T> = T | (() => T);
 
+function isRightAlready(value: unknown, node: AnyForm): boolean {
+  return node.type === "union"
+    ? node.of.some((member) => isRightAlready(value, nodeOf(member)))
+    : isLeafForm(node) && passesPrimitive(value, node);
+}
+
 /** A default skips its node's converters, so the text that a ready-made one takes is read here. */
-function readDefault(given: unknown, node: Keyed): unknown {
-  const readers = ([node.convert ?? []].flat() as KnownConverter<unknown>[])
+function readDefault(given: unknown, node: AnyForm): unknown {
+  const readers = (listOf(node.convert) as KnownConverter<unknown>[])
     .filter(({ takes }) => takes);
   const read = (value: unknown): unknown =>
-    suits(value, node)
+    isRightAlready(value, node)
       ? value
       : readers.reduce((value, read) => read(value), value);
   if (!readers.length) return given;
@@ -147,6 +149,6 @@ export function meta<const D extends Part>(
   words: Meta,
 ): With<D, { readonly meta: Meta }> {
   return withKeys(description, (node) => ({
-    meta: { ...node.meta as Meta, ...words },
+    meta: { ...node.meta, ...words },
   }));
 }

@@ -1,8 +1,9 @@
 // The builders that say what one object does with keys that are no fields.
+import { nodeOf } from "../kinds/nodes.ts";
+import { isWrapper, mapWrappedNow } from "../kinds/wrappers.ts";
 import type { Infer, InferInput, Plain } from "../types/infer.ts";
 import type { Named } from "../types/members.ts";
-import { type Described, nodeOf, type Part, type With } from "./built.ts";
-import { isChoice, mapChoices } from "./tags.ts";
+import type { Described, Part, With } from "./built.ts";
 
 /** Sets `exact` and `rest` on an object, or on each one that a choice leads to. */
 function withOtherKeys<Result>(
@@ -11,8 +12,13 @@ function withOtherKeys<Result>(
   others: object,
 ): Result {
   const node = nodeOf(description);
-  if (isChoice(node) && !node["~from"]) {
-    return mapChoices(
+  if (node.type === "transform" || node.type === "intersection") {
+    throw new TypeError(
+      `Cannot use ${builder} on a transform, or on an intersection that has one or a fallback as a side: use it on the description within`,
+    );
+  }
+  if (isWrapper(node)) {
+    return mapWrappedNow(
       node,
       (one) => withOtherKeys(builder, one, others),
     ) as Result;
@@ -23,7 +29,7 @@ function withOtherKeys<Result>(
       `Cannot use ${builder}: the description is not that of an object`,
     );
   }
-  const { exact: _, rest: __, ...kept } = node;
+  const { exact: _exact, rest: _rest, keys: _keys, ...kept } = node;
   return { ...kept, ...others } as Result;
 }
 

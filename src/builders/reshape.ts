@@ -1,6 +1,8 @@
-import type { Infer, InferInput, Plain } from "../types/infer.ts";
-import type { Keyed } from "../values.ts";
-import { type BuiltObject, nodeOf, type Part } from "./built.ts";
+import { filterFields, joinFields, mapFields } from "../kinds/fields.ts";
+import { type AnyForm, nodeOf } from "../kinds/nodes.ts";
+import { isWrapper, mapWrapped } from "../kinds/wrappers.ts";
+import type { Infer, InferInput, Plain, Side } from "../types/infer.ts";
+import type { BuiltObject, Part } from "./built.ts";
 import { eachObject, type Made } from "./each_object.ts";
 import type {
   Extended,
@@ -15,7 +17,6 @@ import type {
   WithOptional,
   WithRequired,
 } from "./reshaped.ts";
-import { mapValues } from "./tags.ts";
 
 /** Reshapes by some fields, each of which some object has to have. */
 function byKeys<Result>(
@@ -49,9 +50,7 @@ function select<Result>(
     const isKept = (name: string): boolean =>
       named.includes(name) === (builder === "pick");
     return {
-      fields: Object.fromEntries(
-        Object.entries(fields).filter(([name]) => isKept(name)),
-      ),
+      fields: filterFields(fields, isKept),
       changed: Object.keys(fields).filter((name) => !isKept(name)),
       // A key that is no longer a field would else come back in under `rest`.
       dropsRest: true,
@@ -84,21 +83,33 @@ export function omit<const D extends Part, Key extends KeyIn<D>>(
   return select("omit", description, keys);
 }
 
-/** A copy without some keys, which a lazy node's target and a union's members lose too. */
-function without(keys: string[], description: object): Keyed {
-  const node = { ...nodeOf(description) };
-  for (const key of keys) delete node[key];
-  if (node.type === "union") {
-    node.of = (node.of as object[]).map((member) => without(keys, member));
-  } else if (node.type === "lazy" && !node["~open"]) {
-    const get = node.get as () => object;
-    node.get = () => without(keys, get());
-  }
-  // A transform that took an absent key would fill it in, as a default does.
-  if (node["~from"]) {
-    node["~from"] = without([...keys, "optional"], node["~from"] as object);
-  }
-  return node;
+/** Changes the nodes that get a node's value. A variant's cases get only objects, and stay. */
+function within(
+  node: AnyForm,
+  side: Side,
+  change: (inner: object) => object,
+): AnyForm {
+  return isWrapper(node) && node.type !== "variant"
+    ? mapWrapped(node, side, change)
+    : node;
+}
+
+/** A copy in which nothing fills an absent key: no default, and no step that takes `undefined`. */
+function unfilled(description: object, isForStep: boolean): AnyForm {
+  const { default: _, ...node } = nodeOf(description);
+  if (isForStep) delete node.optional;
+  return within(
+    node,
+    "input",
+    (inner) => unfilled(inner, isForStep || node.type === "transform"),
+  );
+}
+
+/** A copy that neither takes nor gives an absent key. */
+function demanded(description: object): AnyForm {
+  const { optional: _, ...node } = nodeOf(description);
+  const made = within(node, "output", demanded);
+  return node.type === "transform" ? within(made, "input", demanded) : made;
 }
 
 /**
@@ -118,9 +129,9 @@ export function partial<const D extends Part, Key extends KeyIn<D> = KeyIn<D>>(
     const changed = keys.length ? named : Object.keys(fields);
     const loosen = (field: object, name: string): object =>
       changed.includes(name)
-        ? { ...without(["default"], field), optional: true }
+        ? { ...unfilled(field, false), optional: true }
         : field;
-    return { fields: mapValues(fields, loosen), changed };
+    return { fields: mapFields(fields, loosen), changed };
   });
 }
 
@@ -134,7 +145,7 @@ export function required<const D extends Part>(
   WithRequired<InferInput<D>>
 > {
   return eachObject("required", description, (fields) => ({
-    fields: mapValues(fields, (field) => without(["optional"], field)),
+    fields: mapFields(fields, demanded),
     changed: [],
   }));
 }
@@ -153,7 +164,7 @@ export function extend<
   Extended<InferInput<D>, More, "input">
 > {
   return eachObject("extend", description, (own) => ({
-    fields: { ...own, ...fields },
+    fields: joinFields(own, fields),
     changed: Object.keys(fields).filter((name) => Object.hasOwn(own, name)),
   }));
 }

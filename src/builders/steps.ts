@@ -1,51 +1,17 @@
 // The builders whose nodes do more in parsing than convert a value and check it.
-import { MAX_PLACE } from "../limits.ts";
+import { FALLBACK } from "../kinds/fallback.ts";
+import { nodeOf } from "../kinds/nodes.ts";
+import { Refused, TRANSFORM } from "../kinds/transform.ts";
 import { defaultValue } from "../runtime/defaults.ts";
-import { addPart, isFailure, STEPPED } from "../runtime/failure.ts";
-import { failedRules } from "../runtime/rules.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
 import type { RuleFault, RuleFaults } from "../types/rule.ts";
-import type { Step, Stepped } from "../types/step.ts";
-import { isFunction, type Keyed } from "../values.ts";
-import { build, type Described, nodeOf, type Part } from "./built.ts";
+import { isFunction } from "../values.ts";
+import { build, type Described, type Part } from "./built.ts";
 import type { Default } from "./modifiers.ts";
-
-/** What {@linkcode refuse} gives. */
-export class Refused {
-  /** Never present at run time. Declaration files drop private members, so this tells it from data. */
-  declare readonly "~refused": true;
-  readonly #faults: unknown;
-
-  /** Use `refuse`. */
-  constructor(faults: unknown) {
-    this.#faults = faults;
-  }
-
-  /** The failure of `value`, as if a rule had refused it. */
-  static failureOf(refused: Refused, value: unknown): unknown {
-    return failedRules(value, [() => false], 0, refused.#faults, 1);
-  }
-}
 
 /** For the step of a `transform` to return. It takes what a rule may fail with. */
 export function refuse(message: string | RuleFault | RuleFaults): Refused {
   return new Refused(message);
-}
-
-/** Marks a node as one that converts, so that no plan passes over it. */
-export const asItIs = (value: unknown): unknown => value;
-
-/** For a parser, the node leads to what it takes, and its target is its `rest`. */
-export function inputSide(this: Keyed & Stepped): object {
-  const rest = this["~open"] ? undefined : (this.get as () => unknown)();
-  return { ...this, get: () => this["~from"], rest };
-}
-
-function refuseGuard(this: { at?: string } | undefined): never {
-  const place = this?.at ? ` at ${this.at.slice(0, MAX_PLACE)}` : "";
-  throw new TypeError(
-    `Cannot check what the transform${place} gives: pass it a description of that as its third argument`,
-  );
 }
 
 /**
@@ -83,35 +49,12 @@ export function transform(
   if (!isFunction(step)) {
     throw new TypeError("Cannot make transform: its step is no function");
   }
-  const parse: Step = (value, parseFrom, second) => {
-    const data = parseFrom(value);
-    // Wrapped, its fields are not taken for those of what the step would give.
-    if (isFailure(data)) {
-      return data.parts
-        ? addPart(undefined, data.value, { key: undefined, failure: data })
-        : data;
-    }
-    const made = (step as (value: unknown) => unknown)(data);
-    const result = made instanceof Refused
-      ? Refused.failureOf(made, data)
-      : second
-      ? second[0](made)
-      : made;
-    if (!isFailure(result)) return result;
-    const part = { key: undefined, failure: result, expected: second?.[1] };
-    return addPart(undefined, STEPPED, part);
-  };
-  const sides: Stepped = {
-    "~step": parse,
-    "~from": from,
-    "~input": inputSide,
-    ...!to && { "~open": true },
-  };
   return {
-    type: "lazy",
-    get: to ? () => to : refuseGuard,
-    convert: [asItIs],
-    ...sides,
+    type: "transform",
+    from,
+    step: (value: never) => (step as (value: never) => unknown)(value),
+    to,
+    "~kind": TRANSFORM,
   };
 }
 
@@ -126,20 +69,5 @@ export function fallback<const D extends Part>(
   nodeOf(description);
   // One that cannot be copied throws now, and not at some later input.
   if (!isFunction(value)) defaultValue(value);
-  const parse: Step = (input, parse) => {
-    const result = parse(input);
-    // Too deep an input stays refused, or a cycle would be walked again and again.
-    if (!isFailure(result) || result.count === Infinity) return result;
-    const given = defaultValue(value);
-    // `required` may have taken the flag off since.
-    return given === undefined ? parse(given) : given;
-  };
-  return build({
-    type: "lazy",
-    get: () => description,
-    convert: [asItIs],
-    // It gives nothing, but has an absent key parsed.
-    default: asItIs,
-    "~step": parse,
-  });
+  return build({ type: "fallback", of: description, value, "~kind": FALLBACK });
 }

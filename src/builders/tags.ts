@@ -1,73 +1,47 @@
 // Between a variant's cases and members that carry their tag.
+import { filterFields, joinFields } from "../kinds/fields.ts";
+import {
+  type AnyForm,
+  nodeOf,
+  type UnionForm,
+  type VariantForm,
+} from "../kinds/nodes.ts";
+import { isWrapper, mapWrapped, wrappedBy } from "../kinds/wrappers.ts";
 import { asNode } from "../plan/long_form.ts";
-import { addTo, type Keyed } from "../values.ts";
-import { nodeOf } from "./built.ts";
+import { byTag } from "../unions/by_tag.ts";
+import { addTo, isString } from "../values.ts";
 
-/** A copy of a union, a variant or a lazy node, with each of its choices changed. */
-export function mapChoices(
-  node: Keyed,
-  change: (choice: object) => object,
-): Keyed {
-  if (node.type === "union") {
-    return {
-      ...node,
-      of: (node.of as object[]).map((one) => change(one)),
-    };
-  }
-  if (node.type === "variant") {
-    return { ...node, cases: mapValues(node.cases, change) };
-  }
-  const target = change((node.get as () => object)());
-  return { ...node, get: () => target };
-}
-
-export function mapValues(
-  parts: unknown,
-  change: (part: object, key: string) => object,
-): Record<string, object> {
-  return Object.fromEntries(
-    Object.entries(parts as object).map((
-      [key, part],
-    ) => [key, change(part, key)]),
-  );
-}
-
-export function isChoice({ type }: Keyed): boolean {
-  return type === "union" || type === "variant" || type === "lazy";
-}
-
-function choicesOf(node: Keyed): object[] {
-  if (node.type === "lazy") return [(node.get as () => object)()];
-  return Object.values((node.of ?? node.cases) as object);
-}
-
-function fieldOf(node: Keyed, key: string): object | undefined {
-  const fields = node.type === "object"
-    ? node.fields as Record<string, object>
-    : {};
-  return Object.hasOwn(fields, key) ? fields[key] : undefined;
+function fieldOf(node: AnyForm, key: string): object | undefined {
+  return node.type === "object" && Object.hasOwn(node.fields, key)
+    ? node.fields[key]
+    : undefined;
 }
 
 /** Whether the tags of some members can be known only by following a lazy node. */
 export function hasLazyTag(key: string, members: unknown[]): boolean {
-  return members.map(asNode).some((node) => {
+  return members.map(nodeOf).some((node) => {
     if (node.type === "lazy") return true;
     const field = fieldOf(node, key);
     return hasLazyTag(
       key,
-      isChoice(node) ? choicesOf(node) : field ? [field] : [],
+      isWrapper(node) ? wrappedBy(node, "input") : field ? [field] : [],
     );
   });
 }
 
-/** The values that a tag's field lists. One that may be absent or converted is no tag. */
+/** Whether a node may take other values than those that it lists, or that its members do. */
+function takesMore(node: AnyForm): boolean {
+  return !!node.optional || !!node.nullable || !!node.convert ||
+    "~kind" in node;
+}
+
+/** The values that a tag's field lists. `undefined` among them says that it may take others. */
 function valuesOf(field: object): unknown[] {
   const node = nodeOf(field);
-  const isPlain = !node.optional && !node.nullable && !node.convert &&
-    node.default === undefined;
-  if (isPlain && node.type === "literal") return node.values as unknown[];
-  return isPlain && isChoice(node)
-    ? choicesOf(node).flatMap(valuesOf)
+  if (takesMore(node) || node.default !== undefined) return [undefined];
+  if (node.type === "literal") return node.values;
+  return isWrapper(node)
+    ? wrappedBy(node, "input").flatMap(valuesOf)
     : [undefined];
 }
 
@@ -78,25 +52,39 @@ function tagsOf(
   onLack: () => unknown[],
 ): unknown[] {
   const node = nodeOf(member);
-  if (node.convert || node.optional || node.nullable || node["~step"]) {
-    return [undefined];
-  }
+  if (takesMore(node)) return [undefined];
   if (node.type === "variant" && node.key === key) {
-    return Object.keys(node.cases as object);
+    return Object.keys(node.cases);
   }
-  if (isChoice(node)) {
-    return choicesOf(node).flatMap((one) => tagsOf(one, key, onLack));
+  if (isWrapper(node)) {
+    return wrappedBy(node, "input").flatMap((one) => tagsOf(one, key, onLack));
   }
   const field = fieldOf(node, key);
   return field ? valuesOf(field) : onLack();
 }
 
-/** The variant of members that carry their tag. Unless all tags are strings, it is a union. */
+/** The first message that a member has for its tag, as a key for their variant. */
+export function tagMessageOf(
+  key: string,
+  members: object[],
+): Pick<VariantForm, "tagMessage"> {
+  // A lazy member may lead to a description that is not there yet.
+  const tagMessage = members
+    .map((member) => fieldOf(asNode(member) as object as AnyForm, key))
+    .map((field) => asNode(field).message)
+    .find(isString);
+  return tagMessage === undefined ? {} : { tagMessage };
+}
+
+/**
+ * The variant of members that carry their tag. Unless all tags are strings, it is a union
+ * that knows the tag's field, and so reports as a variant does.
+ */
 export function variantOf(
   key: string,
   members: object[],
   isDemanded = false,
-): Keyed {
+): VariantForm | UnionForm {
   const cases = new Map<unknown, object[]>();
   members.forEach((member, i) => {
     const tags = tagsOf(member, key, () => {
@@ -110,53 +98,57 @@ export function variantOf(
     for (const tag of new Set(tags)) addTo(cases, tag, member);
   });
   if ([...cases.keys()].some((tag) => typeof tag !== "string")) {
-    return { type: "union", of: members };
+    return { type: "union", of: members, strategy: byTag(key) };
   }
   const entries = [...cases].map((
     [tag, of],
   ) => [tag, of.length > 1 ? { type: "union", of } : of[0]]);
-  return { type: "variant", key, cases: Object.fromEntries(entries) };
+  return {
+    type: "variant",
+    key,
+    cases: Object.fromEntries(entries),
+    ...tagMessageOf(key, members),
+  };
 }
 
 /** A case as a member that carries its tag, and no other of the variant's. */
 function withTag(description: object, key: string, tag: string): object {
   const node = nodeOf(description);
+  const inner = (one: object): object => withTag(one, key, tag);
   if (node.type === "variant" && node.key === key) {
-    const cases = node.cases as Keyed;
-    return {
-      ...node,
-      cases: Object.hasOwn(cases, tag) ? { [tag]: cases[tag] } : {},
-    };
+    return { ...node, cases: filterFields(node.cases, (own) => own === tag) };
   }
-  if (isChoice(node)) return mapChoices(node, (one) => withTag(one, key, tag));
+  if (isWrapper(node)) {
+    const made = mapWrapped(node, "input", inner);
+    return made.type === "transform" ? mapWrapped(made, "output", inner) : made;
+  }
   if (node.type !== "object") return node;
   const own = nodeOf(fieldOf(node, key) ?? { type: "string" });
-  const isAllowed = own.type !== "literal" ||
-    (own.values as unknown[]).includes(tag);
+  const isAllowed = own.type !== "literal" || own.values.includes(tag);
   const field = {
     type: "literal",
     values: isAllowed ? [tag] : [],
     valid: own.valid,
+    message: own.message,
     meta: own.meta,
   };
-  const { [key]: _, ...others } = node.fields as Keyed;
-  return { ...node, fields: { [key]: field, ...others } };
+  const others = filterFields(node.fields, (name) => name !== key);
+  return { ...node, fields: joinFields({ [key]: field }, others) };
 }
 
 /** A variant's cases, as members that carry their tag. */
-export function membersOf(variant: Keyed): object[] {
-  return Object.entries(variant.cases as object)
-    .map(([tag, one]) => withTag(one, variant.key as string, tag));
+export function membersOf({ cases, key }: VariantForm): object[] {
+  return Object.entries(cases).map(([tag, one]) => withTag(one, key, tag));
 }
 
 /** A copy of a variant, with each case changed as a member that carries its tag. */
 export function mapMembers(
-  variant: Keyed,
+  variant: VariantForm,
   change: (member: object) => object,
-): Keyed {
+): VariantForm | UnionForm {
   const { key, cases: _, ...own } = variant;
   return {
     ...own,
-    ...variantOf(key as string, membersOf(variant).map((one) => change(one))),
+    ...variantOf(key, membersOf(variant).map((one) => change(one))),
   };
 }

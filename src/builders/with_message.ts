@@ -1,7 +1,8 @@
+import { nodeOf } from "../kinds/nodes.ts";
 import type { KnownRule } from "../rules/keywords.ts";
 import { withMessage as ruleWithMessage } from "../rules/with_message.ts";
 import type { Rule } from "../types/rule.ts";
-import { nodeOf, type Part, type With } from "./built.ts";
+import type { Part, With } from "./built.ts";
 
 /** Gives a rule another message. The fault's place and its JSON Schema keywords stay. */
 export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T>;

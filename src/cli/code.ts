@@ -73,17 +73,18 @@ export function data(value: unknown): Code {
   );
 }
 
-/** The code on one line, if that is no longer than `room`. */
-function onOneLine(code: Code, room: number): string | undefined {
-  if (typeof code === "string") return code.length <= room ? code : undefined;
+/** The code on one line, if that is no longer than `width`. */
+function onOneLine(code: Code, width: number): string | undefined {
+  if (typeof code === "string") return code.length <= width ? code : undefined;
   const space = code.open.endsWith("{") ? " " : "";
   const items = [];
-  room -= code.open.length + code.close.length + 2 * space.length - ", ".length;
+  width -= code.open.length + code.close.length + 2 * space.length -
+    ", ".length;
   for (const item of code.items) {
-    const text = room > 0 ? onOneLine(item, room - ", ".length) : undefined;
+    const text = width > 0 ? onOneLine(item, width - ", ".length) : undefined;
     if (text === undefined) return undefined;
     items.push(text);
-    room -= text.length + ", ".length;
+    width -= text.length + ", ".length;
   }
   return code.open + space + items.join(", ") + space + code.close;
 }

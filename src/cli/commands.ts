@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { describe } from "./describe/command.ts";
 import { Describer } from "./describe/describer.ts";
-import { FAILED, Failure, Misuse, NO_ANSWER } from "./failure.ts";
+import { CommandError, FAILED, Misuse, NO_ANSWER } from "./command_error.ts";
 import { parseJob, type Writing } from "./job.ts";
 import { precompileAll } from "./precompile/thread.ts";
 import { print, showProgress, warn } from "./terminal.ts";
@@ -48,7 +48,7 @@ export async function runWriting(
     await (command === "describe"
       ? new Describer().run(jobs, describe)
       : precompileAll(jobs));
-  if (made instanceof Failure) throw made;
+  if (made instanceof CommandError) throw made;
   showProgress("");
   made.notes.forEach(warn);
   await (out === undefined

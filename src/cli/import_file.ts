@@ -2,9 +2,9 @@
 import path from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { Failure } from "./failure.ts";
-import { installLine } from "./packages.ts";
-import { resolveFrom, RUNS_ON_DENO } from "./project.ts";
+import { CommandError } from "./command_error.ts";
+import { installLine, resolveFrom } from "./packages.ts";
+import { RUNS_ON_DENO } from "./project.ts";
 
 export type Exports = Record<string, unknown>;
 
@@ -77,6 +77,8 @@ export async function importFile(
         installLine("tsx")
       }`
       : "The command has to run that file, so mend what stops it.";
-    throw new Failure(`Cannot import ${name}: ${message ?? error}\n${cure}`);
+    throw new CommandError(
+      `Cannot import ${name}: ${message ?? error}\n${cure}`,
+    );
   }
 }

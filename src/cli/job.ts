@@ -1,7 +1,7 @@
 // One run of `describe` or `precompile`, from a command line or from a file's header.
 import { parseArgs } from "node:util";
 import { addTo } from "../values.ts";
-import { attempt, Failure } from "./failure.ts";
+import { attempt, CommandError } from "./command_error.ts";
 
 export type Writing = "describe" | "precompile";
 
@@ -74,19 +74,19 @@ export function parseJob(
 export async function runInGroups<Task, Result>(
   jobs: Job[],
   prepare: (job: Job) => Promise<[task: Task, group: unknown]>,
-  run: (tasks: Task[]) => Promise<(Result | Failure)[]>,
-): Promise<(Result | Failure)[]> {
-  const results: (Result | Failure)[] = [];
+  run: (tasks: Task[]) => Promise<(Result | CommandError)[]>,
+): Promise<(Result | CommandError)[]> {
+  const results: (Result | CommandError)[] = [];
   const groups = new Map<unknown, { task: Task; at: number }[]>();
   for (const [at, job] of jobs.entries()) {
     const prepared = await attempt(() => prepare(job));
-    if (prepared instanceof Failure) results[at] = prepared;
+    if (prepared instanceof CommandError) results[at] = prepared;
     else addTo(groups, prepared[1], { task: prepared[0], at });
   }
   for (const group of groups.values()) {
     const made = await attempt(() => run(group.map(({ task }) => task)));
     group.forEach(({ at }, i) =>
-      results[at] = made instanceof Failure ? made : made[i]
+      results[at] = made instanceof CommandError ? made : made[i]
     );
   }
   return results;

@@ -7,7 +7,7 @@ import fs from "node:fs";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { runUpdate, runValidate, runWriting } from "./commands.ts";
-import { FAILED, Failure, Misuse, NO_ANSWER } from "./failure.ts";
+import { CommandError, FAILED, Misuse, NO_ANSWER } from "./command_error.ts";
 import { type Command, HELP, USAGE } from "./help.ts";
 import { print, warn } from "./terminal.ts";
 
@@ -37,7 +37,7 @@ export async function main(line: string[]): Promise<number> {
       name ? `There is no command ${name}.` : "The command is missing.",
     );
   } catch (error) {
-    const isKnown = error instanceof Failure;
+    const isKnown = error instanceof CommandError;
     const text = isKnown ? error.message : `${Object(error).stack ?? error}`;
     warn(error instanceof Misuse ? `${text}\n\n${help}` : text);
     return error instanceof Misuse || command === "validate"

@@ -1,7 +1,9 @@
 // The packages that a command loads on demand. None is a dependency of the library.
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { RUNS_ON_DENO } from "./project.ts";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { foldersAbove, RUNS_ON_DENO } from "./project.ts";
 
 export interface Package<Api> {
   /** The names that it may be installed under. */
@@ -12,19 +14,40 @@ export interface Package<Api> {
   suits(loaded: Partial<Api>): boolean;
 }
 
+/** The URL of a package's module, as the project of `file` has it installed. */
+export function resolveFrom(file: string, name: string): string | undefined {
+  // Deno would else also find a package that is only in its global cache.
+  const isInstalled = [...foldersAbove(file)].some((folder) =>
+    fs.existsSync(path.join(folder, "node_modules", name.split("/")[0]))
+  );
+  try {
+    return isInstalled
+      ? pathToFileURL(createRequire(path.resolve(file)).resolve(name)).href
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Looks beside `place`, in the current folder, and beside the library. */
 function installed<Api>(wanted: Package<Api>, place: string): Api | undefined {
-  const own = import.meta.url.startsWith("file:") ? [import.meta.url] : [];
-  for (
-    const from of [path.resolve(place), path.resolve("package.json"), ...own]
-  ) {
+  const { url } = import.meta;
+  const own = url.startsWith("file:") ? [fileURLToPath(url)] : [];
+  for (const file of [place, "package.json", ...own]) {
     for (const name of wanted.names) {
-      try {
-        const loaded = createRequire(from)(name);
-        if (wanted.suits(loaded)) return loaded;
-      } catch {
-        // It is not installed there.
-      }
+      const found = resolveFrom(file, name);
+      const loaded = found && tryRequire(found) as Partial<Api> | undefined;
+      if (loaded && wanted.suits(loaded)) return loaded as Api;
     }
+  }
+}
+
+/** A version that cannot be loaded this way, such as TypeScript 7, is of no use either. */
+function tryRequire(url: string): unknown {
+  try {
+    return createRequire(url)(fileURLToPath(url));
+  } catch {
+    return undefined;
   }
 }
 

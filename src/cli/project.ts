@@ -1,8 +1,6 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { Failure } from "./failure.ts";
+import { CommandError } from "./command_error.ts";
 
 /** The project that a file belongs to. */
 export interface Project {
@@ -26,7 +24,7 @@ function firstIn(folder: string, names: string[]): string | undefined {
   );
 }
 
-function* foldersAbove(file: string): Generator<string> {
+export function* foldersAbove(file: string): Generator<string> {
   for (let at = path.resolve(file); at !== path.dirname(at);) {
     yield at = path.dirname(at);
   }
@@ -51,20 +49,6 @@ export function projectOf(file: string): Project {
     : { kind: "node", config: nearest("tsconfig.json") };
 }
 
-/** The URL of a package's module, as the project of `file` has it installed. */
-export function resolveFrom(file: string, name: string): string | undefined {
-  const isInstalled = [...foldersAbove(file)].some((folder) =>
-    fs.existsSync(path.join(folder, "node_modules", name.split("/")[0]))
-  );
-  try {
-    return isInstalled
-      ? pathToFileURL(createRequire(file).resolve(name)).href
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** A path as the compiler spells it. */
 export function compilerPath(file: string): string {
   return path.resolve(file).replaceAll(path.sep, "/");
@@ -78,7 +62,7 @@ export function stampOf(file: string): string {
 
 export function checkIsFile(file: string): void {
   if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return;
-  throw new Failure(
+  throw new CommandError(
     `Cannot read ${file}: there is no such file. Give the path of a module.`,
   );
 }

@@ -1,12 +1,8 @@
-/** UTF-16 is told by its mark, or without one by the zero byte of an ASCII character. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe || first && second === 0) {
-    return "utf-16le";
-  }
-  if (first === 0xfe && second === 0xff || first === 0 && second) {
-    return "utf-16be";
-  }
-  return "utf-8";
+import { markedUtf16, unmarkedUtf16 } from "../utf16.ts";
+
+/** The encoding of a file that starts with these bytes. */
+export function encodingOf(bytes: Uint8Array): string {
+  return markedUtf16(bytes) ?? unmarkedUtf16(bytes) ?? "utf-8";
 }
 
 /** The text of a file in UTF-8 or UTF-16; else nothing. */

@@ -1,6 +1,6 @@
 import process from "node:process";
 import { stripVTControlCharacters } from "node:util";
-import { FAILED, NO_ANSWER } from "./failure.ts";
+import { FAILED, NO_ANSWER } from "./command_error.ts";
 
 const ERASE_LINE = "\r\x1b[K";
 

@@ -14,6 +14,7 @@ export {
   type Source,
 } from "./collections.ts";
 export type { Tagged } from "../types/exact/objects.ts";
+export { fewestConversions } from "./fewest_conversions.ts";
 export { again, type AgainNode, part, type Proven, proven } from "./proven.ts";
 export type * from "./select.ts";
 export {

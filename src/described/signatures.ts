@@ -1,5 +1,4 @@
-import { isObject, type Keyed, pick } from "../values.ts";
-import { ANYTHING, nodeFor, partsWithin, roughly } from "./view.ts";
+import { SIGNATURES } from "../kinds/signatures.ts";
 
 /** The test of an index signature's keys, or none for `string`, and its values' description. */
 export type Signature = readonly [
@@ -25,35 +24,11 @@ export function withSignatures<
   const Fields extends object,
   const Others extends readonly Signature[],
 >(fields: Fields, others: Others): SignaturesNode<Fields, Others> {
-  const names = Object.keys(fields);
-  const patterns = others.filter(([test]) => test);
-  const rest = others.find(([test]) => !test)?.[1];
-
-  function open(input: Keyed): Keyed[] {
-    const keys = Object.keys(input).filter((key) => !names.includes(key));
-    const left = keys.filter((key) => !patterns.some(([test]) => test!(key)));
-    return [
-      pick(input, [...names, ...left]),
-      ...patterns.map(([test]) => pick(input, keys.filter(test!))),
-    ];
-  }
-
-  const anyValue = { type: "union", of: others.map(([, values]) => values) };
-  return nodeFor<Keyed, SignaturesNode<Fields, Others>>({
-    is: isObject,
-    outer: { type: "object", fields: {}, rest: ANYTHING },
-    inner: [
-      { type: "object", fields, rest },
-      ...patterns.map(([, values]) => ({ type: "record", values })),
-    ],
-    open,
-    close: (groups) =>
-      Object.fromEntries((groups as Keyed[]).flatMap(Object.entries)),
-    place: partsWithin,
-    exported: roughly({
-      type: "object",
-      fields,
-      rest: rest ? anyValue : ANYTHING,
-    }),
-  });
+  return {
+    type: "signatures",
+    fields,
+    patterns: others.filter(([test]) => test),
+    others: others.find(([test]) => !test)?.[1],
+    "~kind": SIGNATURES,
+  } as never;
 }

@@ -1,9 +1,12 @@
 // The converters that turn what a form sent for one field into what is described.
 import type { Plan } from "../plan/plan.ts";
-import { fits, leavesOf } from "../plan/shapes.ts";
+import { alternativesOf, withDeciders } from "../plan/shapes.ts";
+import { type Failure, isFailure } from "../runtime/failure.ts";
+import { startParse } from "../runtime/state.ts";
 import type { Converter } from "../types/annotations.ts";
 import { isArray, isPlain, isString } from "../values.ts";
-import { walk } from "../guard/walk.ts";
+import { fits } from "../guard/fits.ts";
+import { parse } from "../parse/walk.ts";
 import {
   readBigInt,
   readBoolean,
@@ -27,7 +30,7 @@ export function readNull(plan: Plan): Converter {
   return (value) => value === "null" && !fits(value, plan) ? null : value;
 }
 
-/** Other spellings of a boolean count only where no member has another use for them. */
+/** Other texts for a boolean count only where no member has another use for them. */
 export function readCheckbox(plan: Plan): Converter {
   const takesList = fits([], plan);
   return (value) => {
@@ -47,19 +50,40 @@ export function readCheckbox(plan: Plan): Converter {
 }
 
 function isFile(plan: Plan): boolean {
-  return leavesOf(plan).some((leaf) =>
+  return alternativesOf(plan).some((leaf) =>
     leaf.type === "instance" &&
     (leaf.of === Blob || leaf.of.prototype instanceof Blob)
   );
 }
 
-/** What a blank field becomes, if it cannot stay. */
-function blankOf({ nullable, optional, parsing }: Plan): null | undefined {
-  return nullable && !optional && !parsing.fills ? null : undefined;
+function hasIssue(failure: Failure): boolean {
+  const { parts } = failure.explain?.() ?? failure;
+  return !parts || parts.some((part) => hasIssue(part.failure));
 }
 
-function mayBeLeftOut({ nullable, optional, parsing }: Plan): boolean {
-  return nullable || optional || parsing.fills;
+/** Whether a node takes a value as it was sent. No converter and no step is run to learn that. */
+function passesAsItIs(value: unknown, plan: Plan): boolean {
+  if (!fits(value, plan)) return false;
+  const { maxDepth } = plan;
+  const state = startParse({ maxIssues: 1, maxDepth, strips: false });
+  Object.assign(state, { converts: false, explains: true });
+  const result = parse(value, state, maxDepth, plan);
+  return !isFailure(result) || !hasIssue(result);
+}
+
+/** Whether a node takes `null`, or the input side of a transform within it does. */
+function takesNull(plan: Plan): boolean {
+  return withDeciders(plan).some(({ nullable }) => nullable);
+}
+
+/** What a blank field becomes, if it cannot stay. */
+function blankOf(plan: Plan): null | undefined {
+  const mayBeAbsent = plan.optional || plan.parsing.fills;
+  return takesNull(plan) && !mayBeAbsent ? null : undefined;
+}
+
+function mayBeLeftOut(plan: Plan): boolean {
+  return takesNull(plan) || plan.optional || plan.parsing.fills;
 }
 
 /** A field that is left blank, and cannot hold `""`, is absent or else `null`. */
@@ -69,7 +93,9 @@ export function readBlank(
 ): Converter | undefined {
   if (!isAlways && !mayBeLeftOut(plan) && !isFile(plan)) return undefined;
   return (value) =>
-    value === "" && (isAlways || !walk(value, plan)) ? blankOf(plan) : value;
+    value === "" && (isAlways || !passesAsItIs(value, plan))
+      ? blankOf(plan)
+      : value;
 }
 
 /** The same for a group whose fields are all blank. An optional one never stays. */
@@ -81,7 +107,7 @@ export function readBlankGroup(
   return (group) => {
     const values = isPlain(group) ? Object.values(group).flat() : [];
     const goes = values.length > 0 && values.every((value) => value === "") &&
-      (isAlways || plan.optional || !walk(group, plan));
+      (isAlways || plan.optional || !passesAsItIs(group, plan));
     return goes ? blankOf(plan) : group;
   };
 }

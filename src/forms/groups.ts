@@ -1,8 +1,10 @@
 // How the nodes of a plan take their parts from the tree of names.
+import { fits } from "../guard/fits.ts";
+import { innerOf } from "../plan/conversions.ts";
 import { spread } from "../plan/graph.ts";
 import { heightsOf } from "../plan/heights.ts";
 import type { ObjectPlan, Plan, RecordPlan } from "../plan/plan.ts";
-import { fits, leavesOf } from "../plan/shapes.ts";
+import { alternativesOf, decidersOf } from "../plan/shapes.ts";
 import type { Converter, KnownConverter } from "../types/annotations.ts";
 import { addTo, isPlain } from "../values.ts";
 import {
@@ -16,12 +18,12 @@ import {
 const GROUPS: Plan["type"][] = ["object", "record", "variant"];
 
 function holds(plan: Plan, ...types: Plan["type"][]): boolean {
-  return leavesOf(plan).some(({ type }) => types.includes(type));
+  return alternativesOf(plan).some(({ type }) => types.includes(type));
 }
 
 /** Whether a node stands for fields with a name in common, and for nothing else. */
 export function isGroup(plan: Plan): boolean {
-  const leaves = leavesOf(plan).filter(({ type }) => type !== "null");
+  const leaves = alternativesOf(plan).filter(({ type }) => type !== "null");
   return leaves.length > 0 && leaves.every(({ type }) => GROUPS.includes(type));
 }
 
@@ -87,7 +89,10 @@ export function readItems(this: unknown, group: unknown): unknown {
 export function depthTest(root: Plan): (whole: string) => boolean {
   const choices = spread(
     [root],
-    ({ type, parts }) => type === "union" || type === "variant" ? parts : [],
+    (plan) =>
+      plan.type === "variant"
+        ? plan.parts
+        : [...innerOf(plan), ...decidersOf(plan) ?? []],
   );
   const followers = [...choices].flatMap((plan) => {
     if (plan.type === "array") return (name: Name) => isItem(name) && name;
@@ -106,7 +111,7 @@ export function depthTest(root: Plan): (whole: string) => boolean {
 
 /** Whether a field is a group that has to be there, and is not sent as one text. */
 function isRequiredGroup(plan: Plan): boolean {
-  const takesText = [plan, ...leavesOf(plan)].some(({ converters }) =>
+  const takesText = [plan, ...alternativesOf(plan)].some(({ converters }) =>
     converters.some((converter) => (converter as KnownConverter<unknown>).takes)
   );
   return !plan.optional && !plan.parsing.fills && !takesText && isGroup(plan);
@@ -116,10 +121,8 @@ function isRequiredGroup(plan: Plan): boolean {
 export function findImpliedGroups(plans: Plan[]): Set<Plan> {
   const groups = new Set(plans.filter(isRequiredGroup));
   const heights = heightsOf([...groups], (plan) => {
-    if (plan.type === "union") return plan.members;
-    return plan.type === "object"
-      ? plan.parts.filter((part) => groups.has(part))
-      : [];
+    const fields = plan.type === "object" ? plan.parts : [];
+    return decidersOf(plan) ?? fields.filter((part) => groups.has(part));
   });
   return new Set([...groups].filter((plan) => heights.get(plan)! < Infinity));
 }

@@ -1,10 +1,11 @@
 import { toDate } from "../converters/to_date.ts";
-import { copyNode } from "../plan/derive.ts";
+import { fits } from "../guard/fits.ts";
+import { copyNode } from "../plan/for_schema.ts";
 import { nodesOf } from "../plan/graph.ts";
 import { link } from "../plan/link.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
-import { fits } from "../plan/shapes.ts";
+import { isLeaf } from "../plan/shapes.ts";
 import type { Converter } from "../types/annotations.ts";
 import { isString } from "../values.ts";
 import {
@@ -18,7 +19,7 @@ import {
 import { findImpliedGroups, isGroup, readFields, readItems } from "./groups.ts";
 
 /** Where a node stands, which decides how freely it may read a text. */
-interface Place {
+interface TextPosition {
   /** What the node describes. A key, and what a step gives, is taken as it is given. */
   role: "field" | "given" | "other";
   /** In a list, one text is one item, and never a list of its own. */
@@ -27,15 +28,42 @@ interface Place {
   inUnion: boolean;
 }
 
-function placeBelow(plan: Plan, place: Place): Place {
-  if (place.role === "given") return place;
-  if (plan.type === "union") {
-    const inUnion = place.inUnion || plan.members.length > 1;
-    return { ...place, role: "other", inUnion };
+const WHOLE: TextPosition = { role: "other", inList: false, inUnion: false };
+const ITEM: TextPosition = { ...WHOLE, inList: true };
+const GIVEN: TextPosition = { ...WHOLE, role: "given" };
+
+/** The position of a node's part at `index`, or without an index of its `rest`. */
+function positionBelow(
+  plan: Plan,
+  position: TextPosition,
+  index?: number,
+): TextPosition {
+  if (position.role === "given" || isLeaf(plan)) return GIVEN;
+  const same: TextPosition = { ...position, role: "other" };
+  switch (plan.type) {
+    case "object":
+    case "record":
+      return { role: "field", inList: false, inUnion: false };
+    case "array":
+      return ITEM;
+    case "variant":
+      return WHOLE;
+    case "union":
+    case "lazy":
+      return { ...same, inUnion: same.inUnion || plan.members.length > 1 };
+    case "fallback":
+    case "intersection":
+      return same;
+    // The first part of these gets the input. What a step returns is no text of the source.
+    case "transform":
+      return index === 0 ? same : GIVEN;
+    case "set":
+    case "tuple-with-end":
+      return index === 0 ? same : ITEM;
+    case "map":
+    case "signatures":
+      return index === 0 ? same : WHOLE;
   }
-  const hasFields = plan.type === "object" || plan.type === "record";
-  const role = hasFields ? "field" : "other";
-  return { role, inList: plan.type === "array", inUnion: false };
 }
 
 function isScalar(plan: Plan): boolean {
@@ -47,7 +75,7 @@ function isScalar(plan: Plan): boolean {
 /** A node's converters, between those that give a value its shape and those that read text. */
 function convertersOf(
   plan: Plan,
-  { role, inList, inUnion }: Place,
+  { role, inList, inUnion }: TextPosition,
   isBlankAbsent: boolean,
 ): Converter[] {
   if (role === "given") return plan.converters;
@@ -72,30 +100,29 @@ function convertersOf(
 /** A copy of a plan that reads the tree of a text source's names, and its leaves. */
 export function textPlanOf(root: Plan, isBlankAbsent: boolean): Plan {
   const implied = findImpliedGroups(nodesOf(root));
-  const copies = new Map<Plan, [original: Plan, place: Place]>();
-  const byPlace: Record<string, Map<Plan, Plan>> = {};
-  function copyAt(plan: Plan, place: Place): Plan {
-    const known = byPlace[Object.values(place).join()] ??= new Map();
+  const copies = new Map<Plan, [original: Plan, position: TextPosition]>();
+  const byPosition: Record<string, Map<Plan, Plan>> = {};
+  function copyAt(plan: Plan, position: TextPosition): Plan {
+    const known = byPosition[Object.values(position).join()] ??= new Map();
     if (!known.has(plan)) {
       known.set(plan, copyNode(plan));
-      copies.set(known.get(plan)!, [plan, place]);
+      copies.set(known.get(plan)!, [plan, position]);
     }
     return known.get(plan)!;
   }
 
-  const top: Place = { role: "other", inList: false, inUnion: false };
-  const asItIs: Place = { ...top, role: "given" };
-  const rootCopy = copyAt(root, top);
-  for (const [copy, [plan, place]] of copies) {
-    copy.converters = convertersOf(plan, place, isBlankAbsent);
-    if (place.role === "field" && implied.has(plan)) copy.default = () => ({});
-    const below = placeBelow(plan, place);
-    const isChoice = plan.type === "union" && plan.parts.length > 1;
-    copy.parts = (isChoice ? plan.members : plan.parts).map((part) =>
-      copyAt(part, below)
+  const rootCopy = copyAt(root, WHOLE);
+  for (const [copy, [plan, position]] of copies) {
+    copy.converters = convertersOf(plan, position, isBlankAbsent);
+    if (position.role === "field" && implied.has(plan)) {
+      copy.default = () => ({});
+    }
+    const isUnion = plan.type === "union" && plan.parts.length > 1;
+    copy.parts = (isUnion ? plan.members : plan.parts).map((part, i) =>
+      copyAt(part, positionBelow(plan, position, i))
     );
-    copy.rest &&= copyAt(copy.rest, plan.type === "union" ? asItIs : below);
-    copy.keys &&= copyAt(copy.keys, asItIs);
+    copy.rest &&= copyAt(copy.rest, positionBelow(plan, position));
+    copy.keys &&= copyAt(copy.keys, GIVEN);
   }
   link([...copies.keys()]);
   return prepare(rootCopy);

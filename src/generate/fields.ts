@@ -1,6 +1,6 @@
 // How the generated guard and parser get at the keys of an object.
 import type { AnyObject } from "../plan/plan.ts";
-import { isUsed, type Program } from "./program.ts";
+import type { Program } from "./program.ts";
 import { anyOf, property, quote } from "./syntax.ts";
 
 /** Among more keys than this, generated code finds one by its position. */
@@ -34,7 +34,7 @@ export function forOtherKeys(
   if (names.length <= MAX_COMPARED_KEYS) {
     const isField = anyOf(names.map((name) => `key === ${quote(name)}`));
     const lines = names.length ? [`if (${isField}) continue;`, ...body] : body;
-    const key = isUsed("key", lines) ? "key" : "_key";
+    const key = program.host.needs("key", lines) ? "key" : "_key";
     return [`for (const ${key} in value) {`, ...lines, "}"];
   }
   const pairs = names.map((name, i) => `[${quote(name)}, ${i + 1}]`);

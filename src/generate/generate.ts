@@ -2,7 +2,7 @@ import type { Plan } from "../plan/plan.ts";
 import type { ParseOptions } from "../types/schema.ts";
 import { writeGuard } from "./guard/guard.ts";
 import { writeParser } from "./parse/parser.ts";
-import { type Host, Program, type Reference, type Tool } from "./program.ts";
+import { type Host, Program } from "./program.ts";
 import { quote } from "./syntax.ts";
 
 /** The plan to parse by, and what gives the one for a guard. */
@@ -11,13 +11,14 @@ export interface Plans {
   guardPlan(): Plan;
 }
 
-/** Where no guard can be made, one that throws what the walk's would. */
+/** The name of the guard. If a transform has no `to`, the guard throws the error that says so. */
 function writeAnyGuard(guardPlan: () => Plan, program: Program): string {
   let root;
   try {
     root = guardPlan();
   } catch (error) {
-    const message = quote((error as TypeError).message);
+    if (!(error instanceof TypeError)) throw error;
+    const message = quote(error.message);
     const parameter = `_value${program.host.typed}`;
     return program.constant(
       "guard",
@@ -27,19 +28,17 @@ function writeAnyGuard(guardPlan: () => Plan, program: Program): string {
   return writeGuard(root, program);
 }
 
-/** The code of a plan's guard and parser, and what it needs around it. */
+/** The code of a plan's guard and parser. */
 export interface Generated {
   declarations: string[];
   /** The names of the two functions. */
   is: string;
   safeParse: string;
-  references: ReadonlyMap<string, Reference>;
-  tools: ReadonlySet<Tool>;
 }
 
 /**
- * Generates one small function for each array, object and choice, which the
- * engine inlines as it sees fit. It would not optimise one huge function at all.
+ * Generates one small function for each array, object and choice, which
+ * V8 inlines as it sees fit. It would not optimise one huge function at all.
  */
 export function generate(
   blueprint: Plans & ParseOptions,
@@ -48,12 +47,5 @@ export function generate(
   const program = new Program(host);
   const is = writeAnyGuard(blueprint.guardPlan, program);
   const safeParse = writeParser(blueprint.plan, blueprint, program);
-  const { references, tools } = program;
-  return {
-    declarations: program.declarations(),
-    is,
-    safeParse,
-    references,
-    tools,
-  };
+  return { declarations: program.declarations(), is, safeParse };
 }

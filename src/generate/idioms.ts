@@ -1,4 +1,4 @@
-// Ways to say common things that the engine runs faster than the plain ones.
+// Common tests, written in the form that V8 runs fastest.
 import type { VariantPlan } from "../plan/plan.ts";
 import type { Program } from "./program.ts";
 import { IS_OBJECT, property, quote } from "./syntax.ts";
@@ -6,12 +6,12 @@ import { IS_OBJECT, property, quote } from "./syntax.ts";
 /** Among more tags than this, one is looked up, and not compared with each in turn. */
 const MAX_COMPARED_TAGS = 6;
 
-/** Objects of more kinds than this come in too many hidden classes to ask for one. */
+/** With more cases than this, V8 meets too many hidden classes for `HAS_NO_LENGTH` to be quick. */
 const MAX_FEW_CASES = 4;
 
 /**
- * Asking for a length rules out arrays, and makes the engine look at the hidden
- * class, which settles a question about the prototype at compile time.
+ * Rules out arrays. Reading a property also makes V8 check the value's hidden class, after
+ * which it can skip the test of the prototype that follows.
  */
 const HAS_NO_LENGTH =
   "value !== null && value !== undefined && value.length === undefined";
@@ -48,7 +48,7 @@ export function writeIsTagged(
   return parts.length > MAX_FEW_CASES ? IS_OBJECT : writeIsObject(program);
 }
 
-/** Returns the expression that stands beside the tag which `value` has at `key`. */
+/** A `switch` on the tag of `value`, in which each case returns its expression. */
 export function writeSwitch(
   key: string,
   cases: [tag: unknown, result: string][],

@@ -1,10 +1,24 @@
 import type { Plan } from "../plan/plan.ts";
-import type * as tools from "../runtime/mod.ts";
+import type * as tools from "./tools.ts";
 
-/** Something of a description or its options that cannot be written as text. */
-export type Reference =
-  | { kind: "rule" | "converter" | "literal"; plan: Plan; index: number }
-  | { kind: "class" | "default" | "step" | "view" | "message"; plan: Plan };
+/** A value that generated code needs, and that is not a primitive. */
+export interface Reference {
+  /** What it is to its node. */
+  role:
+    | "rule"
+    | "converter"
+    | "literal"
+    | "class"
+    | "default"
+    | "strategy"
+    | "node"
+    | "expected"
+    | "message";
+  plan: Plan;
+  value: unknown;
+  /** Its position among the node's rules, converters or literals. */
+  index?: number | undefined;
+}
 
 /** What a generated parser may use of the library. A guard uses nothing. */
 export type Tool = keyof typeof tools;
@@ -13,17 +27,19 @@ export type Tool = keyof typeof tools;
 export interface Host {
   /** A name that nothing else there has, for a declaration of this role. */
   name(role: string, plan?: Plan): string;
+  /** Brings a value into scope, and gives its name. */
+  refer(reference: Reference): string;
+  /** Brings a tool into scope, and gives its name. */
+  tool(tool: Tool): string;
+  /** Whether a variable has to be declared for some lines. A module must have no unused one. */
+  needs(variable: string, lines: string[]): boolean;
   /** What follows a variable to give it a type: nothing in JavaScript. */
   readonly typed: string;
 }
 
-/** The declarations of one generated text, each written once, and what they refer to. */
+/** The declarations of one generated text, each written once. */
 export class Program {
   readonly host: Host;
-  /** By the name that the code has for it. The host has to declare those. */
-  readonly references = new Map<string, Reference>();
-  /** The host has to bring these into scope, under their own names. */
-  readonly tools = new Set<Tool>();
 
   readonly #constants = new Map<string, string>();
   readonly #names = new Map<Plan, Map<string, string>>();
@@ -50,40 +66,19 @@ export class Program {
     );
   }
 
-  /** The name of something of a node. `start` is called when it is first asked for. */
-  #nameOf(
-    role: string,
+  /** The name of a value of a node. */
+  refer(
+    role: Reference["role"],
     plan: Plan,
-    variety: unknown,
-    start: (name: string) => void,
+    value: unknown,
+    index?: number,
   ): string {
-    if (!this.#names.has(plan)) this.#names.set(plan, new Map());
-    const names = this.#names.get(plan)!;
-    const key = `${role} ${variety}`;
-    if (!names.has(key)) {
-      names.set(key, this.host.name(role, plan));
-      start(names.get(key)!);
-    }
-    return names.get(key)!;
-  }
-
-  refer(reference: Reference): string {
-    return this.#nameOf(
-      reference.kind,
-      reference.plan,
-      "index" in reference && reference.index,
-      (name) => this.references.set(name, reference),
-    );
+    return this.host.refer({ role, plan, value, index });
   }
 
   /** A call of a tool. */
   use(tool: Tool, ...values: (string | number)[]): string {
-    return `${this.tool(tool)}(${values.join(", ")})`;
-  }
-
-  tool(tool: Tool): string {
-    this.tools.add(tool);
-    return tool;
+    return `${this.host.tool(tool)}(${values.join(", ")})`;
   }
 
   /**
@@ -99,23 +94,30 @@ export class Program {
     parameters: string[],
     write: (name: string) => string[],
   ): string {
-    return this.#nameOf(role, plan, variety ?? "", (name) => {
+    if (!this.#names.has(plan)) this.#names.set(plan, new Map());
+    const names = this.#names.get(plan)!;
+    const key = role + (variety ?? "");
+    if (!names.has(key)) {
+      const name = this.host.name(role, plan);
+      names.set(key, name);
       this.#unwritten.push(() => this.#declare(name, parameters, write(name)));
-    });
+    }
+    return names.get(key)!;
   }
 
   #declare(name: string, parameters: string[], body: string[]): string {
-    const { typed } = this.host;
+    const { typed, needs } = this.host;
     const list = parameters.map((name) =>
-      (isUsed(name, body) ? name : `_${name}`) + typed
+      (needs(name, body) ? name : `_${name}`) + typed
     ).join(", ");
     return `const ${name} = (${list})${typed} => {\n${body.join("\n")}\n};`;
   }
 
-  /** Declares those of `names` that the lines use. */
+  /** Declares the variables that the lines may use. */
   withVariables(names: string[], lines: string[]): string[] {
-    const used = names.filter((name) => isUsed(name, lines))
-      .map((name) => name + this.host.typed);
+    const { typed, needs } = this.host;
+    const used = names.filter((name) => needs(name, lines))
+      .map((name) => name + typed);
     return used.length ? [`let ${used.join(", ")};`, ...lines] : lines;
   }
 
@@ -129,12 +131,4 @@ export class Program {
     );
     return [...functions, ...constants];
   }
-}
-
-/** Whether some lines have a variable's name, other than as a key or within a string. */
-export function isUsed(name: string, lines: string[]): boolean {
-  const use = new RegExp(`(?<![\\w$.])${name}(?![\\w$])`);
-  return lines.some((line) =>
-    line.includes(name) && use.test(line.replace(/"(?:[^"\\]|\\.)*"/g, ""))
-  );
 }

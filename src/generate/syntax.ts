@@ -1,15 +1,13 @@
 // Pieces of source text. Nothing of a description gets into generated code but
 // through `quote`, or as a key that is an identifier.
-import { isIdentifier } from "../values.ts";
+import { hasText, isIdentifier } from "../values.ts";
 
 /** A primitive as source text, or nothing if `===` could not find it by that. */
 export function quote(value: unknown): string | undefined {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
   if (Object.is(value, -0)) return "-0";
-  const hasText = value === null || value === undefined ||
-    typeof value === "boolean" || Number.isFinite(value);
-  return hasText ? String(value) : undefined;
+  return hasText(value) ? String(value) : undefined;
 }
 
 export function property(object: string, key: string): string {

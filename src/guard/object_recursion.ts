@@ -1,6 +1,6 @@
 import type { ObjectPlan, RecordPlan } from "../plan/plan.ts";
 import { has, isObject, isPlain, type Keyed, load } from "../values.ts";
-import { enter, type Run } from "./run.ts";
+import { enter, type GuardState } from "./state.ts";
 import { passes } from "./walk.ts";
 
 /** Looks up the field at position `i` by its name, and checks it. */
@@ -8,29 +8,30 @@ function passesField(
   input: Keyed,
   plan: ObjectPlan,
   i: number,
-  room: number,
-  run: Run,
+  depthLeft: number,
+  state: GuardState,
 ): boolean {
   const field = plan.parts[i];
   const value = load(input, plan.names[i]);
-  // Asking whether a key is there is slow, and seldom changes the answer.
+  // The `in` test is slow. It matters only for a required field that is `undefined`, and for
+  // a name that every object inherits.
   const mayMatter = value === undefined ? !field.optional : plan.own;
   return mayMatter && !has(input, plan.names[i])
     ? field.optional
-    : passes(value, field, room, run);
+    : passes(value, field, depthLeft, state);
 }
 
 /** Checks the keys that are no fields. Without `rest`, there must be none. */
 function passesOtherKeys(
   input: Keyed,
   { names, keys, rest }: ObjectPlan | RecordPlan,
-  room: number,
-  run: Run,
+  depthLeft: number,
+  state: GuardState,
 ): boolean {
   for (const key of Object.keys(input)) {
     if (names.includes(key)) continue;
-    if (!rest || keys && !passes(key, keys, room, run)) return false;
-    if (!passes(input[key], rest, room, run)) return false;
+    if (!rest || keys && !passes(key, keys, depthLeft, state)) return false;
+    if (!passes(input[key], rest, depthLeft, state)) return false;
   }
   return true;
 }
@@ -39,36 +40,36 @@ function passesOtherKeys(
 export function passesObject(
   input: unknown,
   plan: ObjectPlan,
-  room: number,
-  run: Run,
+  depthLeft: number,
+  state: GuardState,
 ): boolean {
-  if (!isObject(input) || !enter(room--, run)) return false;
+  if (!isObject(input) || !enter(depthLeft--, state)) return false;
   const { names, parts, own } = plan;
   let i = 0;
   let mayHaveOthers = false;
-  // In `for…in` the engine loads a value by position, with no lookup. That
+  // In `for…in` V8 loads a value by position, with no lookup. That
   // serves while keys come in description order; the rest are looked up by name.
   for (const key in input) {
     while (i < names.length && (own || key !== names[i])) {
-      if (!passesField(input, plan, i++, room, run)) return false;
+      if (!passesField(input, plan, i++, depthLeft, state)) return false;
     }
     mayHaveOthers = i === names.length;
     if (mayHaveOthers) break;
-    if (!passes(load(input, key), parts[i++], room, run)) return false;
+    if (!passes(load(input, key), parts[i++], depthLeft, state)) return false;
   }
   while (i < names.length) {
-    if (!passesField(input, plan, i++, room, run)) return false;
+    if (!passesField(input, plan, i++, depthLeft, state)) return false;
   }
   return !mayHaveOthers || !(plan.exact || plan.rest) ||
-    passesOtherKeys(input, plan, room, run);
+    passesOtherKeys(input, plan, depthLeft, state);
 }
 
 export function passesRecord(
   input: unknown,
   plan: RecordPlan,
-  room: number,
-  run: Run,
+  depthLeft: number,
+  state: GuardState,
 ): boolean {
-  return isPlain(input) && enter(room--, run) &&
-    passesOtherKeys(input, plan, room, run);
+  return isPlain(input) && enter(depthLeft--, state) &&
+    passesOtherKeys(input, plan, depthLeft, state);
 }

@@ -2,11 +2,11 @@ import { isNode } from "../plan/long_form.ts";
 import { isArray, isPlain } from "../values.ts";
 
 /**
- * Whether every leaf of a verdict tree is `true`. A tree with a node in it is a
- * `"description"`. One with no boolean gives nothing, and may be filled later.
+ * Whether every leaf of a verdict tree is `true`. It returns `"description"` if the tree
+ * holds a node, and `undefined` if it holds no boolean, so that it could be either.
  */
 export function verdictOf(tree: unknown): boolean | "description" | undefined {
-  // The set is its own list of work, so neither depth nor a cycle can hurt.
+  // The loop also visits what it adds to the set, so it needs no recursion and ends on a cycle.
   const parts = new Set([tree]);
   let passed = true;
   for (const part of parts) {

@@ -1,3 +1,4 @@
+import { markedUtf16, unmarkedUtf16 } from "../utf16.ts";
 import { Refusal } from "./problem.ts";
 
 /** The Encoding Standard reads these labels as windows-1252, which takes any byte. */
@@ -38,31 +39,20 @@ function utf32Refusal(): Refusal {
 }
 
 /** The encoding that a byte-order mark names. A mark outranks a declared charset. */
-export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
-  const littleEndian = a === 0xff && b === 0xfe;
-  if (
-    littleEndian
-      ? c === 0 && d === 0
-      : a === 0 && b === 0 && c === 0xfe && d === 0xff
-  ) {
-    throw utf32Refusal();
-  }
-  if (littleEndian) return "utf-16le";
-  if (a === 0xfe && b === 0xff) return "utf-16be";
+  const isUtf32 = a === 0xff && b === 0xfe && c === 0 && d === 0 ||
+    a === 0 && b === 0 && c === 0xfe && d === 0xff;
+  if (isUtf32) throw utf32Refusal();
+  return markedUtf16(bytes);
 }
 
-/** JSON starts with an ASCII character, so a zero byte there gives UTF-16 away. */
-export function unmarkedJsonEncoding(
-  [a, b, c, d]: Uint8Array,
-): string | undefined {
-  if (
-    a === 0 && b === 0 && c === 0 && d || a && b === 0 && c === 0 && d === 0
-  ) {
-    throw utf32Refusal();
-  }
-  if (a === 0 && b) return "utf-16be";
-  if (a && b === 0) return "utf-16le";
+/** JSON starts with an ASCII character, so zero bytes there give its encoding away. */
+export function unmarkedJsonEncoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes;
+  if (b === 0 && c === 0 && (a === 0 ? d : d === 0)) throw utf32Refusal();
+  return unmarkedUtf16(bytes);
 }
 
 /** Labels that clients put on a body by default, whatever is in it. */

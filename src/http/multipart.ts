@@ -94,9 +94,9 @@ function findOpening(text: string, opening: string): number {
 }
 
 /** Where a part's headers start and end, and where its content ends. */
-type Part = [start: number, headEnd: number, end: number];
+type Section = [start: number, headEnd: number, end: number];
 
-function* partsOf(text: string, boundary: string): Generator<Part> {
+function* partsOf(text: string, boundary: string): Generator<Section> {
   const opening = "--" + boundary;
   let at = findOpening(text, opening);
   if (at < 0) {

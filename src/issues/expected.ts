@@ -1,30 +1,42 @@
 // Puts what a node asks for into words. Generated code holds the results as data.
 import { asNode } from "../plan/long_form.ts";
 import type { Plan, VariantPlan } from "../plan/plan.ts";
-import { leavesOf } from "../plan/shapes.ts";
+import {
+  type Alternative,
+  alternativesOf,
+  decidersOf,
+  withDeciders,
+} from "../plan/shapes.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import type { Expected } from "../types/expected.ts";
 import { isString } from "../values.ts";
-import { firstFew, inWords } from "./words.ts";
+import { either, inWords } from "./words.ts";
 
 function quote(value: unknown): string {
   return isString(value) ? JSON.stringify(value) : String(value);
-}
-
-function either(choices: string[]): string {
-  return firstFew([...new Set(choices)]).join(" or ") || "nothing";
 }
 
 function kindOf({ type }: Plan): string {
   return type === "variant" ? "object" : type;
 }
 
-function choicesOf(leaf: Plan): string | string[] {
-  switch (leaf.type) {
+/** The kinds whose words are made of their name. */
+type NamedByType =
+  | "string"
+  | "number"
+  | "boolean"
+  | "bigint"
+  | "symbol"
+  | "array"
+  | "object"
+  | "variant";
+
+function wordsFor(plan: Alternative): string | string[] {
+  switch (plan.type) {
     case "literal":
-      return leaf.values.map(quote);
+      return plan.values.map(quote);
     case "instance":
-      return `an instance of ${leaf.of.name}`;
+      return `an instance of ${plan.of.name}`;
     case "record":
       return "a plain object";
     case "unknown":
@@ -32,37 +44,39 @@ function choicesOf(leaf: Plan): string | string[] {
     case "null":
       return [];
     default:
-      return inWords(kindOf(leaf));
+      plan.type satisfies NamedByType;
+      return inWords(kindOf(plan));
   }
 }
 
-/** A node's own message, or that of what its lazy nodes lead to. */
-function messageOf(plan: Plan): string | undefined {
-  for (;; plan = plan.parts[0]) {
+/** A node's own message, or that of the one node which it hands its value on to. */
+function messageOf(plan: Plan | undefined): string | undefined {
+  for (; plan; plan = plan.parts[0]) {
     const { message } = asNode(plan.description);
     if (isString(message)) return message;
-    if (plan.type !== "union" || plan.parts.length !== 1) return undefined;
+    if (!plan.kind && !(decidersOf(plan) && plan.parts.length === 1)) break;
   }
 }
 
 /** All that would pass the node, or that its converters would make pass. */
 function describe(plan: Plan): Expected {
-  const leaves = leavesOf(plan);
-  const orNull = plan.nullable ? ["null"] : [];
-  const takes = [...new Set([plan, ...leaves])]
+  const alternatives = alternativesOf(plan);
+  const all = withDeciders(plan);
+  const orNull = all.some(({ nullable }) => nullable) ? ["null"] : [];
+  const takes = all
     .flatMap(({ converters }) => converters as KnownConverter<unknown>[])
     .flatMap(({ takes }) => takes ?? []);
   const texts = takes.flatMap(({ text }) => text ?? []);
-  const values = leaves.flatMap((leaf) =>
-    leaf.type === "literal" ? leaf.values : []
+  const values = alternatives.flatMap((one) =>
+    one.type === "literal" ? one.values : []
   );
   return {
-    text: either([...leaves.flatMap(choicesOf), ...orNull, ...texts]),
+    text: either([...alternatives.flatMap(wordsFor), ...orNull, ...texts]),
     message: messageOf(plan),
-    onText: leaves.length === 1 ? takes.at(-1)?.message : undefined,
+    onText: alternatives.length === 1 ? takes.at(-1)?.message : undefined,
     code: plan.type === "literal" ? "invalid_value" : undefined,
     facts: {
-      expected: [...new Set([...leaves.map(kindOf), ...orNull])],
+      expected: [...new Set([...alternatives.map(kindOf), ...orNull])],
       ...values.length > 0 && { values },
     },
   };
@@ -72,10 +86,13 @@ export function expectedBy(plan: Plan): Expected {
   return plan.parsing.expectedBy ??= describe(plan);
 }
 
-export function expectedTag({ names, parsing }: VariantPlan): Expected {
-  return parsing.expectedTag ??= {
-    text: either(names.map(quote)),
+export function expectedTag(plan: VariantPlan): Expected {
+  return plan.parsing.expectedTag ??= {
+    text: either(plan.names.map(quote)),
+    // `variant` gives a node the message of its members' tags.
+    message: messageOf(plan) ??
+      asNode(plan.description).tagMessage as string | undefined,
     code: "invalid_tag",
-    facts: { expected: ["literal"], values: [...names] },
+    facts: { expected: ["literal"], values: [...plan.names] },
   };
 }

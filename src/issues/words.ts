@@ -31,3 +31,8 @@ export function firstFew(list: string[]): string[] {
     ? [...list.slice(0, MAX_LISTED), `${list.length - MAX_LISTED} more`]
     : list;
 }
+
+/** Joins what a message lists as acceptable, each once. */
+export function either(choices: string[]): string {
+  return firstFew([...new Set(choices)]).join(" or ") || "nothing";
+}

@@ -1,15 +1,15 @@
 // One description as a document that stands alone.
 import { MAX_PLACE } from "../limits.ts";
 import type { Plan } from "../plan/plan.ts";
-import { leavesOf } from "../plan/shapes.ts";
+import { alternativesOf, withDeciders } from "../plan/shapes.ts";
 import type { JsonSchema, Settings } from "./options.ts";
 import { findShared } from "./shared.ts";
 import { planFor } from "./sides.ts";
 import { Writer } from "./writer.ts";
 
 function takesOnlyObjects(root: Plan, writer: Writer): boolean {
-  const leaves = leavesOf(root);
-  return !root.nullable && leaves.length > 0 &&
+  const leaves = alternativesOf(root);
+  return leaves.length > 0 && !withDeciders(root).some((one) => one.nullable) &&
     leaves.every(({ type }) =>
       ["object", "record", "variant"].includes(type)
     ) &&

@@ -1,22 +1,32 @@
 // The JSON Schema of each kind of node, without its flags, rules and annotations.
+import type { SignaturesForm, TupleWithEndForm } from "../kinds/nodes.ts";
+import { UNDESCRIBED } from "../kinds/transform.ts";
 import type {
   ArrayPlan,
+  CustomPlan,
   LiteralPlan,
   ObjectPlan,
   Plan,
-  RecordPlan,
 } from "../plan/plan.ts";
 import { isJsonPrimitive } from "./annotations.ts";
 import { anyOf, both, nothing } from "./combine.ts";
-import type { Tags, Writer } from "./writer.ts";
 import type { JsonSchema } from "./options.ts";
-import { OPEN } from "./sides.ts";
+import type { Tags, Writer } from "./writer.ts";
 
 /** What a node asks for that JSON has no values of, if it does. */
-export function foreignType(plan: Plan): string | undefined {
+export function foreignType(
+  plan: Plan,
+  { settings }: Writer,
+): string | undefined {
   if (plan.type === "bigint" || plan.type === "symbol") return `a ${plan.type}`;
-  if (plan.description === OPEN) return "what a transform without `to` gives";
+  if (plan.description === UNDESCRIBED) {
+    return "what a transform without `to` gives";
+  }
   if (plan.type === "instance") return "a class";
+  if (plan.type === "map" || plan.type === "set") {
+    const { json } = plan.description as { json: boolean };
+    return json && settings.io === "input" ? undefined : "a class";
+  }
   if (plan.type === "literal" && !plan.values.every(isJsonPrimitive)) {
     return "a literal that is not JSON";
   }
@@ -37,38 +47,71 @@ function writeLiteral(plan: LiteralPlan, { dialect }: Writer): JsonSchema {
   });
 }
 
-/** For a dialect in which every item has the same schema. */
-function writeAnyItem(plan: ArrayPlan, writer: Writer): JsonSchema {
-  const texts = plan.parts.concat(plan.rest ?? [])
-    .map((item) => JSON.stringify(writer.write(item)));
+/** An array of these items, and then of any number of `rest`. */
+function writeTuple(
+  plan: Plan,
+  { items, rest, minItems }: {
+    items: JsonSchema[];
+    rest?: JsonSchema | undefined;
+    minItems: number;
+  },
+  writer: Writer,
+): JsonSchema {
+  const length = { minItems, ...!rest && { maxItems: items.length } };
+  const { tuple } = writer.dialect;
+  if (tuple) {
+    return {
+      type: "array",
+      ...items.length > 0 && { [tuple[0]]: items },
+      ...rest && { [tuple[1]]: rest },
+      ...length,
+    };
+  }
+  // In this dialect every item has the same schema.
+  const texts = items.concat(rest ?? []).map((item) => JSON.stringify(item));
   const distinct = [...new Set(texts)].map((text) => JSON.parse(text));
   if (distinct.length > 1) {
     writer.leaveOut("the order of a tuple's items", plan);
   }
-  return distinct.length ? anyOf(distinct) : {};
+  return {
+    type: "array",
+    items: distinct.length ? anyOf(distinct) : {},
+    ...length,
+  };
 }
 
 function writeArray(plan: ArrayPlan, writer: Writer): JsonSchema {
-  const { parts, rest } = plan;
-  if (rest && !parts.length) {
-    return { type: "array", items: writer.write(rest) };
-  }
-  const { tuple } = writer.dialect;
-  const items = tuple
-    ? {
-      ...parts.length > 0 &&
-        { [tuple[0]]: parts.map((one) => writer.write(one)) },
-      ...rest && { [tuple[1]]: writer.write(rest) },
-    }
-    : { items: writeAnyItem(plan, writer) };
+  const { parts } = plan;
+  const items = parts.map((part) => writer.write(part));
+  const rest = plan.rest && writer.write(plan.rest);
+  if (rest && !parts.length) return { type: "array", items: rest };
   let minItems = plan.minLength;
   while (minItems > 0 && isFilledIn(parts[minItems - 1], writer)) minItems--;
-  return {
-    type: "array",
-    ...items,
-    minItems,
-    ...!rest && { maxItems: parts.length },
-  };
+  return writeTuple(plan, { items, rest, minItems }, writer);
+}
+
+function writeTupleWithEnd(plan: CustomPlan, writer: Writer): JsonSchema {
+  writer.leaveOut("the items after a tuple's rest", plan);
+  const { items: { length }, last } = plan.description as TupleWithEndForm;
+  const parts = plan.parts.slice(1).map((part) => writer.write(part));
+  const rest = anyOf(parts.slice(length));
+  const items = [...parts.slice(0, length), ...last.map(() => rest)];
+  return writeTuple(plan, { items, rest, minItems: items.length }, writer);
+}
+
+/** The keyword for the keys that are no fields, if they are described. */
+function writeKeys(
+  plan: Plan,
+  keys: Plan | undefined,
+  writer: Writer,
+): JsonSchema {
+  if (!keys) return {};
+  if (!writer.dialect.hasPropertyNames) {
+    writer.leaveOut("a record's keys", plan);
+    return {};
+  }
+  const fields = plan.names.length ? [{ enum: [...plan.names] }] : [];
+  return { propertyNames: anyOf([...fields, writer.write(keys)]) };
 }
 
 function writeObject(plan: ObjectPlan, tags: Tags, writer: Writer): JsonSchema {
@@ -90,20 +133,42 @@ function writeObject(plan: ObjectPlan, tags: Tags, writer: Writer): JsonSchema {
     properties: Object.fromEntries(properties),
     ...required.length > 0 && { required },
     ...(rest || exact) && { additionalProperties: others },
+    ...writeKeys(plan, plan.keys, writer),
   };
 }
 
-function writeRecord(plan: RecordPlan, writer: Writer): JsonSchema {
-  const schema = {
+function writeRecord(
+  plan: Plan,
+  [keys, values]: [Plan | undefined, Plan],
+  writer: Writer,
+): JsonSchema {
+  return {
     type: "object",
-    additionalProperties: writer.write(plan.rest),
+    additionalProperties: writer.write(values),
+    ...writeKeys(plan, keys, writer),
   };
-  if (!plan.keys) return schema;
-  if (writer.dialect.hasPropertyNames) {
-    return { ...schema, propertyNames: writer.write(plan.keys) };
-  }
-  writer.leaveOut("a record's keys", plan);
-  return schema;
+}
+
+/** What JSON has for a `Map`: an object, or a list of entries. */
+function writeMap(plan: CustomPlan, writer: Writer): JsonSchema {
+  const [, keys, values] = plan.parts;
+  const items = [keys, values].map((part) => writer.write(part));
+  return anyOf([
+    writeRecord(plan, [keys, values], writer),
+    { type: "array", items: writeTuple(plan, { items, minItems: 2 }, writer) },
+  ]);
+}
+
+function writeSignatures(plan: CustomPlan, writer: Writer): JsonSchema {
+  writer.leaveOut("several index signatures", plan);
+  const [, object, ...records] = plan.parts;
+  const values = (plan.description as SignaturesForm).others
+    ? anyOf([object, ...records].map(({ rest }) => writer.write(rest!)))
+    : {};
+  return {
+    ...writeObject(object as ObjectPlan, new Map(), writer),
+    additionalProperties: values,
+  };
 }
 
 export function writeKind(plan: Plan, tags: Tags, writer: Writer): JsonSchema {
@@ -119,7 +184,7 @@ export function writeKind(plan: Plan, tags: Tags, writer: Writer): JsonSchema {
     case "object":
       return writeObject(plan, tags, writer);
     case "record":
-      return writeRecord(plan, writer);
+      return writeRecord(plan, [plan.keys, plan.rest], writer);
     case "variant":
       return anyOf(
         plan.parts.map((part, i) =>
@@ -128,7 +193,29 @@ export function writeKind(plan: Plan, tags: Tags, writer: Writer): JsonSchema {
       );
     case "union":
       return anyOf(plan.parts.map((part) => writer.write(part, tags)));
-    default:
+    // A transform that is read for its output is a lazy node.
+    case "lazy":
+    case "transform":
+    case "fallback":
+      return writer.write(plan.parts[0], tags);
+    case "intersection":
+      return { allOf: plan.parts.map((part) => writer.write(part, tags)) };
+    case "map":
+      return writeMap(plan, writer);
+    case "set":
+      return { type: "array", items: writer.write(plan.parts[1]) };
+    case "tuple-with-end":
+      return writeTupleWithEnd(plan, writer);
+    case "signatures":
+      return writeSignatures(plan, writer);
+    case "string":
+    case "number":
+    case "boolean":
       return { type: plan.type };
+    // `foreignType` reports these.
+    case "bigint":
+    case "symbol":
+    case "instance":
+      return {};
   }
 }

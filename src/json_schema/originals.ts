@@ -1,7 +1,7 @@
 // `optional(line)` is a copy of `line`, and so is a variant's case. Both should refer to it.
 import { asNode } from "../plan/long_form.ts";
-import type { Plan } from "../plan/plan.ts";
-import { isTag } from "../plan/routes.ts";
+import { isTag, type Plan } from "../plan/plan.ts";
+import { partsKeyOf } from "../plan/written.ts";
 import { addTo } from "../values.ts";
 import type { Tags } from "./writer.ts";
 
@@ -9,8 +9,9 @@ import type { Tags } from "./writer.ts";
 const ADDED = ["optional", "nullable", "default", "meta"];
 
 /** What a node shares with its copies, and with hardly any other. */
-function coreOf({ description, partsKey = "valid" }: Plan): unknown {
-  return asNode(description)[partsKey];
+function coreOf(plan: Plan): unknown {
+  const node = asNode(plan.description);
+  return node["~kind"] ?? node[partsKeyOf(plan) || "valid"];
 }
 
 function isCopy(plan: Plan, original: Plan): boolean {

@@ -1,11 +1,11 @@
 import type { Plan } from "../plan/plan.ts";
-import { leavesOf } from "../plan/shapes.ts";
+import { alternativesOf } from "../plan/shapes.ts";
 import type { Keywords, KnownRule } from "../rules/keywords.ts";
 import type { JsonSchema } from "./options.ts";
 
 /** The types of the values that could get as far as the node's rules. */
 function typesOf(plan: Plan): string[] {
-  return leavesOf(plan).flatMap((leaf) => {
+  return alternativesOf(plan).flatMap((leaf) => {
     if (leaf.type === "literal") return leaf.values.map((one) => typeof one);
     return leaf.type === "null" ? [] : leaf.type;
   });

@@ -1,6 +1,7 @@
 import { MAX_PLACE } from "../limits.ts";
+import { innerOf } from "../plan/conversions.ts";
+import { spread } from "../plan/graph.ts";
 import type { Plan } from "../plan/plan.ts";
-import { stepsOf } from "../plan/steps.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { annotationsOf } from "./annotations.ts";
 import { anyOf, both } from "./combine.ts";
@@ -44,7 +45,8 @@ export class Writer {
     const isNamed = shared.has(plan) || this.#nested > MAX_NESTED;
     const schema = isNamed ? refer(plan) : this.define(plan, tags);
     const hasTags = !isNamed &&
-      ["object", "union", "variant"].includes(plan.type);
+      (plan.type === "object" || plan.type === "variant" ||
+        innerOf(plan).length > 0);
     if (!tags.size || hasTags) return schema;
     const properties = [...tags].map((
       [key, tag],
@@ -77,7 +79,9 @@ export class Writer {
 
   #withRules(plan: Plan, schema: JsonSchema): JsonSchema {
     // The rules of a transform are about what it gives.
-    for (const rule of stepsOf(plan)["~from"] ? [] : plan.rules) {
+    const isOutput = plan.rules.length > 0 &&
+      [...spread([plan], innerOf)].some(({ type }) => type === "transform");
+    for (const rule of isOutput ? [] : plan.rules) {
       const all = keywordsFor(rule, plan);
       if (!all) this.leaveOut("a rule", plan);
       schema = (all ?? []).map(this.dialect.translate).reduce(both, schema);
@@ -88,7 +92,7 @@ export class Writer {
   /** A node's own schema, though it be shared. */
   define(plan: Plan, tags: Tags = new Map()): JsonSchema {
     const choices = this.converted(plan);
-    const foreign = foreignType(plan);
+    const foreign = foreignType(plan, this);
     if (!foreign) {
       this.#nested++;
       choices.unshift(this.#withRules(plan, writeKind(plan, tags, this)));

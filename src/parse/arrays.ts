@@ -3,8 +3,8 @@ import type { ArrayPlan } from "../plan/plan.ts";
 import { isArray } from "../values.ts";
 import { addItem, Failure, isFailure, valueOf } from "../runtime/failure.ts";
 import { tooDeep, wrongLength } from "../runtime/faults.ts";
-import { traced } from "../runtime/origins.ts";
-import { isBare, parse, type Walk } from "./walk.ts";
+import { withSource } from "../runtime/sources.ts";
+import { isBare, parse, type WalkState } from "./walk.ts";
 
 function refuseLength(
   input: unknown[],
@@ -17,14 +17,14 @@ function refuseLength(
 /** Parses an array or a tuple. A wrong length is its one fault. */
 export function parseArray(
   input: unknown,
-  run: Walk,
-  room: number,
+  state: WalkState,
+  depthLeft: number,
   plan: ArrayPlan,
 ): unknown {
   if (!isArray(input)) return new Failure(input);
-  if (room === 0) return tooDeep(input, run.settings.maxDepth);
+  if (depthLeft === 0) return tooDeep(input, state.settings.maxDepth);
   const { parts, rest, minLength } = plan;
-  // A tuple's absent items may have defaults, for as long as they leave no gap.
+  // Defaults fill a tuple's absent items, up to the first item that has none.
   let { length } = input;
   while (length < parts.length && parts[length].parsing.fills) length++;
   if (length < minLength || !rest && length > parts.length) {
@@ -37,26 +37,27 @@ export function parseArray(
     const node = i < parts.length ? parts[i] : rest!;
     const item = input[i];
     if (isBare(item, node)) {
-      run.score++;
+      state.score++;
       continue;
     }
-    const { score } = run;
-    const result = parse(item, run, room - 1, node);
+    const { score } = state;
+    const result = parse(item, state, depthLeft - 1, node, input, i);
     if (i >= input.length && valueOf(result) === undefined) {
       if (i < minLength) return refuseLength(input, i, plan);
       break;
     }
     if (result !== item && isFailure(result)) {
       failure = addItem(failure, input, i, result, expectedBy(node));
-      if (failure.count >= run.limit) break;
-      run.score++;
+      if (failure.count >= state.limit) break;
+      state.score++;
       continue;
     }
-    // A good item counts as one part, unless it may hold a whole tree.
-    run.score = (node.recursive ? run.score : score) + 1;
+    // For a union's score, an item that passes counts as one. A recursive item keeps its
+    // own score too.
+    state.score = (node.recursive ? state.score : score) + 1;
     if (result !== item && !Object.is(result, item)) {
       (copy ??= input.slice())[i] = result;
     }
   }
-  return failure ?? (copy ? traced(run, copy, input) : input);
+  return failure ?? (copy ? withSource(state, copy, input) : input);
 }

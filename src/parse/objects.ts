@@ -4,18 +4,24 @@ import { Failure } from "../runtime/failure.ts";
 import { tooDeep } from "../runtime/faults.ts";
 import { type ParsedKeys, parseKeys } from "../runtime/keys.ts";
 import { has, isObject, isPlain, type Keyed, load } from "../values.ts";
-import { type Draft, endDraft, isOver, takeField, takeOther } from "./draft.ts";
-import { isBare, parse, type Walk } from "./walk.ts";
+import {
+  endObject,
+  isOver,
+  type ParsedObject,
+  takeField,
+  takeOther,
+} from "./parsed_object.ts";
+import { isBare, parse, type WalkState } from "./walk.ts";
 
-/** In `for…in` the engine loads a value by position, with no lookup. */
-function startDraft(
+/** Loads the fields. In `for…in` V8 loads a value by position, with no lookup. */
+function startObject(
   value: Keyed,
-  run: Walk,
-  room: number,
+  state: WalkState,
+  depthLeft: number,
   plan: AnyObject,
-): Draft {
+): ParsedObject {
   const { names, parsing } = plan;
-  const keys = plan.keys && parseKeysOf(value, run, room, plan);
+  const keys = plan.keys && parseKeysOf(value, state, depthLeft, plan);
   const input = keys ? keys.record : value;
   const fields = new Array(names.length);
   let hasOtherKeys = !!plan.rest;
@@ -39,22 +45,27 @@ function startDraft(
     changes: undefined,
     keys,
     hasOtherKeys,
-    isChanged: hasOtherKeys && !plan.rest && run.settings.strips,
+    isChanged: hasOtherKeys && !plan.rest && state.settings.strips,
     failure: undefined,
   };
 }
 
 function parseKeysOf(
   input: Keyed,
-  run: Walk,
-  room: number,
-  { keys }: AnyObject,
+  state: WalkState,
+  depthLeft: number,
+  { keys, names }: AnyObject,
 ): ParsedKeys {
-  return parseKeys(run, input, (key) => parse(key, run, room, keys!));
+  return parseKeys(
+    state,
+    input,
+    (key) => parse(key, state, depthLeft, keys!),
+    names,
+  );
 }
 
 /** Whether a field is there. It loads one that `for…in` has not shown, as a class's getter. */
-function findField({ input, plan, fields }: Draft, i: number): boolean {
+function findField({ input, plan, fields }: ParsedObject, i: number): boolean {
   const name = plan.names[i];
   const isThere = plan.own ? has(input, name) : name in input;
   if (isThere) fields[i] = load(input, name);
@@ -62,47 +73,59 @@ function findField({ input, plan, fields }: Draft, i: number): boolean {
   return isThere;
 }
 
-function parseOthers(draft: Draft, run: Walk, room: number): void {
-  const keys = otherKeys(draft.input, draft.plan.names);
-  for (let i = 0; i < keys.length && !isOver(draft, run); i++) {
-    const given = draft.input[keys[i]];
-    const result = parse(given, run, room, draft.plan.rest!);
-    takeOther(draft, run, keys[i], given, result);
+function parseOthers(
+  parsed: ParsedObject,
+  state: WalkState,
+  depthLeft: number,
+): void {
+  const keys = otherKeys(parsed.input, parsed.plan.names);
+  for (let i = 0; i < keys.length && !isOver(parsed, state); i++) {
+    const given = parsed.input[keys[i]];
+    const result = parse(
+      given,
+      state,
+      depthLeft,
+      parsed.plan.rest!,
+      parsed.input,
+      keys[i],
+    );
+    takeOther(parsed, state, keys[i], given, result);
   }
 }
 
 /** Parses an object or a record: the fields in description order, then other keys. */
 export function parseObject(
   input: unknown,
-  run: Walk,
-  room: number,
+  state: WalkState,
+  depthLeft: number,
   plan: AnyObject,
 ): unknown {
   if (!(plan.type === "object" ? isObject(input) : isPlain(input))) {
     return new Failure(input);
   }
-  if (room === 0) return tooDeep(input, run.settings.maxDepth);
-  const draft = startDraft(input as Keyed, run, room, plan);
-  run.score += plan.parsing.required;
+  if (depthLeft === 0) return tooDeep(input, state.settings.maxDepth);
+  const parsed = startObject(input as Keyed, state, depthLeft, plan);
+  state.score += plan.parsing.required;
 
   const { parts } = plan;
-  const { fields } = draft;
+  const { fields } = parsed;
   for (let i = 0; i < parts.length; i++) {
     const node = parts[i];
-    const isThere = fields[i] !== undefined && !plan.own || findField(draft, i);
+    const isThere = fields[i] !== undefined && !plan.own ||
+      findField(parsed, i);
     if (!isBare(fields[i], node)) {
       if (!isThere && !node.parsing.fills && node.optional) continue;
       const result = isThere || node.parsing.fills
-        ? parse(fields[i], run, room - 1, node)
+        ? parse(fields[i], state, depthLeft - 1, node, input, plan.names[i])
         : new Failure(undefined);
       if (result !== fields[i] || result === undefined) {
-        takeField(draft, run, i, result);
-        if (isOver(draft, run)) return draft.failure;
+        takeField(parsed, state, i, result);
+        if (isOver(parsed, state)) return parsed.failure;
         continue;
       }
     }
-    if (node.optional) run.score++;
+    if (node.optional) state.score++;
   }
-  if (plan.rest) parseOthers(draft, run, room - 1);
-  return endDraft(draft, run);
+  if (plan.rest) parseOthers(parsed, state, depthLeft - 1);
+  return endObject(parsed, state);
 }

@@ -1,13 +1,15 @@
-import { expectedBy, expectedTag } from "../issues/expected.ts";
+import { fits } from "../guard/fits.ts";
+import { expectedTag } from "../issues/expected.ts";
 import { LITERAL_SCORE } from "../limits.ts";
-import type { Plan, UnionPlan, VariantPlan } from "../plan/plan.ts";
-import { contradicts, routeFor } from "../plan/routes.ts";
-import { fits } from "../plan/shapes.ts";
+import type { ChoicePlan, Plan, VariantPlan } from "../plan/plan.ts";
+import type { WalkedParser } from "../plan/prepare.ts";
 import { Failure } from "../runtime/failure.ts";
-import { tooDeep, withTag, wrongTag } from "../runtime/faults.ts";
-import { type Engine, Trial } from "../runtime/trial.ts";
+import { withTag, wrongTag } from "../runtime/faults.ts";
+import { candidatesFor } from "../unions/candidates.ts";
+import { UnionMatch } from "../unions/match.ts";
 import { isObject, type Keyed } from "../values.ts";
-import { convert, parse, parseNode, type Walk } from "./walk.ts";
+import { asParsers } from "./node_parser.ts";
+import { convert, parseNode, type WalkState } from "./walk.ts";
 
 function caseOf(input: Keyed, plan: VariantPlan): Plan | undefined {
   const position = plan.parsing.positions.get(input[plan.key]);
@@ -17,31 +19,34 @@ function caseOf(input: Keyed, plan: VariantPlan): Plan | undefined {
 /** Parses by the case that the tag selects. Its own converters may select another. */
 export function parseVariant(
   input: unknown,
-  run: Walk,
-  room: number,
+  state: WalkState,
+  depthLeft: number,
   plan: VariantPlan,
 ): unknown {
   let selected = isObject(input) && caseOf(input, plan);
   const isConverted = !!selected && selected.converters.length > 0;
   if (isConverted) {
-    input = convert(input, run, selected as Plan);
+    input = convert(input, state, selected as Plan);
     selected = isObject(input) && caseOf(input, plan);
   }
   if (!isObject(input)) return new Failure(input);
   if (!selected) return wrongTag(input, plan.key, expectedTag(plan));
 
-  run.score += LITERAL_SCORE;
-  const result = parseNode(input, run, room, selected, isConverted);
+  state.score += LITERAL_SCORE;
+  const result = parseNode(input, state, depthLeft, selected, isConverted);
   return selected.parsing.converts
     ? withTag(result, input as Keyed, plan.key, expectedTag(plan))
     : result;
 }
 
-/** The one member that suits a value; `null` if none does, `undefined` if several may. */
-function soleMember(value: unknown, plan: UnionPlan): Plan | null | undefined {
+/**
+ * The one member that takes this kind of value; `null` if none does, `undefined` if
+ * several may.
+ */
+function soleMember(value: unknown, plan: ChoicePlan): Plan | null | undefined {
   const { members } = plan;
   if (members.length === 1) return members[0];
-  if (plan.parsing.membersConvert) return undefined;
+  if (plan.parsing.innerConverts) return undefined;
   let sole = null;
   for (const member of members) {
     if (!fits(value, member)) continue;
@@ -51,59 +56,29 @@ function soleMember(value: unknown, plan: UnionPlan): Plan | null | undefined {
   return sole;
 }
 
-/** The trial of the members that the value's tags leave. */
-function trialOf(
+function startMatch(
   value: unknown,
-  run: Walk,
-  plan: UnionPlan,
-): Trial<Plan, Walk> {
-  const route = plan.parsing.keepsTags ? routeFor(value, plan) : plan.members;
-  return new Trial(value, run, route, walked);
-}
-
-/**
- * A step counts as a level of nesting, which bounds the stack that it takes. That of a
- * view is a check, and always runs.
- */
-function parseStep(
-  value: unknown,
-  run: Walk,
-  room: number,
-  { parsing, parts, rest, view }: UnionPlan,
-): unknown {
-  if (!run.converts && !view) return parse(value, run, room, parts[0]);
-  if (room === 0) return tooDeep(value, run.settings.maxDepth);
-  const by = (node: Plan) => (value: unknown) =>
-    parse(value, run, room - 1, node);
-  return parsing.step!(
-    value,
-    by(parts[0]),
-    rest && [by(rest), expectedBy(rest)],
-  );
+  state: WalkState,
+  plan: ChoicePlan,
+): UnionMatch<WalkedParser> {
+  const { keepsTags, strategy } = plan.parsing;
+  const members = keepsTags ? candidatesFor(value, plan) : plan.members;
+  return new UnionMatch(value, state, asParsers(members), strategy);
 }
 
 export function parseUnion(
   value: unknown,
-  run: Walk,
-  room: number,
-  plan: UnionPlan,
+  state: WalkState,
+  depthLeft: number,
+  plan: ChoicePlan,
 ): unknown {
-  if (plan.parsing.step) return parseStep(value, run, room, plan);
-  let member = soleMember(value, plan);
-  if (member === null) return new Failure(value);
-  if (member) return parseNode(value, run, room, member);
+  const sole = soleMember(value, plan);
+  if (sole === null) return new Failure(value);
+  if (sole) return parseNode(value, state, depthLeft, sole);
 
-  const trial = trialOf(value, run, plan);
-  while ((member = trial.next())) {
-    trial.take(parseNode(value, run, room, member));
+  const match = startMatch(value, state, plan);
+  for (let member; (member = match.next());) {
+    match.take(parseNode(value, state, depthLeft, member.plan));
   }
-  return trial.end(room, plan.members);
+  return match.end(depthLeft, asParsers(plan.members));
 }
-
-const walked: Engine<Plan, Walk> = {
-  admits: (value, member) =>
-    !member.parsing.keepsTags || !isObject(value) ||
-    !contradicts(value, member),
-  converts: (member) => member.parsing.converts,
-  parse: parseNode,
-};

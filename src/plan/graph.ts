@@ -5,7 +5,7 @@ export function spread<Node>(
   from: Iterable<Node>,
   next: (node: Node) => Iterable<Node>,
 ): Set<Node> {
-  // The set is its own list of work, so neither depth nor a cycle can hurt.
+  // The loop also visits what it adds to the set, so it needs no recursion and ends on a cycle.
   const found = new Set(from);
   for (const node of found) for (const other of next(node)) found.add(other);
   return found;
@@ -16,17 +16,16 @@ export function nodesOf(root: Plan): Plan[] {
   return [...spread([root], childrenOf)];
 }
 
-/** Those of a plan's nodes that meet `test`, or that `next` leads from to one that does. */
+/** Those of a plan's nodes that meet `test`, or that hold one that does at any depth. */
 export function leadingTo(
   plans: Plan[],
   test: (plan: Plan) => boolean,
-  next = childrenOf,
 ): Set<Plan> {
   const found = plans.filter(test);
   if (!found.length) return new Set();
   const parents = new Map<Plan, Plan[]>(plans.map((plan) => [plan, []]));
   for (const plan of plans) {
-    for (const child of next(plan)) parents.get(child)!.push(plan);
+    for (const child of childrenOf(plan)) parents.get(child)!.push(plan);
   }
   return spread(found, (plan) => parents.get(plan)!);
 }

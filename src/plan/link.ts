@@ -6,52 +6,52 @@ import {
 } from "../limits.ts";
 import { heightsOf } from "./heights.ts";
 import { malformed } from "./long_form.ts";
-import { childrenOf, type Plan, type UnionPlan } from "./plan.ts";
-import { tagsOf } from "./routes.ts";
+import { childrenOf, isChoice, isTag, type Plan } from "./plan.ts";
 
-/** Whether a node adds nothing but flags to the check of its kind. */
-function isPlain(plan: Plan): boolean {
-  return !plan.rules.length && !plan.converters.length &&
+/** Whether a node is a union or a lazy node that adds nothing but flags to its members. */
+export function isPlainChoice(plan: Plan): boolean {
+  return isChoice(plan) && !plan.rules.length && !plan.converters.length &&
     plan.default === undefined;
-}
-
-/** Merges plain unions into a union, and gives it the flags of its members. */
-function mergeMembers(plan: UnionPlan): void {
-  plan.members = [
-    ...new Set(
-      plan.members.flatMap((member) =>
-        member.type === "union" && isPlain(member) &&
-          member.members.length < MAX_MERGED
-          ? member.members
-          : member
-      ),
-    ),
-  ];
-  plan.optional ||= plan.parts.some((part) => part.optional);
-  plan.nullable ||= plan.parts.some((part) => part.nullable);
-  if (isPlain(plan) && plan.parts.length === 1) {
-    plan.target = plan.parts[0].target;
-  }
 }
 
 /** The nodes that this one may hand its own value on to. */
 function choicesOf(plan: Plan): Plan[] {
-  return plan.type === "union" || plan.type === "variant" ? plan.parts : [];
+  return isChoice(plan) || plan.type === "variant" ? plan.parts : [];
 }
 
-/** Works out what a node cannot know until all the others have been read. */
-export function link(plans: Plan[]): void {
+/**
+ * Works out what a node cannot know until all the others have been read. The engines
+ * skip the nodes that meet `isSkipped`, and go straight to their members.
+ */
+export function link(plans: Plan[], isSkipped = isPlainChoice): void {
   // A node comes after its choices.
   for (const [plan, height] of heightsOf(plans, choicesOf)) {
     if (height === Infinity) malformed("recursion", plan.at);
-    plan.target = plan;
-    plan.tags = tagsOf(plan);
+    const { names, parts } = plan;
+    plan.target = isSkipped(plan) && parts.length === 1
+      ? parts[0].target
+      : plan;
+    plan.bareType = plan.target.rules.length ? "" : plan.target.type;
+    plan.tags = names.flatMap((key, i) =>
+      isTag(parts[i]) ? { key, values: parts[i].values } : []
+    );
     plan.members = choicesOf(plan).map((part) => part.target);
-    if (plan.type === "union") mergeMembers(plan);
-    if (!plan.target.rules.length) plan.bareType = plan.target.type;
+    if (isChoice(plan)) {
+      plan.members = [
+        ...new Set(
+          plan.members.flatMap((part) =>
+            isSkipped(part) && part.members.length < MAX_MERGED
+              ? part.members
+              : part
+          ),
+        ),
+      ];
+      plan.optional ||= parts.some((part) => part.optional);
+      plan.nullable ||= parts.some((part) => part.nullable);
+    }
   }
 
-  // Each choice that merging has left takes stack at every level of an input.
+  // Each choice that is not skipped takes call stack at every level of an input.
   let maxDepth = MAX_DEPTH;
   for (
     const [plan, height] of heightsOf(plans, (plan) => plan.target.members)

@@ -6,7 +6,7 @@ export function isNode(description: unknown): description is Keyed {
   return isString((description as Keyed | undefined)?.type);
 }
 
-/** The long form of a description. What is no description gets no `type`. */
+/** The long form of a description. For any other value, the result has no `type`. */
 export function asNode(description: unknown): Keyed {
   if (isNode(description)) return description;
   if (isPlain(description)) return { type: "object", fields: description };

@@ -1,44 +1,56 @@
 import type { Converter } from "../types/annotations.ts";
 import type { Rule } from "../types/rule.ts";
-import type { View } from "../types/step.ts";
+import type { CustomType, Kind } from "./kind.ts";
 import { asNode } from "./long_form.ts";
 import type { Parsing } from "./prepare.ts";
-import type { Routes, Tag } from "./routes.ts";
 
-/** What the nodes of every kind have. */
-interface Common {
-  /** A union has these two flags if any of its members does. */
+/** Which empty values pass: `undefined`, and `null`. */
+export interface NodeFlags {
   optional: boolean;
   nullable: boolean;
+}
+
+/** A field whose value has to be one of a list, and so can tell objects apart. */
+export interface Tag {
+  key: string;
+  values: unknown[];
+}
+
+/** For each value of a tag, the members that allow it, in description order. */
+export type Routes = Map<unknown, Plan[]>;
+
+/** What the nodes of every kind have. A union has a flag if any of its members does. */
+interface Common extends NodeFlags {
   rules: Rule<unknown>[];
   converters: Converter[];
   default: unknown;
-  /** The nodes that are listed: fields, a tuple's items, cases or members. */
+  /**
+   * The nodes that are listed: fields, a tuple's items, cases, members, or a custom kind's
+   * parts.
+   */
   parts: Plan[];
   /** The name of each of `parts`, if they are fields or cases. */
   names: string[];
   /** The node of all that `parts` do not cover. */
   rest: Plan | undefined;
-  /** The node of a record's keys. */
+  /** The node of the keys that are no fields. */
   keys: Plan | undefined;
   /** The description that this was read from. */
   description: unknown;
   /** Where in the whole description the node was first met. */
   at: string;
-  /** The key of the long form that `parts` were read from, or a list's or record's `rest`. */
-  partsKey: string;
 
   // The fields from here on are worked out once all nodes have been read.
 
   /** The node that does this one's checking: itself, or a plain lazy node's target. */
   target: Plan;
-  /** The `type` of that node, or `""` if it has rules. Strings alone compare quickest. */
+  /** The `type` of that node, for the engines' short cuts; `""` if it has rules. */
   bareType: Plan["type"] | "";
   /** The targets that it may hand its value on to, with plain unions replaced by theirs. */
   members: Plan[];
   /** Those of an object's fields that are tags. */
   tags: Tag[];
-  /** Whether a cycle can be reached from here, or a node as far down as one. */
+  /** Whether a cycle can be reached from here. A chain of over `MAX_HEIGHT` nodes counts as one. */
   recursive: boolean;
   /** How many arrays and objects deep an input may be. */
   maxDepth: number;
@@ -46,7 +58,12 @@ interface Common {
   parsing: Parsing;
 }
 
-export interface PrimitivePlan extends Common {
+/** A kind that the engines themselves know. */
+interface BuiltInKind extends Common {
+  kind: undefined;
+}
+
+export interface PrimitivePlan extends BuiltInKind {
   type:
     | "string"
     | "number"
@@ -57,23 +74,23 @@ export interface PrimitivePlan extends Common {
     | "unknown";
 }
 
-export interface LiteralPlan extends Common {
+export interface LiteralPlan extends BuiltInKind {
   type: "literal";
   values: unknown[];
 }
 
-export interface InstancePlan extends Common {
+export interface InstancePlan extends BuiltInKind {
   type: "instance";
   of: abstract new (...args: never) => unknown;
 }
 
 /** An array or a tuple. An array has `rest` alone. */
-export interface ArrayPlan extends Common {
+export interface ArrayPlan extends BuiltInKind {
   type: "array";
   minLength: number;
 }
 
-export interface ObjectPlan extends Common {
+export interface ObjectPlan extends BuiltInKind {
   type: "object";
   exact: boolean;
   /** Whether some field must be an own key, being a name on `Object.prototype`. */
@@ -81,29 +98,45 @@ export interface ObjectPlan extends Common {
 }
 
 /** A record is an object without fields. */
-export interface RecordPlan extends Common {
+export interface RecordPlan extends BuiltInKind {
   type: "record";
   exact: boolean;
   own: boolean;
   rest: Plan;
 }
 
-export interface VariantPlan extends Common {
+export interface VariantPlan extends BuiltInKind {
   type: "variant";
   /** The field that holds the tag. */
   key: string;
 }
 
-/** A union, or a lazy node, which is a union of one member. */
-export interface UnionPlan extends Common {
-  type: "union";
+/** What a node has that hands its value on to its `members`. */
+interface Choice extends BuiltInKind {
   /** The first field that a member has for a tag. Without one, it has no routes. */
   key: string;
   /** By that field. They are worked out on first use. */
   routes: Routes | undefined;
-  /** What the member gets in the value's place. */
-  view: View | undefined;
 }
+
+export interface UnionPlan extends Choice {
+  type: "union";
+}
+
+/** Its one part is its target. If that is a plain union, it has the union's members. */
+export interface LazyPlan extends Choice {
+  type: "lazy";
+}
+
+/** A node that brings its own code. */
+export interface CustomPlan extends Common {
+  type: CustomType;
+  kind: Kind;
+}
+
+export type LeafPlan = PrimitivePlan | LiteralPlan | InstancePlan;
+
+export type ChoicePlan = UnionPlan | LazyPlan;
 
 export type AnyObject = ObjectPlan | RecordPlan;
 
@@ -112,12 +145,11 @@ export type ContainerPlan = ArrayPlan | ObjectPlan | RecordPlan;
 
 /** A description once it has been read. It is data, and knows no engine. */
 export type Plan =
-  | PrimitivePlan
-  | LiteralPlan
-  | InstancePlan
+  | LeafPlan
   | ContainerPlan
   | VariantPlan
-  | UnionPlan;
+  | ChoicePlan
+  | CustomPlan;
 
 /**
  * A node with every field that any kind has, so that the code that runs nodes
@@ -136,18 +168,16 @@ export function createPlan(description: unknown, at: string): Plan {
     rules: [node.valid ?? []].flat(),
     converters: [node.convert ?? []].flat(),
     default: node.default,
-    view: node["~view"],
+    kind: node["~kind"],
     parts: [],
     names: [],
-    values: [],
-    bareType: "",
     minLength: 0,
     own: false,
-    partsKey: undefined,
     key: undefined,
     keys: undefined,
     rest: undefined,
     of: undefined,
+    values: undefined,
     target: undefined,
     routes: undefined,
     parsing: undefined,
@@ -157,4 +187,16 @@ export function createPlan(description: unknown, at: string): Plan {
 /** Every node that this one holds. */
 export function childrenOf(plan: Plan): Plan[] {
   return plan.parts.concat(plan.rest ?? [], plan.keys ?? []);
+}
+
+export function isChoice(plan: Plan): plan is ChoicePlan {
+  return plan.type === "union" || plan.type === "lazy";
+}
+
+export function isCustom(plan: Plan): plan is CustomPlan {
+  return !!plan.kind;
+}
+
+export function isTag(plan: Plan): plan is LiteralPlan {
+  return plan.type === "literal" && !plan.optional && !plan.nullable;
 }

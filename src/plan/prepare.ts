@@ -1,39 +1,35 @@
 import type { Expected } from "../types/expected.ts";
-import type { Step } from "../types/step.ts";
+import type { MemberParser, PartParser } from "../types/parser.ts";
+import type { EarlyRules } from "../types/rule.ts";
 import { isFunction } from "../values.ts";
-import { leadingTo, nodesOf } from "./graph.ts";
-import { malformed } from "./long_form.ts";
-import type { Plan } from "./plan.ts";
-import { isTag } from "./routes.ts";
-import { leavesOf, looksInside } from "./shapes.ts";
-import { stepsOf } from "./steps.ts";
+import { type Conversions, findConversions, innerOf } from "./conversions.ts";
+import { leadingTo, nodesOf, spread } from "./graph.ts";
+import { isPlainChoice, link } from "./link.ts";
+import { asNode, malformed } from "./long_form.ts";
+import { isChoice, isTag, type Plan } from "./plan.ts";
+import { isLeaf } from "./shapes.ts";
+
+/** A node as the walk hands it to shared code. */
+export interface WalkedParser extends MemberParser, PartParser {
+  plan: Plan;
+}
 
 /** What a parser has to know of a node, beyond what a guard does. */
-export interface Parsing {
+export interface Parsing extends Conversions {
   /** The `bareType` of the plan, unless the value is converted first. */
   bareType: Plan["bareType"];
   /** Whether its target has no parts. */
   isLeaf: boolean;
-  /** Whether a value that passes can hold an unknown key. */
-  strips: boolean;
-  /** Whether a default or a converter can be reached. */
+  /** Whether there is a conversion at any depth. */
   converts: boolean;
-  /** Whether the value itself may be converted: by the node, or by a member. */
-  convertsValue: boolean;
-  /** Whether a member or a step may do so. */
-  membersConvert: boolean;
-  /** What a builder has the node parsed by. */
-  step: Step | undefined;
-  /** Whether the node or a member has a default, or a step that takes `undefined`. */
-  fills: boolean;
   /** Whether tags are checked as they came: the node's, or those of all its members. */
   keepsTags: boolean;
-  /** Whether it is an object with a rule that need not wait for all fields. */
-  hasEarlyRules: boolean;
-  /** Whether its rules get a value that is neither the input nor the data. */
-  restores: boolean;
-  /** Whether it may take long on a value that several members of a union enter. */
-  caches: boolean;
+  /** For an object with a rule that need not wait for all fields: what runs such rules. */
+  earlyRules: EarlyRules | undefined;
+  /** Whether its rules need converted data with the unknown keys put back. */
+  needsUnknownKeys: boolean;
+  /** Whether its results are worth remembering when a value may be parsed again. */
+  memoizes: boolean;
   /** How many of its parts are not optional. */
   required: number;
   /** The position of each field or case, by its name. */
@@ -41,22 +37,38 @@ export interface Parsing {
   /** Worked out by the functions of these names, on first use. */
   expectedBy: Expected | undefined;
   expectedTag: Expected | undefined;
+  asParser: WalkedParser | undefined;
 }
 
-/** Whether the node itself has a default or a converter. */
-export function hasConversion(plan: Plan): boolean {
-  return plan.converters.length > 0 || plan.default !== undefined;
-}
-
-function membersOf(plan: Plan): Plan[] {
-  return plan.type === "union" ? plan.parts : [];
-}
-
-function hasEarlyRules(plan: Plan): boolean {
-  if (!plan.rules.some((rule) => "needs" in rule && rule.needs)) return false;
+function earlyRulesOf(plan: Plan): EarlyRules | undefined {
+  const rule = (plan.rules as { "~early"?: EarlyRules }[]).find((one) =>
+    one["~early"]
+  );
   // Where there is a choice of objects, a field may have gone unchecked.
-  const leaves = leavesOf(plan);
-  return leaves.length === 1 && leaves[0].type === "object";
+  while (isChoice(plan) && plan.members.length === 1) plan = plan.members[0];
+  return plan.type === "object" ? rule?.["~early"] : undefined;
+}
+
+/**
+ * Linking merges plain unions and lazy nodes into the union around them, which forgets
+ * where their flags and strategies stood. This links again where that matters to a parser.
+ */
+function keepChoicesApart(plans: Plan[]): void {
+  const converting = plans.filter(({ parsing }) => parsing.innerConverts);
+  const flagged = [...spread(converting, innerOf)].filter((plan) => {
+    const node = asNode(plan.description);
+    return isPlainChoice(plan) && (node.optional || node.nullable);
+  });
+  const special = plans.flatMap((plan) =>
+    innerOf(plan).filter(({ parsing: { strategy } }) =>
+      strategy && strategy !== plan.parsing.strategy
+    )
+  );
+  const kept = new Set([...flagged, ...special]);
+  if (!kept.size) return;
+  link(plans, (plan) => isPlainChoice(plan) && !kept.has(plan));
+  // A guard may have worked routes out for the earlier members.
+  for (const plan of plans) if (isChoice(plan)) plan.routes = undefined;
 }
 
 /** Gives each node of a plan its `parsing`. */
@@ -66,49 +78,31 @@ export function prepare(root: Plan): Plan {
   for (const plan of plans) {
     if (!plan.converters.every(isFunction)) malformed("convert", plan.at);
   }
-  const stripping = leadingTo(
-    plans,
-    (plan) => plan.type === "object" && !plan.rest,
-  );
-  const converting = leadingTo(plans, hasConversion);
-  const convertingValue = leadingTo(plans, hasConversion, membersOf);
-  const filling = leadingTo(
-    plans,
-    (plan) =>
-      plan.default !== undefined ||
-      !!stepsOf(plan)["~step"] && plan.parts[0].optional,
-    membersOf,
-  );
+  findConversions(plans);
+  keepChoicesApart(plans);
+  const converting = leadingTo(plans, (plan) => plan.parsing.convertsValue);
   const keepsTags = (plan: Plan): boolean =>
-    !convertingValue.has(plan) &&
+    !plan.parsing.convertsValue &&
     !plan.parts.some((part) => isTag(part) && converting.has(part));
 
   for (const plan of plans) {
-    const strips = stripping.has(plan);
     const converts = converting.has(plan);
-    const isEarly = hasEarlyRules(plan);
-    const step = stepsOf(plan)["~step"];
-    const isUnion = plan.type === "union";
     plan.parsing = {
-      bareType: convertingValue.has(plan) ? "" : plan.bareType,
-      isLeaf: !looksInside(plan.target),
-      strips,
+      ...plan.parsing,
+      bareType: plan.parsing.convertsValue ? "" : plan.bareType,
+      isLeaf: isLeaf(plan.target),
       converts,
-      convertsValue: convertingValue.has(plan),
-      step,
-      membersConvert: !!step ||
-        membersOf(plan).some((one) => convertingValue.has(one)),
-      fills: filling.has(plan),
-      keepsTags: isUnion ? plan.members.every(keepsTags) : keepsTags(plan),
-      hasEarlyRules: isEarly,
-      restores: plan.rules.length > 0 && converts && (strips || isEarly),
-      caches: isUnion ? plan.members.length > 1 || !!step : plan.recursive,
+      keepsTags: (isChoice(plan) ? plan.members : [plan]).every(keepsTags),
+      earlyRules: earlyRulesOf(plan),
+      needsUnknownKeys: plan.rules.length > 0 && converts,
+      memoizes: isChoice(plan)
+        ? plan.members.length > 1
+        : plan.recursive || !!plan.kind,
       required: plan.parts.filter(({ optional }) => !optional).length,
-      positions: new Map(
-        plan.names.map((name, i) => [name, i]),
-      ),
+      positions: new Map(plan.names.map((name, i) => [name, i])),
       expectedBy: undefined,
       expectedTag: undefined,
+      asParser: undefined,
     };
   }
   return root;

@@ -6,6 +6,7 @@ import {
   isString,
   type Keyed,
 } from "../values.ts";
+import type { CustomType, Purpose } from "./kind.ts";
 import { link } from "./link.ts";
 import { asNode, malformed } from "./long_form.ts";
 import { createPlan, type Plan } from "./plan.ts";
@@ -21,10 +22,12 @@ function readKind(
   plan: Plan,
   tags: Keyed | undefined,
   meet: Meet,
+  purpose: Purpose | undefined,
 ): object {
-  const node = asNode(plan.description);
+  const node = asNode(plan.description) as Keyed & {
+    type: Plan["type"] | "tuple";
+  };
   function checked<T>(key: string, test: (part: unknown) => part is T): T {
-    plan.partsKey = key;
     return test(node[key]) ? node[key] : malformed(key, plan.at);
   }
   const meetAll = (parts: object, tags?: Keyed): Plan[] =>
@@ -48,7 +51,7 @@ function readKind(
     case "instance":
       return { of: checked("of", isFunction) };
     case "array":
-      return { partsKey: "items", rest: meet(node.items, 0) };
+      return { rest: meet(node.items, 0) };
     case "tuple": {
       const parts = meetAll(checked("items", isArray));
       const minLength = (node.required ?? parts.length) as number;
@@ -63,12 +66,12 @@ function readKind(
       return {
         names,
         parts: meetAll(fields),
+        keys: meetIfGiven("keys"),
         own: names.some((name) => name in Object.prototype),
       };
     }
     case "record":
       return {
-        partsKey: "values",
         rest: meet(node.values, 0),
         keys: meetIfGiven("keys"),
       };
@@ -84,33 +87,26 @@ function readKind(
     case "union":
       return { parts: meetAll(checked("of", isArray), tags) };
     case "lazy":
-      return {
-        type: "union",
-        parts: meetAll([checked("get", isFunction).call(plan)], tags),
-      };
+      return { parts: meetAll([checked("get", isFunction)()], tags) };
     default:
-      malformed("type", plan.at);
+      node.type satisfies CustomType;
+      return plan.kind?.read(plan, meetAll, tags, purpose) ??
+        malformed("type", plan.at);
   }
 }
 
-/**
- * Turns a description into a plan, or throws where it is malformed. `sideOf` picks
- * what to read of a node that has two sides.
- */
-export function readPlan(
-  root: unknown,
-  sideOf = (description: unknown) => description,
-): Plan {
+/** Turns a description into a plan, or throws where it is malformed. */
+export function readPlan(root: unknown, purpose?: Purpose): Plan {
   // A list of work in place of recursion, so that depth costs no stack.
   const found = new Map<Plan, Keyed | undefined>();
-  // Under other tags, one description makes another node.
+  // A variant adds its tag to each case, so one description has a node for each set of tags.
   const byTags: Record<string, Map<unknown, Plan>> = {};
 
   function find(description: unknown, at: string, tags?: Keyed): Plan {
     const known = byTags[JSON.stringify(tags)] ??= new Map();
     if (!known.has(description)) {
       if (found.size > MAX_NODES) malformed("recursion", at);
-      const plan = createPlan(sideOf(description), at);
+      const plan = createPlan(description, at);
       known.set(description, plan);
       found.set(plan, tags);
     }
@@ -121,7 +117,7 @@ export function readPlan(
   for (const [plan, tags] of found) {
     const meet: Meet = (description, step, tags) =>
       find(description, `${plan.at}.${step}`, tags);
-    Object.assign(plan, readKind(plan, tags, meet));
+    Object.assign(plan, readKind(plan, tags, meet, purpose));
     if (!plan.rules.every(isFunction)) malformed("valid", plan.at);
   }
   link([...found.keys()]);

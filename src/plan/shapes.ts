@@ -1,10 +1,20 @@
-import { isArray, isObject, isPlain, type Keyed } from "../values.ts";
-import { spread } from "./graph.ts";
-import type { ContainerPlan, Plan, UnionPlan, VariantPlan } from "./plan.ts";
+import type { Keyed } from "../values.ts";
+import { isPlainChoice } from "./link.ts";
+import {
+  type ChoicePlan,
+  type ContainerPlan,
+  type CustomPlan,
+  isChoice,
+  type LeafPlan,
+  type NodeFlags,
+  type Plan,
+} from "./plan.ts";
 
-/** Whether the node lets this `undefined` or `null` pass, with no other check. */
-export function allowsEmpty(value: unknown, plan: Plan): boolean {
-  return value === undefined ? plan.optional : value === null && plan.nullable;
+/** Whether the flags let this `undefined` or `null` pass, with no other check. */
+export function allowsEmpty(value: unknown, flags: NodeFlags): boolean {
+  return value === undefined
+    ? flags.optional
+    : value === null && flags.nullable;
 }
 
 export function isContainer(plan: Plan): plan is ContainerPlan {
@@ -12,50 +22,59 @@ export function isContainer(plan: Plan): plan is ContainerPlan {
     plan.type === "record";
 }
 
-/** Whether a node has parts, or hands its value on to others. */
-export function looksInside(
-  plan: Plan,
-): plan is ContainerPlan | VariantPlan | UnionPlan {
-  return isContainer(plan) || plan.type === "variant" || plan.type === "union";
+/** Whether a node has no parts, and hands its value on to no other. */
+export function isLeaf(plan: Plan): plan is LeafPlan {
+  return !isContainer(plan) && !isChoice(plan) && plan.type !== "variant" &&
+    !plan.kind;
 }
 
-/** Whether a value suits a node on the outside: its parts, flags and rules aside. */
-export function fits(value: unknown, plan: Plan): boolean {
-  switch (plan.type) {
-    case "string":
-      return typeof value === "string";
-    case "number":
-      return Number.isFinite(value);
-    case "literal":
-      return plan.values.includes(value);
-    case "array":
-      return isArray(value);
-    case "object":
-    case "variant":
-      return isObject(value);
-    case "record":
-      return isPlain(value);
-    case "union":
-      return leavesOf(plan).some((leaf) => fits(value, leaf));
-    case "instance":
-      return value instanceof plan.of;
-    case "unknown":
-      return true;
-    default:
-      // deno-lint-ignore valid-typeof -- never "null": that passes by its flag
-      return typeof value === plan.type;
+/** The nodes that decide for this one which kinds of value it takes, if others do. */
+export function decidersOf(plan: Plan): Plan[] | undefined {
+  if (plan.kind) return [plan.parts[0]];
+  return isChoice(plan) ? plan.members : undefined;
+}
+
+/**
+ * A node, and all that decide for it, directly or not. The nearest come first, where the
+ * members of a plain union count as near as that union.
+ */
+export function withDeciders(plan: Plan): Plan[] {
+  const found = new Set([plan]);
+  function add(one: Plan): void {
+    if (found.has(one)) return;
+    found.add(one);
+    if (isPlainChoice(one)) one.members.forEach(add);
   }
+  for (const one of found) decidersOf(one)?.forEach(add);
+  return [...found];
 }
 
-/** The nodes that a union comes down to, or any other node by itself. */
-export function leavesOf(plan: Plan): Plan[] {
-  if (plan.type !== "union") return [plan];
-  if (plan.members.every(({ type }) => type !== "union")) return plan.members;
-  const all = spread<Plan>(
-    [plan],
-    (one) => one.type === "union" ? one.members : [],
+export type Alternative = Exclude<Plan, ChoicePlan | CustomPlan>;
+
+/** The nodes that a value is first checked by, behind all unions and custom kinds. */
+export function alternativesOf(plan: Plan): Alternative[] {
+  return withDeciders(plan).filter((one): one is Alternative =>
+    !decidersOf(one)
   );
-  return [...all].filter(({ type }) => type !== "union");
+}
+
+/**
+ * Whether `undefined` may pass a node without a flag. A custom kind's parts have their own
+ * flags.
+ */
+export function takesUndefined(plan: Plan): boolean {
+  return withDeciders(plan).some((one) =>
+    one.type === "unknown" || one.kind?.wraps ||
+    one.type === "literal" && one.values.includes(undefined)
+  );
+}
+
+/** Whether the node asks for a promise, or for any value. */
+export function takesPromise(plan: Plan): boolean {
+  return alternativesOf(plan).some((one) =>
+    one.type === "unknown" ||
+    one.type === "instance" && Promise.resolve() instanceof one.of
+  );
 }
 
 /** The input's own keys that are no field of the node. */

@@ -2,7 +2,7 @@
 // stripped in one stage and converted in another, and left the issues to the library.
 import { parserOf } from "../parse/parser.ts";
 import { copyFields, copyOthers } from "../runtime/copies.ts";
-import { clone, shared } from "../runtime/origins.ts";
+import { clone, shared } from "../runtime/sources.ts";
 import { assemble } from "../schema/assemble.ts";
 import { blueprintOf } from "../schema/blueprint.ts";
 import { descriptionOf, findParts } from "../schema/parts.ts";

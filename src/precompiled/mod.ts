@@ -5,14 +5,16 @@
  *
  * @module
  */
-export * from "../runtime/mod.ts";
+export * from "../generate/tools.ts";
 export { assemble } from "../schema/assemble.ts";
 export { descriptionOf } from "../schema/parts.ts";
+export { byTag } from "../unions/by_tag.ts";
 export type { Lists } from "../types/phantoms.ts";
 export type { Keyed } from "../values.ts";
 export * from "./first_format.ts";
+export * from "./second_format.ts";
 export {
   messageOf,
-  partOf,
+  partAt,
   type PrecompileAgainIfThisFails,
 } from "./source.ts";

@@ -1,3 +1,4 @@
+import { addEarlyRules } from "../runtime/early_rules.ts";
 import type { AcrossRule, Rule } from "../types/rule.ts";
 
 /**
@@ -26,5 +27,6 @@ export function across<T, Key extends keyof T = keyof T>(
 ): AcrossRule<T> {
   return Object.assign((value: T) => rule(value), {
     needs: fields.map(String),
+    "~early": addEarlyRules,
   });
 }

@@ -1,4 +1,4 @@
-import type { AcrossRule, Rule, RuleFault } from "../types/rule.ts";
+import type { Rule, RuleFault } from "../types/rule.ts";
 import type { KnownRule } from "./keywords.ts";
 
 /**
@@ -25,6 +25,5 @@ export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T> {
     if (!Array.isArray(result)) return rename(result);
     return result.length ? result.map(rename) : text;
   };
-  const { keywords, facts, needs } = rule as KnownRule<T> & AcrossRule<T>;
-  return Object.assign(renamed, { keywords, facts, needs });
+  return Object.assign(renamed, rule);
 }

@@ -3,7 +3,7 @@ import type { IssueCode, IssueFacts } from "../types/issue.ts";
 import { has, type Keyed } from "../values.ts";
 
 /**
- * What is wrong with a value itself. Without a message, its place supplies one.
+ * What is wrong with a value itself. Without a message, one is made of what the node expects.
  *
  * @internal
  */
@@ -18,20 +18,20 @@ export interface Fault {
  *
  * @internal
  */
-export interface Part {
+export interface ChildFailure {
   /** The key or index that leads to it. Without one, it is about the same value. */
   key: string | number | undefined;
   failure: Failure;
   /** What that place asks for. */
   expected?: Expected | undefined;
   /** What stands before each message. */
-  prefix?: string;
+  prefix?: string | undefined;
 }
 
 /**
- * What parsing gives in the place of data. It is a tree, so that a path costs
- * nothing until there is a fault. With nothing but a value, it says that the
- * value is not of the kind that its place asks for.
+ * What parsing returns for an invalid value. Failures form a tree, so that paths are built
+ * only when issues are reported. One with neither `fault` nor `parts` means that the value
+ * has the wrong type.
  */
 export class Failure {
   /** The value, after its node's own conversions. */
@@ -41,7 +41,7 @@ export class Failure {
   /** How many faults it has. Nesting that is too deep counts as infinitely many. */
   declare count: number;
   /** Its failures, if it has several or they are further down. */
-  declare parts: Part[] | undefined;
+  declare parts: ChildFailure[] | undefined;
   /** For a union: finds the failure of the closest member, if that is ever needed. */
   declare explain?: () => Failure;
 
@@ -54,11 +54,8 @@ export class Failure {
   }
 }
 
-/** The value of a failure after a step. Flags are about the input, and let none such pass. */
-export const STEPPED = {};
-
 export function isFailure(result: unknown): result is Failure {
-  // Where values of all types come, asking for the type first spares primitives a call.
+  // `typeof` first, since `instanceof` is slow where it meets values of many types.
   return typeof result === "object" && result instanceof Failure;
 }
 
@@ -67,19 +64,19 @@ export function valueOf(result: unknown): unknown {
   return isFailure(result) ? result.value : result;
 }
 
-/** Adds a part to the failure of `value`, which is made for the first one. */
-export function addPart(
+/** Adds a child to the failure of `value`, which is made for the first one. */
+export function addChild(
   failure: Failure | undefined,
   value: unknown,
-  part: Part,
+  child: ChildFailure,
 ): Failure {
   if (failure) {
-    failure.parts!.push(part);
-    failure.count += part.failure.count;
+    failure.parts!.push(child);
+    failure.count += child.failure.count;
   } else {
     failure = new Failure(value);
-    failure.parts = [part];
-    failure.count = part.failure.count;
+    failure.parts = [child];
+    failure.count = child.failure.count;
   }
   return failure;
 }
@@ -92,7 +89,7 @@ export function addItem(
   result: unknown,
   expected?: Expected,
 ): Failure {
-  return addPart(failure, input, {
+  return addChild(failure, input, {
     key,
     failure: isFailure(result) ? result : new Failure(result),
     expected,
@@ -104,7 +101,7 @@ export function holdsUndefined(input: Keyed, key: string): boolean {
   return has(input, key) && input[key] === undefined;
 }
 
-/** Adds a field. One that is absent, or that conversion has made so, is missing. */
+/** Adds a field's failure. The field is reported as missing if it is absent after conversion. */
 export function addField(
   failure: Failure | undefined,
   input: Keyed,
@@ -112,7 +109,10 @@ export function addField(
   result: unknown,
   expected: Expected,
 ): Failure {
-  if (valueOf(result) === undefined && !holdsUndefined(input, key)) {
+  // A transform that takes an absent key has faults of its own to report.
+  const isMissing = valueOf(result) === undefined &&
+    !(result as Failure | undefined)?.parts && !holdsUndefined(input, key);
+  if (isMissing) {
     result = new Failure(undefined, { code: "missing_key" });
   }
   return addItem(failure, input, key, result, expected);

@@ -49,7 +49,7 @@ export function wrongTag(
   return addItem(undefined, input, key, (input as Keyed)?.[key], expected);
 }
 
-/** What a variant's case has made of `input`, unless a conversion has changed the tag. */
+/** Returns the result of a variant's case, or a failure if a conversion has changed the tag. */
 export function withTag(
   result: unknown,
   input: Keyed,

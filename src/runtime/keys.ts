@@ -1,7 +1,7 @@
 import type { Expected } from "../types/expected.ts";
+import type { ParseState } from "../types/parser.ts";
 import { isString, type Keyed } from "../values.ts";
-import { addPart, type Failure, isFailure, valueOf } from "./failure.ts";
-import type { Run } from "./run.ts";
+import { addChild, type Failure, isFailure, valueOf } from "./failure.ts";
 
 /**
  * A record with its keys converted, and the failures of those.
@@ -13,27 +13,37 @@ export interface ParsedKeys {
   failures: Map<string, Failure> | undefined;
 }
 
-/** A key that would take the place of another stays as it is, so nothing is lost. */
+/**
+ * Parses the keys that are not among `fields`. A key that would take the place of another
+ * stays as it is, so nothing is lost.
+ */
 export function parseKeys(
-  run: Run,
+  state: ParseState,
   input: Keyed,
   parseKey: (key: string) => unknown,
+  fields: readonly string[] = [],
 ): ParsedKeys {
   const keys = Object.keys(input);
   const names = [...keys];
   let taken: Set<string> | undefined;
   let failures: ParsedKeys["failures"];
-  for (let i = 0; i < keys.length && (failures?.size ?? 0) < run.limit; i++) {
+  for (let i = 0; i < keys.length && (failures?.size ?? 0) < state.limit; i++) {
+    if (fields.includes(keys[i])) continue;
+    state.holder = input;
+    state.key = undefined;
     let result = parseKey(keys[i]);
     const name = valueOf(result);
     if (name === keys[i]) {
       // Nothing has been converted.
-    } else if (isString(name) && !(taken ??= new Set(keys)).has(name)) {
+    } else if (
+      isString(name) && !fields.includes(name) &&
+      !(taken ??= new Set(keys)).has(name)
+    ) {
       taken.add(names[i] = name);
     } else {
-      run.converts = false;
+      state.converts = false;
       result = parseKey(keys[i]);
-      run.converts = true;
+      state.converts = true;
     }
     if (isFailure(result)) (failures ??= new Map()).set(names[i], result);
   }
@@ -53,6 +63,6 @@ export function addKey(
   const own = failures?.get(key);
   const prefix = "invalid key: ";
   return own
-    ? addPart(failure, record, { key, failure: own, expected, prefix })
+    ? addChild(failure, record, { key, failure: own, expected, prefix })
     : failure;
 }

@@ -19,29 +19,37 @@ export function refusal(
     path: Issue["path"],
     expected: Expected | undefined,
     prefix?: string,
+    outerMessage?: string,
   ): void {
     const { value, fault, parts } = failure.explain?.() ?? failure;
     if (parts) {
       for (let i = 0; i < parts.length && issues.length < limit; i++) {
-        const { key, failure, expected, prefix: own = prefix } = parts[i];
+        const { key, failure, expected: own, prefix: start = prefix } =
+          parts[i];
         const below = key === undefined ? [] : [key];
         visit(
           failure,
           path.length ? [...path, ...below] : below,
-          expected,
           own,
+          start,
+          // The message of a variant is also that of its tag.
+          own?.code === "invalid_tag" ? expected?.message : undefined,
         );
       }
       return;
     }
     const code = fault?.code ?? expected!.code ?? "invalid_type";
-    // That is the one issue of the whole input.
+    // An input that is too deep gets this one issue, at its root.
     const isDeep = code === "too_deep";
     if (isDeep) issues.length = path.length = limit = 0;
-    let message = fault?.message ?? expected!.message ??
+    let message = fault?.message ?? outerMessage ?? expected!.message ??
       (isString(value) ? expected!.onText : undefined) ??
       `expected ${expected!.text}, got ${
-        fault ? "nothing" : inWords(typeOf(value))
+        fault
+          ? "nothing"
+          : value instanceof Promise
+          ? "a promise"
+          : inWords(typeOf(value))
       }`;
     if (prefix) message = prefix + message;
     const issue: Issue = { code, path, message };

@@ -1,10 +1,8 @@
 import { MAX_ISSUES } from "../limits.ts";
-import { exactly } from "../plan/derive.ts";
+import { hasTwoSides, planForSchema } from "../plan/for_schema.ts";
 import { nodesOf } from "../plan/graph.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
-import { planOf } from "../plan/read.ts";
-import { hasTwoSides, parsePlanOf } from "../plan/steps.ts";
 import { defaultValue } from "../runtime/defaults.ts";
 import type { ParseOptions, SchemaOptions } from "../types/schema.ts";
 import { isFunction } from "../values.ts";
@@ -18,32 +16,33 @@ export interface Blueprint extends ParseOptions {
   guardPlan(): Plan;
 }
 
+function refuse(option: string, expected: string): never {
+  throw new TypeError(`Invalid ${option}: expected ${expected}`);
+}
+
 export function blueprintOf(
   description: unknown,
   { unknownKeys = "strip", maxIssues = MAX_ISSUES, message }: SchemaOptions =
     {},
 ): Blueprint {
   if (!["strip", "keep", "reject"].includes(unknownKeys)) {
-    throw new TypeError(
-      'Invalid unknownKeys: expected "strip", "keep" or "reject"',
-    );
+    refuse("unknownKeys", '"strip", "keep" or "reject"');
   }
-  if (!(maxIssues >= 1)) {
-    throw new TypeError("Invalid maxIssues: expected 1 or more");
-  }
+  if (!(maxIssues >= 1)) refuse("maxIssues", "1 or more");
   if (message !== undefined && !isFunction(message)) {
-    throw new TypeError("Invalid message: expected a function");
+    refuse("message", "a function");
   }
 
-  const withKeys = (plan: Plan): Plan =>
-    unknownKeys === "reject" ? exactly(plan) : plan;
-  const plan = prepare(withKeys(parsePlanOf(description)));
-  let guard = hasTwoSides(plan) ? undefined : plan;
-  const guardPlan = (): Plan => guard ??= withKeys(planOf(description));
+  const plan = prepare(
+    planForSchema(description, { side: "input", unknownKeys }),
+  );
   for (const node of plan.parsing.converts ? nodesOf(plan) : []) {
     // A default that cannot be copied throws now, and not at some later input.
     if (!isFunction(node.default)) defaultValue(node.default);
   }
+  let guard = hasTwoSides(plan) ? undefined : plan;
+  const guardPlan = (): Plan =>
+    guard ??= planForSchema(description, { unknownKeys });
   return { plan, guardPlan, unknownKeys, maxIssues, message };
 }
 

@@ -1,4 +1,4 @@
-import { evaluate } from "../generate/evaluate.ts";
+import { evaluate, mayGenerate } from "../generate/evaluate.ts";
 import { assemble } from "./assemble.ts";
 import { blueprintOf } from "./blueprint.ts";
 import { schema } from "./schema.ts";
@@ -36,9 +36,10 @@ export function compile(
   description: unknown,
   options?: SchemaOptions,
 ): Schema<unknown> {
+  if (!mayGenerate()) return schema<unknown>(description as never, options);
   const blueprint = blueprintOf(description, options);
-  const generated = evaluate(blueprint);
-  return generated
-    ? assemble(...generated, { source: () => description, options: blueprint })
-    : schema<unknown>(description as never, options);
+  return assemble(...evaluate(blueprint), {
+    source: () => description,
+    options: blueprint,
+  });
 }

@@ -33,6 +33,18 @@ export type AcrossRule<T> = Rule<T> & {
   readonly needs: readonly string[];
 };
 
+/**
+ * Adds to an object's failure those of its rules across fields. Such a rule brings this code.
+ *
+ * @internal
+ */
+export type EarlyRules = (
+  failure: never,
+  value: unknown,
+  rules: Rule<unknown>[],
+  limit: number,
+) => unknown;
+
 /** What a ready-made rule tells the option `message` of itself. */
 export interface RuleFacts {
   /** The name that it is exported by. */

@@ -220,3 +220,39 @@ testRows(
     [deep(20, '({ k: "a" } | { k: "b"; a: ', " })"), ['{ k: "a" }']],
   ],
 );
+
+testProject(
+  "under --json, the member of a union that converts the least wins",
+  {
+    "types.ts": `export type When = { at: Date } | { at: string; zone: string };
+    export type Log =
+      | { kind: "a"; when: When[] }
+      | { kind: "b"; ids: Set<bigint> }
+      | { kind: "b"; ids: string[]; note: string };`,
+  },
+  async (project) => {
+    await project.succeed(
+      project.command("describe", "types.ts", "--json", "--out", "out.ts"),
+    );
+    await project.succeed(
+      project.command("precompile", "out.ts", "--out", "check.ts"),
+    );
+    const found = await project.run(`
+      import { compile, schema } from "@scope/tiny-validator";
+      import { logSchema } from "./check.ts";
+      import { logDescription } from "./out.ts";
+      const inputs = [
+        { kind: "a", when: [{ at: "2020-01-02", zone: "CET" }, { at: "2020-01-02" }] },
+        { kind: "b", ids: ["1"], note: "" },
+      ];
+      const engines = [schema(logDescription), compile(logDescription), logSchema];
+      console.log(JSON.stringify(engines.map(({ parse }) => inputs.map(parse))));`);
+    const when = [{ at: "2020-01-02", zone: "CET" }, {
+      at: "2020-01-02T00:00:00.000Z",
+    }];
+    assertEquals(
+      found,
+      Array(3).fill([{ kind: "a", when }, { kind: "b", ids: ["1"], note: "" }]),
+    );
+  },
+);

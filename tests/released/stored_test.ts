@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { compile, schema } from "../../mod.ts";
+import { compile, type Issue, schema } from "../../mod.ts";
 import { toJsonSchema } from "../../src/json_schema/mod.ts";
 import * as typeScript from "./first/built_check.ts";
 import * as javaScript from "./first/built_check.js";
@@ -9,6 +9,12 @@ import * as secondTypeScript from "./second/built_check.ts";
 import * as secondJavaScript from "./second/built_check.js";
 import * as described from "./second/described.ts";
 import * as precompiled from "./second/described_check.ts";
+import * as secondCombined from "./second/combined_check.js";
+import * as thirdTypeScript from "./third/built_check.ts";
+import * as thirdJavaScript from "./third/built_check.js";
+import * as thirdCombined from "./third/combined_check.js";
+import * as thirdDescribed from "./third/described.ts";
+import * as thirdPrecompiled from "./third/described_check.ts";
 
 const order = {
   id: "123e4567-e89b-12d3-a456-426614174000",
@@ -51,6 +57,8 @@ for (
     javaScript,
     secondTypeScript,
     secondJavaScript,
+    thirdTypeScript,
+    thirdJavaScript,
   })
 ) {
   Deno.test(`a stored module in ${name} still converts`, () => {
@@ -72,7 +80,12 @@ for (
 }
 
 for (
-  const [name, stored] of Object.entries({ secondTypeScript, secondJavaScript })
+  const [name, stored] of Object.entries({
+    secondTypeScript,
+    secondJavaScript,
+    thirdTypeScript,
+    thirdJavaScript,
+  })
 ) {
   Deno.test(`a stored module in ${name} still runs steps and tries unions`, () => {
     const sent = {
@@ -115,12 +128,18 @@ const asJson = {
 
 for (
   const [name, stored] of Object.entries({
-    "description, walked": schema(described.orderDescription),
-    "description, compiled": compile(described.orderDescription),
-    "precompiled schema": precompiled.orderSchema,
+    "description of the second format, walked": schema(
+      described.orderDescription,
+    ),
+    "description of the second format, compiled": compile(
+      described.orderDescription,
+    ),
+    "precompiled schema of the second format": precompiled.orderSchema,
+    "description of the third format": compile(thirdDescribed.orderDescription),
+    "precompiled schema of the third format": thirdPrecompiled.orderSchema,
   })
 ) {
-  Deno.test(`a stored ${name}, of the second format, still makes data of JSON`, () => {
+  Deno.test(`a stored ${name} still makes data of JSON`, () => {
     const data = stored.parse(asJson);
     assertEquals<unknown>(data, {
       ...asJson,
@@ -164,3 +183,65 @@ Deno.test("a stored description with parts that have no type of their own still 
     false,
   ]);
 });
+
+Deno.test("a stored union of the third format still prefers the member that converts less", () => {
+  const due = { at: "2026-01-02", zone: "CET" };
+  for (
+    const { parse } of [
+      schema(thirdDescribed.orderDescription),
+      thirdPrecompiled.orderSchema,
+    ]
+  ) {
+    assertEquals(parse({ ...asJson, due }).due, due);
+  }
+});
+
+for (
+  const [name, stored] of Object.entries({ secondCombined, thirdCombined })
+) {
+  Deno.test(`a stored module in ${name} still reaches through combined builders`, () => {
+    const tree = { kids: [{ kids: [] }] };
+    const data = stored.basketSchema.parse({
+      price: "2",
+      loose: { cents: 3, more: 1 },
+      safe: "x",
+      stock: { tea: "4" },
+      names: ["a"],
+      route: ["a", "5", "b"],
+      version: { v: 2, name: "a" },
+      either: { tree, a: "1", b: "2", z: 0 },
+    });
+    assertEquals<unknown>(data, {
+      price: 200,
+      loose: { cents: 300, more: 1 },
+      safe: 1,
+      stock: new Map([["tea", 4]]),
+      names: new Set(["a"]),
+      route: ["a", 5, "b"],
+      version: { v: 2, name: "a" },
+      either: { tree, a: 1, b: 2 },
+    });
+    assertEquals([data, { names: new Set([""]) }].map(stored.isBasket), [
+      true,
+      false,
+    ]);
+
+    const { issues } = stored.safeParseBasket({
+      price: 0.5,
+      stock: { "": 1 },
+      names: [""],
+      route: ["a", "x", "b"],
+      span: { from: "10", to: "9", note: "" },
+      version: { v: 3 },
+    }) as { issues: Issue[] };
+    assertEquals(issues.map(({ path }) => path.join(".")), [
+      "price",
+      "stock.",
+      "names.0",
+      "route.1",
+      "span.note",
+      "span",
+      "version.v",
+    ]);
+  });
+}

@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { compile, type Description, is, schema, validator } from "../../mod.ts";
 import { canGenerate, interceptingFunction } from "../support/engines.ts";
@@ -37,6 +37,22 @@ Deno.test("compile() walks where generation is forbidden, and tries once a call"
     assertEquals(built.parse({ name: "a", extra: 1 }), { name: "a" });
     assertEquals(built.is({}), false);
   }
+});
+
+Deno.test({
+  name: "compile() does not take a fault in its own code for a host's refusal",
+  ignore: !canGenerate,
+  fn() {
+    const Original = Function;
+    const spoil = (...parts: string[]) =>
+      new Original(
+        ...parts.map((part) => part.replace("return [", "return [[")),
+      );
+    assertThrows(
+      () => interceptingFunction(spoil, () => compile(user)),
+      SyntaxError,
+    );
+  },
 });
 
 Deno.test("nothing but a call of compile() tries to generate code", () => {

@@ -32,27 +32,9 @@ export function interceptingFunction<T>(
   }
 }
 
-/** `compile` would hide a fault in its own text by walking. This one throws. */
-const compileOrThrow: Build = (description, options) => {
-  if (!canGenerate) return (compile as Build)(description, options);
-  const Original = Function;
-  let generated = false;
-  let fault;
-  const built = interceptingFunction((...parts) => (...args: unknown[]) => {
-    try {
-      generated = true;
-      return new Original(...parts)(...args);
-    } catch (error) {
-      throw fault = error;
-    }
-  }, () => (compile as Build)(description, options));
-  if (fault || !generated) throw fault ?? new Error("No code was generated");
-  return built;
-};
-
 export const engines = {
   schema: schema as Build,
-  compile: compileOrThrow,
+  compile: compile as Build,
   precompile: precompileInMemory as Build,
 };
 

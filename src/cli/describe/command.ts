@@ -5,8 +5,8 @@ import { ambientPackagesOf } from "./load/ambient.ts";
 import type { Settings } from "./load/compiler_options.ts";
 import { notesOn } from "./notes.ts";
 import type { Reading } from "./reading.ts";
-import { writeModule } from "./write/module.ts";
-import { Scope } from "./write/scope.ts";
+import { writeDescriptions, writeModule } from "./write/module.ts";
+import { ModuleNames } from "./write/module_names.ts";
 
 /** The module that describes a job's types. */
 export function describe(
@@ -16,7 +16,11 @@ export function describe(
 ): Made {
   const { reader, roots, shapes, uses, declarations } = reading;
   const { compilation } = reader;
-  const body = writeModule(roots, shapes, reader, new Scope(style, job), job);
+  const scope = new ModuleNames(style, job);
+  const body = writeModule(
+    writeDescriptions(roots, shapes, reader, scope, job),
+    scope,
+  );
   // Deno has no such packages: its globals are built in, or named in its options.
   const references =
     (style === "deno" ? [] : ambientPackagesOf(compilation, declarations))

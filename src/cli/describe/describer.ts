@@ -1,6 +1,6 @@
 // Runs jobs of `describe` with one compiler for each project.
 import fs from "node:fs";
-import { attempt, type Failure } from "../failure.ts";
+import { attempt, type CommandError } from "../command_error.ts";
 import { type Job, runInGroups } from "../job.ts";
 import { showProgress } from "../terminal.ts";
 import { checkIsFile, compilerPath, projectOf } from "../project.ts";
@@ -47,7 +47,7 @@ export class Describer {
       reading: Reading,
       settings: Settings,
     ) => Made | Promise<Made>,
-  ): Promise<(Made | Failure)[]> {
+  ): Promise<(Made | CommandError)[]> {
     const configs = new Configs();
     return runInGroups(jobs, (job) => prepare(job, configs), async (tasks) => {
       showProgress(`Reading ${tasks[0].job.file} and its imports`);

@@ -5,7 +5,7 @@ import { locate } from "./load/compilation.ts";
 import type { Node } from "./load/typescript_api.ts";
 import { isMadeFromJson, typeNameOf } from "./read/from_json.ts";
 import type { Reader } from "./read/reader.ts";
-import { pathOf, type Place, type Use } from "./read/shape.ts";
+import { pathOf, type Site, type Use } from "./read/shape.ts";
 import { isKnownTag } from "./read/tags.ts";
 
 /** How many lines a note of one sort may have. Faults and trust are listed in full. */
@@ -14,8 +14,8 @@ const MAX_LINES = 20;
 const JSON_TYPES = ["string", "number", "boolean", "unknown", "undefined"];
 
 /** A place, after where the field that it belongs to is declared. */
-function nameOf(place: Place): string {
-  for (let at: Place | undefined = place; at; at = at.parent?.origin) {
+function nameOf(place: Site): string {
+  for (let at: Site | undefined = place; at; at = at.parent?.firstUse) {
     const node = at.symbol?.declarations?.[0];
     if (node) {
       return `${locate(node.getSourceFile(), node.getStart())}: ${

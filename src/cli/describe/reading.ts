@@ -1,5 +1,5 @@
 // Reads the types that a job names, and refuses those that cannot be described.
-import { Failure } from "../failure.ts";
+import { CommandError } from "../command_error.ts";
 import type { Job } from "../job.ts";
 import {
   importFaultsIn,
@@ -21,7 +21,7 @@ function refuseFaults(file: string, faults: string[]): void {
     [...new Set(faults)],
     Infinity,
   );
-  if (message) throw new Failure(message);
+  if (message) throw new CommandError(message);
 }
 
 /** The declarations of all the types and fields that are described. */
@@ -65,7 +65,7 @@ function refuseUnchecked(file: string, uses: Use[], mayTrust: boolean): void {
     "With --trust, a brand is checked as its base type, a function as any function, and a class without its type arguments.";
   const standIn =
     "For a check of your own, export a Description of such a type, or of a type around it, and name that module with --use.";
-  throw new Failure(
+  throw new CommandError(
     [list, ...trusted.length ? [trust] : [], standIn].join("\n"),
   );
 }

@@ -6,7 +6,7 @@ import {
 import { descriptionOf, findParts } from "../../schema/parts.ts";
 import { verdictOf } from "../../guard/verdict_tree.ts";
 import { isName } from "../code.ts";
-import { Failure } from "../failure.ts";
+import { CommandError } from "../command_error.ts";
 import { type Exports, importFile } from "../import_file.ts";
 import type { Job, Made } from "../job.ts";
 import { writeHeader } from "../written/header.ts";
@@ -43,8 +43,8 @@ export function blueprintFor(value: unknown): Blueprint {
 }
 
 function subjectOf(file: string, exported: string, exports: Exports): Subject {
-  const refuse = (why: string): Failure =>
-    new Failure(`Cannot precompile ${exported} of ${file}. ${why}.`);
+  const refuse = (why: string): CommandError =>
+    new CommandError(`Cannot precompile ${exported} of ${file}. ${why}.`);
   if (!Object.hasOwn(exports, exported)) {
     throw refuse(
       `The file has no such export. Name one of: ${
@@ -75,13 +75,13 @@ function findSubjects(
     try {
       return subjectOf(file, name, exports);
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof CommandError)) throw error;
       notes.push(`${error.message} It is left out.`);
       return [];
     }
   });
   if (!all.length) {
-    throw new Failure(
+    throw new CommandError(
       `Cannot precompile ${file}: it exports no description or schema. Export one.`,
     );
   }
@@ -105,7 +105,7 @@ function checkNamesDiffer(file: string, subjects: Subject[]): void {
   for (const { exported, stem } of subjects) {
     const guard = `is${capitalised(stem)}`;
     if (byGuard.has(guard)) {
-      throw new Failure(
+      throw new CommandError(
         `Cannot precompile ${file}: both ${
           byGuard.get(guard)
         } and ${exported} would give ${guard}. Name only one of them.`,

@@ -1,11 +1,13 @@
 // A description that is nothing but data is copied into the module, which then
 // imports no value of the user's. A bundler could not drop that import.
-import type { Names } from "../../generate/names.ts";
 import { quote } from "../../generate/syntax.ts";
 import { isJson } from "../../json_schema/annotations.ts";
+import type { UnionForm } from "../../kinds/nodes.ts";
+import { asNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
-import { type Child, metaOf } from "../../plan/written.ts";
+import { type Child, KIND_KEY, metaOf } from "../../plan/written.ts";
 import { around, type Code, data, layOut, list } from "../code.ts";
+import { call, type Output } from "./output.ts";
 import type { Places } from "./places.ts";
 import { writeNode } from "./written_form.ts";
 
@@ -28,9 +30,17 @@ export function globalName(plan: Plan): string | undefined {
   return isGlobal ? plan.of.name : undefined;
 }
 
+/** The field by which a union's strategy selects a member, if it does. */
+export function tagKeyOf({ description }: Plan): string | undefined {
+  return (asNode(description) as Partial<UnionForm>).strategy?.key;
+}
+
 export function isData(plan: Plan): boolean {
   const words = Object.values(metaOf(plan) ?? {});
-  return !plan.rules.length && !plan.converters.length &&
+  const node = asNode(plan.description);
+  return !node[KIND_KEY] && (!node.strategy || !!tagKeyOf(plan)) &&
+    !plan.rules.length &&
+    !plan.converters.length &&
     !!quote(plan.default) &&
     words.every((word) => word === undefined || isJson(word)) &&
     (plan.type !== "literal" || plan.values.every(quote)) &&
@@ -41,7 +51,7 @@ export function isData(plan: Plan): boolean {
 export function embed(
   places: Places,
   name: string,
-  allNames: Names,
+  module: Output,
   typed: string,
 ): string[] {
   const [root] = places.keys();
@@ -51,9 +61,11 @@ export function embed(
     const values = plan.type === "literal"
       ? plan.values.map((value) => quote(value)!)
       : undefined;
+    const key = tagKeyOf(plan);
     return writeNode(plan, writeChild, [
       ["values", values && list(values)],
       ["of", globalName(plan)],
+      ["strategy", key && call(module, "byTag", quote(key)!)],
       ["default", plan.default === undefined ? undefined : quote(plan.default)],
       ["meta", metaOf(plan) && data(metaOf(plan))],
     ]);
@@ -63,7 +75,7 @@ export function embed(
     const { uses, depth } = places.get(plan)!;
     const hasParts = plan.parts.length > 0 || plan.rest;
     if (!hasParts || uses === 1 && depth % LEVELS_IN_ONE) return write(plan);
-    if (!names.has(plan)) names.set(plan, allNames.take(name));
+    if (!names.has(plan)) names.set(plan, module.names.take(name));
     return `{ type: "lazy", get: () => ${names.get(plan)} }`;
   }
 

@@ -1,15 +1,14 @@
 import { generate } from "../../generate/generate.ts";
-import { Names } from "../../generate/names.ts";
-import type { Reference } from "../../generate/program.ts";
-import { asNode } from "../../plan/long_form.ts";
-import type { Plan } from "../../plan/plan.ts";
 import { MAX_ISSUES } from "../../limits.ts";
+import * as library from "../../precompiled/mod.ts";
 import type { Blueprint } from "../../schema/blueprint.ts";
-import * as runtime from "../../precompiled/mod.ts";
-import { literal, pascalCase } from "../code.ts";
+import { literal } from "../code.ts";
 import { PACKAGE } from "../written/specifiers.ts";
-import { embed, globalName, isData } from "./embed.ts";
-import { type Places, placesOf, type Steps, stepsTo } from "./places.ts";
+import { embed, isData } from "./embed.ts";
+import { ModuleHost } from "./host.ts";
+import { Names } from "./names.ts";
+import { call, type Output } from "./output.ts";
+import { type Places, placesOf } from "./places.ts";
 import { writeShapes } from "./shape.ts";
 
 /** One description or schema to precompile. */
@@ -28,8 +27,6 @@ export interface Target {
   hasTypes: boolean;
 }
 
-const PURE = "/* @__PURE__ */";
-
 export function capitalised(stem: string): string {
   return stem[0].toUpperCase() + stem.slice(1);
 }
@@ -47,61 +44,7 @@ function indent(declaration: string): string {
   }).join("\n");
 }
 
-/** The key of a node that holds each kind of reference. */
-const KEYS = {
-  rule: "valid",
-  converter: "convert",
-  literal: "values",
-  class: "of",
-  default: "default",
-  step: "~step",
-  view: "~view",
-};
-
-/** The name of the field that a node is first met under, to name its function by. */
-function fieldOf(plan: Plan | undefined, places: Places): string {
-  for (
-    let at = plan && places.get(plan);
-    at?.parent;
-    at = places.get(at.parent)
-  ) {
-    if (typeof at.child!.name === "string") return pascalCase(at.child!.name);
-  }
-  return "";
-}
-
-/** What all subjects of one module share. */
-interface Module extends Target {
-  names: Names;
-  /** What it imports of the library. */
-  imported: Set<keyof typeof runtime>;
-}
-
-function call(
-  module: Module,
-  tool: keyof typeof runtime,
-  ...values: string[]
-): string {
-  module.imported.add(tool);
-  return `${PURE} ${tool}(${values.join(", ")})`;
-}
-
-/** An expression for something of the user's export, which is imported as `source`. */
-function writeReference(
-  reference: Reference,
-  source: string,
-  places: Places,
-  module: Module,
-): string {
-  const { kind, plan } = reference;
-  if (kind === "message") return call(module, "messageOf", source);
-  const known = kind === "class" && globalName(plan);
-  if (known) return known;
-  const path: Steps = [...stepsTo(plan, places), KEYS[kind]];
-  const isListed = Array.isArray(asNode(plan.description)[KEYS[kind]]);
-  if ("index" in reference && isListed) path.push(reference.index);
-  return call(module, "partOf", source, JSON.stringify(path));
-}
+type Module = Output & Target;
 
 /** What `fromText` and `toJsonSchema` read of a schema. Defaults are left out. */
 function writeParts(
@@ -121,8 +64,9 @@ function writeParts(
 /** The places of the guard's plan, unless a transform leaves it none. */
 function guardedPlaces({ guardPlan }: Blueprint): Places | undefined {
   try {
-    return placesOf(guardPlan());
-  } catch {
+    return placesOf(guardPlan(), "output");
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
     return undefined;
   }
 }
@@ -139,14 +83,17 @@ function writeSubject(
   const guarded = guardedPlaces(blueprint);
   const places = guarded?.has(blueprint.plan)
     ? guarded
-    : new Map([...placesOf(blueprint.plan), ...guarded ?? []]);
-  const code = generate(blueprint, {
-    typed: any,
-    name: (role, plan) => names.take(role + title + fieldOf(plan, places)),
-  });
-  for (const tool of code.tools) module.imported.add(tool);
-
+    : new Map([...placesOf(blueprint.plan, "input"), ...guarded ?? []]);
   const source = names.take(`${stem}Source`);
+  const { plan, message } = blueprint;
+  const host = new ModuleHost(module, {
+    name: source,
+    title,
+    places,
+    needsFacts: !!message,
+  }, any);
+  const code = generate(blueprint, host);
+
   const type = names.take(`${title}Data`);
   // The compiler's message starts with this name.
   const shape = names.take(`${title}_has_changed_so_run_update`);
@@ -158,9 +105,9 @@ function writeSubject(
   const description = isEmbedded
     ? names.take(`${stem}Node`)
     : call(module, "descriptionOf", source);
-  const references = [...code.references];
-  const message = references.find(([, { kind }]) => kind === "message")?.[0];
-  const parts = writeParts(description, blueprint, message);
+  const translate = message &&
+    host.refer({ role: "message", plan, value: message });
+  const parts = writeParts(description, blueprint, translate);
 
   return [imports, [
     typed(
@@ -168,13 +115,9 @@ function writeSubject(
         guarded ? shape : "never"
       }>;`,
     ),
-    references.map(([name, reference]) =>
-      `const ${name}${any} = ${
-        writeReference(reference, source, places, module)
-      };`
-    ).join("\n"),
+    host.declarations().join("\n"),
     ...code.declarations.map(indent),
-    ...isEmbedded ? embed(places, description, names, any) : [],
+    ...isEmbedded ? embed(places, description, module, any) : [],
     `export function is${title}(input${typed(": unknown")})${
       typed(`: input is ${type}`)
     } {\n  return ${code.is}(input);\n}`,
@@ -193,7 +136,7 @@ function writeSubject(
 /** The text of a module, less its header, with a guard and a schema for each subject. */
 export function writeModule(subjects: Subject[], target: Target): string {
   const module: Module = { ...target, names: new Names(), imported: new Set() };
-  for (const name of Object.keys(runtime)) module.names.take(name);
+  for (const name of Object.keys(library)) module.names.take(name);
   for (const { stem } of subjects) {
     module.names.take(`is${capitalised(stem)}`);
     module.names.take(`safeParse${capitalised(stem)}`);

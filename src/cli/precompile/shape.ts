@@ -1,13 +1,13 @@
 // The description as a type. While that fits the user's type, so does the code.
-import type { Names } from "../../generate/names.ts";
 import { quote } from "../../generate/syntax.ts";
 import { heightsOf } from "../../plan/heights.ts";
 import { asNode } from "../../plan/long_form.ts";
-import { childrenOf, type Plan } from "../../plan/plan.ts";
-import { leavesOf } from "../../plan/shapes.ts";
+import { childrenOf, isChoice, type Plan } from "../../plan/plan.ts";
+import { alternativesOf } from "../../plan/shapes.ts";
 import { type Child, writtenChildren } from "../../plan/written.ts";
 import { around, type Code, layOut, list, literal } from "../code.ts";
 import { globalName } from "./embed.ts";
+import type { Names } from "./names.ts";
 import type { Places } from "./places.ts";
 import { writeNode } from "./written_form.ts";
 
@@ -28,16 +28,16 @@ function namesOf(plan: Plan): string[] {
 
 /**
  * Whether only a builder or `describe` makes such a node, so that the compiler may
- * refuse it as handwritten: an intersection, a view, a node that `describe` has marked, or a
+ * refuse it as handwritten: an intersection, a custom kind, a node that `describe` has marked, or a
  * variant whose cases have their tag or a `rest`.
  */
 function isBuiltOnly(plan: Plan): boolean {
   const node = asNode(plan.description);
-  if (node["~joined"] || node["~view"] || node.trusted || node.unusual) {
+  if (plan.kind || node["~joined"] || node.trusted || node.unusual) {
     return true;
   }
   return plan.type === "variant" &&
-    plan.members.flatMap(leavesOf).flatMap(writtenChildren)
+    plan.members.flatMap(alternativesOf).flatMap(writtenChildren)
       .some(({ key, name }) => name === plan.key || key === "rest");
 }
 
@@ -96,9 +96,9 @@ export function writeShapes(
   }
 
   function writeOutline(parent: Plan): Code {
-    return writeShape(parent, ({ plan, key }) => {
+    return writeShape(parent, ({ plan }) => {
       if (isLeaf(plan)) return writeFull(plan);
-      return isLow(plan) || key === "get" && plan.type !== "union"
+      return isLow(plan) || parent.type === "lazy" && !isChoice(plan)
         ? aliasOf(plan)
         : "never";
     });

@@ -3,7 +3,7 @@
 import process from "node:process";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { Configs } from "../describe/load/compiler_options.ts";
-import { attempt, Failure } from "../failure.ts";
+import { attempt, CommandError } from "../command_error.ts";
 import { type Job, type Made, runInGroups } from "../job.ts";
 import { showProgress } from "../terminal.ts";
 import { checkIsFile, projectOf } from "../project.ts";
@@ -18,30 +18,30 @@ const START = `import(${
 export async function serve(): Promise<void> {
   for (const order of workerData as Order[]) {
     const made = await attempt(() => precompile(order));
-    parentPort!.postMessage(made instanceof Failure ? made.message : made);
+    parentPort!.postMessage(made instanceof CommandError ? made.message : made);
   }
 }
 
 /** The results of the orders, up to one that ends the thread. */
-function runThread(orders: Order[]): Promise<(Made | Failure)[]> {
+function runThread(orders: Order[]): Promise<(Made | CommandError)[]> {
   const worker = new Worker(START, {
     eval: true,
     workerData: orders,
     stdout: true,
   });
   worker.stdout?.pipe(process.stderr);
-  const results: (Made | Failure)[] = [];
-  return new Promise<(Made | Failure)[]>((resolve) => {
+  const results: (Made | CommandError)[] = [];
+  return new Promise<(Made | CommandError)[]>((resolve) => {
     const stop = (why: string): void => {
       const { file } = orders[results.length]?.job ?? {};
       resolve(
         file
-          ? [...results, new Failure(`Cannot import ${file}: ${why}`)]
+          ? [...results, new CommandError(`Cannot import ${file}: ${why}`)]
           : results,
       );
     };
     worker.on("message", (made: Made | string) => {
-      results.push(typeof made === "string" ? new Failure(made) : made);
+      results.push(typeof made === "string" ? new CommandError(made) : made);
       if (results.length === orders.length) resolve(results);
     });
     worker.on("error", (error) => stop(`${error}`));
@@ -64,7 +64,7 @@ async function orderFor(
 }
 
 /** For each job, its result or its own failure. */
-export function precompileAll(jobs: Job[]): Promise<(Made | Failure)[]> {
+export function precompileAll(jobs: Job[]): Promise<(Made | CommandError)[]> {
   const configs = new Configs();
   return runInGroups(jobs, (job) => orderFor(job, configs), async (orders) => {
     const results = [];

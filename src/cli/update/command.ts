@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { attempt, Failure } from "../failure.ts";
+import { attempt, CommandError } from "../command_error.ts";
 import { warn } from "../terminal.ts";
 import { linesOf, type Report, Updater } from "./updater.ts";
 
@@ -45,7 +45,7 @@ function watch(updater: Updater): Promise<never> {
 
   async function refresh(): Promise<void> {
     const report = await attempt(() => updater.run());
-    if (report instanceof Failure) warn(report.message);
+    if (report instanceof CommandError) warn(report.message);
     else if (report) tell(report);
     watchFolders();
   }

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Failure } from "../failure.ts";
+import { CommandError } from "../command_error.ts";
 
 const MODULE = /\.[cm]?[jt]sx?$/i;
 const CONFIG = /\.jsonc?$/i;
@@ -88,7 +88,7 @@ export function treeOf(paths: string[]): Tree {
   for (const name of paths.map((one) => path.relative(".", one) || ".")) {
     const stats = fs.statSync(name, { throwIfNoEntry: false });
     if (!stats?.isDirectory() && !stats?.isFile()) {
-      throw new Failure(
+      throw new CommandError(
         `Cannot update ${name}: there is no such file or folder.`,
       );
     }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe } from "../describe/command.ts";
 import { Describer } from "../describe/describer.ts";
-import { attempt, Failure } from "../failure.ts";
+import { attempt, CommandError } from "../command_error.ts";
 import type { Job, Made } from "../job.ts";
 import { precompileAll } from "../precompile/thread.ts";
 import { stampOf } from "../project.ts";
@@ -77,7 +77,7 @@ export class Updater {
     const jobs: Job[] = [];
     for (const file of modules) {
       const job = await attempt(() => jobIn(file));
-      if (job instanceof Failure) {
+      if (job instanceof CommandError) {
         report.faults.set(file, `Cannot update ${file}. ${job.message}`);
       } else if (job) jobs.push(job);
     }
@@ -97,7 +97,7 @@ export class Updater {
     const read = new Set<string>();
     const take = async (
       some: Job[],
-      results: (Made | Failure)[],
+      results: (Made | CommandError)[],
     ): Promise<void> => {
       for (const [i, job] of some.entries()) {
         if (await this.#take(job, results[i], report)) {
@@ -108,7 +108,7 @@ export class Updater {
     const described = await this.#describer.run(describing, describe);
     described.forEach((made, i) => {
       const own = realPathOf(describing[i].out!);
-      for (const input of made instanceof Failure ? [] : made.inputs) {
+      for (const input of made instanceof CommandError ? [] : made.inputs) {
         if (path.resolve(input) !== own) read.add(path.resolve(input));
       }
     });
@@ -119,22 +119,24 @@ export class Updater {
 
   async #take(
     job: Job,
-    made: Made | Failure,
+    made: Made | CommandError,
     { written, faults }: Report,
   ): Promise<boolean> {
     const out = job.out!;
     faults.delete(out);
-    for (const input of made instanceof Failure ? [job.file] : made.inputs) {
+    for (
+      const input of made instanceof CommandError ? [job.file] : made.inputs
+    ) {
       this.#watch(input);
     }
-    if (made instanceof Failure) {
+    if (made instanceof CommandError) {
       faults.set(out, `Cannot update ${out}. ${made.message}`);
       return false;
     }
     const result = await attempt(() =>
       deliver(job.command, made.text, out, this.#check)
     );
-    if (result instanceof Failure) faults.set(out, result.message);
+    if (result instanceof CommandError) faults.set(out, result.message);
     if (result !== true) return false;
     written.set(out, made.notes);
     this.#stamps!.set(path.resolve(out), stampOf(out));

@@ -5,7 +5,7 @@ import { compile } from "../../schema/compile.ts";
 import { isName } from "../code.ts";
 import { Describer } from "../describe/describer.ts";
 import { notesOn } from "../describe/notes.ts";
-import { Failure } from "../failure.ts";
+import { CommandError } from "../command_error.ts";
 import type { Job } from "../job.ts";
 import { descriptionOf } from "./description.ts";
 import type { Check } from "./fault.ts";
@@ -63,6 +63,6 @@ export async function loadType(
       notes: notesOn(reading.reader, reading.uses, reading.declarations),
     }),
   );
-  if (tools instanceof Failure) throw tools;
+  if (tools instanceof CommandError) throw tools;
   return tools;
 }

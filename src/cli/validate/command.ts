@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import process from "node:process";
-import { attempt, Failure } from "../failure.ts";
+import { attempt, CommandError } from "../command_error.ts";
 import { print, showProgress, warn } from "../terminal.ts";
 import { loadType, type Target } from "./checker.ts";
 import { type Batch, type Fault, faultOf } from "./fault.ts";
@@ -45,7 +45,7 @@ async function* chunksOf(file: string): Chunks {
       ENOENT: "there is no such file",
       EISDIR: "it is a folder. Name the files in it",
     };
-    throw new Failure(`Cannot read ${file}: ${causes[code] ?? message}.`);
+    throw new CommandError(`Cannot read ${file}: ${causes[code] ?? message}.`);
   }
 }
 

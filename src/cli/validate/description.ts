@@ -3,11 +3,12 @@ import * as convert from "../../converters/mod.ts";
 import * as described from "../../described/mod.ts";
 import * as rules from "../../rules/mod.ts";
 import type { Keyed } from "../../values.ts";
+import { layOut } from "../code.ts";
 import { Configs } from "../describe/load/compiler_options.ts";
 import type { Export } from "../describe/read/importable.ts";
 import type { Reading } from "../describe/reading.ts";
-import { writeModule } from "../describe/write/module.ts";
-import { Scope } from "../describe/write/scope.ts";
+import { writeDescriptions } from "../describe/write/module.ts";
+import { ModuleNames } from "../describe/write/module_names.ts";
 import { type Exports, importFile } from "../import_file.ts";
 import type { Job } from "../job.ts";
 import { projectOf } from "../project.ts";
@@ -23,7 +24,7 @@ const OURS: Record<string, Keyed | undefined> = {
 type Imported = Pick<Export, "from" | "path"> & Partial<Export>;
 
 /** A scope whose imports become a function's parameters. */
-class Parameters extends Scope {
+class Parameters extends ModuleNames {
   /** By the text that refers to each. */
   readonly values = new Map<string, Imported>();
 
@@ -31,10 +32,6 @@ class Parameters extends Scope {
     const text = super.import(what, as);
     if (as === "value") this.values.set(text, what);
     return text;
-  }
-
-  override importStatements(): [] {
-    return [];
   }
 }
 
@@ -68,10 +65,12 @@ export async function descriptionOf(
 ): Promise<unknown> {
   const scope = new Parameters("deno", job);
   const { ts } = reader.compilation;
-  const code = ts.transpile(writeModule(roots, shapes, reader, scope, job), {
-    target: ts.ScriptTarget.ESNext,
-    module: ts.ModuleKind.ESNext,
-  });
+  const written = writeDescriptions(roots, shapes, reader, scope, job);
+  const [[, description]] = written.roots;
+  const body = ts.transpile(
+    [...written.constants, `return ${layOut(description)};`].join("\n"),
+    { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext },
+  );
 
   const values: Keyed = Object.create(null);
   const load = importer();
@@ -85,6 +84,5 @@ export async function descriptionOf(
       addClass(values, name);
     }
   }
-  const body = code.replace(/^export const \S+ =/m, "return");
   return new Function(...Object.keys(values), body)(...Object.values(values));
 }

@@ -1,4 +1,5 @@
 // Names the field that an unknown key probably meant.
+import { innerOf } from "../../plan/conversions.ts";
 import { spread } from "../../plan/graph.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Issue } from "../../types/issue.ts";
@@ -7,12 +8,13 @@ import type { Keyed } from "../../values.ts";
 /** The nodes that some plans may hand this value on to. */
 function nodesFor(plans: Plan[], value: Keyed): Plan[] {
   const next = (plan: Plan): Plan[] => {
-    if (plan.type === "union") return plan.parts;
-    if (plan.type !== "variant") return [];
+    // An object with several index signatures is checked as groups of its keys.
+    if (plan.type === "signatures") return plan.parts;
+    if (plan.type !== "variant") return innerOf(plan);
     return plan.parts.filter((_, i) => plan.names[i] === value[plan.key]);
   };
-  return [...spread(plans, next)].filter(({ type }) =>
-    type !== "union" && type !== "variant"
+  return [...spread(plans, next)].filter((plan) =>
+    !next(plan).length && plan.type !== "variant"
   );
 }
 
@@ -20,6 +22,8 @@ function partAt(
   { type, parts, names, rest }: Plan,
   key: string | number,
 ): Plan[] {
+  // The last part of a `Map` or a `Set` describes its values.
+  if (type === "map" || type === "set") return parts.slice(-1);
   const part =
     parts[type === "array" ? Number(key) : names.indexOf(`${key}`)] ?? rest;
   return part ? [part] : [];

@@ -1,7 +1,7 @@
 // The first lines of a written file, which say how to write it again.
 import path from "node:path";
 import { literal } from "../code.ts";
-import { Failure } from "../failure.ts";
+import { CommandError } from "../command_error.ts";
 import { FLAGS, isWriting, type Job, parseJob } from "../job.ts";
 import { folderOf, specifierOf } from "./specifiers.ts";
 
@@ -80,7 +80,7 @@ export function jobOf({ line }: Header, out: string): Job {
     return { ...job, file: fromHere(file), use: use?.map(fromHere), out };
   } catch (error) {
     const why = (error as Error).message.split(/\.\s/, 1)[0];
-    throw new Failure(
+    throw new CommandError(
       `Its header is no command of tiny-validator: ${why}. Write the file again with describe or precompile.`,
     );
   }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
 import { findTypeScript } from "../describe/load/load_typescript.ts";
-import { Failure } from "../failure.ts";
+import { CommandError } from "../command_error.ts";
 import type { Writing } from "../job.ts";
 import { decodeSource } from "../source_text.ts";
 import { findHeader } from "./header.ts";
@@ -70,14 +70,14 @@ async function refresh(
   const text = (header?.preamble ?? "") + made;
   if (old === text || old && await isLaidOut(old, text, file)) return false;
   if (check) {
-    throw new Failure(
+    throw new CommandError(
       old === undefined
         ? `${out} is missing. Run the command without --check to write it.`
         : `${out} is out of date. Run tiny-validator update.`,
     );
   }
   if (old && !header?.line.startsWith(`${command} `)) {
-    throw new Failure(
+    throw new CommandError(
       `Cannot write ${out}: it exists, and ${command} did not write it. Remove it, or name another file.`,
     );
   }
@@ -95,8 +95,8 @@ export async function deliver(
   try {
     return await refresh(command, text, out, check);
   } catch (error) {
-    if (error instanceof Failure) throw error;
-    throw new Failure(
+    if (error instanceof CommandError) throw error;
+    throw new CommandError(
       `Cannot use ${out}: ${
         (error as Error).message
       }. Name a file that can be written.`,

@@ -1,6 +1,6 @@
 // Prettier has no comment that makes it pass over a file, so its check passes only if
 // it has laid the file out.
-import { resolveFrom } from "../project.ts";
+import { resolveFrom } from "../packages.ts";
 
 interface Prettier {
   getFileInfo(file: string, options: object): Promise<{ ignored: boolean }>;

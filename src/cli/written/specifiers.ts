@@ -1,7 +1,7 @@
 // How a written file names the others.
 import fs from "node:fs";
 import path from "node:path";
-import { Failure } from "../failure.ts";
+import { CommandError } from "../command_error.ts";
 import type { Job } from "../job.ts";
 
 /** The name that the written files import the library by. */
@@ -58,7 +58,7 @@ export function forTypes(specifier: string, style: ImportStyle): string {
 export function forValues(specifier: string, style: ImportStyle): string {
   if (!specifier.startsWith(".")) return specifier;
   if (style !== "deno" && specifier.match(URL_SYNTAX)) {
-    throw new Failure(
+    throw new CommandError(
       `Cannot import a value from ${specifier}: Node and TypeScript read a #, a ? or a % in it differently. Rename the file.`,
     );
   }

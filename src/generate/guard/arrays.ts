@@ -1,8 +1,8 @@
 import type { ArrayPlan } from "../../plan/plan.ts";
-import { isAnything } from "../leaves.ts";
+import { isAnything } from "../value_tests.ts";
 import { demand } from "../syntax.ts";
 import { demandPart, writeRules } from "./expressions.ts";
-import { type Scope, writeEnter } from "./guard.ts";
+import { type GuardScope, writeEnter } from "./guard.ts";
 
 function writeLength({ minLength, parts, rest }: ArrayPlan): string[] {
   if (!rest && minLength === parts.length) {
@@ -15,7 +15,7 @@ function writeLength({ minLength, parts, rest }: ArrayPlan): string[] {
 }
 
 /** The body of the function for an array or a tuple. */
-export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
+export function writeArray(plan: ArrayPlan, scope: GuardScope): string[] {
   const items = plan.parts.flatMap((item, i) => {
     const lines = demandPart(item, `value[${i}]`, scope);
     return i < plan.minLength || !lines.length

@@ -1,21 +1,46 @@
-import type { Plan } from "../../plan/plan.ts";
-import { looksInside } from "../../plan/shapes.ts";
+import { type CustomPlan, isChoice, type Plan } from "../../plan/plan.ts";
+import { isLeaf } from "../../plan/shapes.ts";
 import {
   isAnything,
-  writeFitsLeaf,
+  needsState,
+  writeFits,
   writeFlags,
   writeRuleCalls,
-} from "../leaves.ts";
+} from "../value_tests.ts";
 import { anyOf, demand } from "../syntax.ts";
 import { writeArray } from "./arrays.ts";
-import { type Scope, writeCall } from "./guard.ts";
+import { type GuardScope, writeCall, writeEnter } from "./guard.ts";
 import { writeObject } from "./objects.ts";
 import { writeUnion, writeVariant } from "./unions.ts";
 
 /** One test for each of a node's rules. */
-export function writeRules(plan: Plan, value: string, scope: Scope): string[] {
+export function writeRules(
+  plan: Plan,
+  value: string,
+  scope: GuardScope,
+): string[] {
   return writeRuleCalls(plan, value, scope.program)
     .map((call) => `${call} === true`);
+}
+
+/** The body of the function for a node of a custom kind. */
+function writeCustom(plan: CustomPlan, scope: GuardScope): string[] {
+  const { program } = scope;
+  const node = program.refer("node", plan, plan.description);
+  const parts = plan.parts.map((part) =>
+    `(value${program.host.typed}) => ${writeTest(part, "value", scope)}`
+  );
+  const state = needsState(plan) ? "state" : "undefined";
+  return [
+    ...writeEnter(scope),
+    demand(
+      `${node}["~kind"].passes(${node}, value, [${
+        parts.join(", ")
+      }], ${state})`,
+    ),
+    ...writeRules(plan, "value", scope).map(demand),
+    "return true;",
+  ];
 }
 
 /**
@@ -25,12 +50,12 @@ export function writeRules(plan: Plan, value: string, scope: Scope): string[] {
 export function writeKind(
   { target: plan }: Plan,
   value: string,
-  scope: Scope,
+  scope: GuardScope,
   settled?: string,
 ): string {
-  if (!looksInside(plan)) {
+  if (isLeaf(plan)) {
     const rules = writeRules(plan, value, scope);
-    return [writeFitsLeaf(plan, value, scope.program), ...rules].join(" && ");
+    return [writeFits(plan, value, scope.program), ...rules].join(" && ");
   }
   switch (plan.type) {
     case "array":
@@ -38,27 +63,39 @@ export function writeKind(
     case "variant":
       return writeCall({ plan }, value, scope, () => writeVariant(plan, scope));
     case "union":
+    case "lazy":
       return writeUnion(plan, value, scope);
-    default: {
+    case "object":
+    case "record": {
       const variety = settled === undefined ? "" : `after ${settled}`;
       const write = (): string[] => writeObject(plan, scope, settled);
       return writeCall({ plan, variety }, value, scope, write);
     }
+    default:
+      return writeCall({ plan }, value, scope, () => writeCustom(plan, scope));
   }
 }
 
 /** A test of `value` against a node. */
-export function writeTest(plan: Plan, value: string, scope: Scope): string {
+export function writeTest(
+  plan: Plan,
+  value: string,
+  scope: GuardScope,
+): string {
   const kind = writeKind(plan, value, scope);
   return anyOf([...writeFlags(plan, value), ...kind === "false" ? [] : [kind]]);
 }
 
 /** Checks the part that `load` gives. If that is needed twice, it goes into `part`. */
-export function demandPart(plan: Plan, load: string, scope: Scope): string[] {
+export function demandPart(
+  plan: Plan,
+  load: string,
+  scope: GuardScope,
+): string[] {
   if (isAnything(plan)) return [];
   const { optional, nullable, target } = plan;
   const isOneTest = !optional && !nullable && !target.rules.length &&
-    target.type !== "literal" && target.type !== "union";
+    target.type !== "literal" && !isChoice(target);
   return isOneTest
     ? [demand(writeTest(plan, load, scope))]
     : [`part = ${load};`, demand(writeTest(plan, "part", scope))];

@@ -1,15 +1,15 @@
 import type { AnyObject } from "../../plan/plan.ts";
-import { fits } from "../../plan/shapes.ts";
+import { takesUndefined } from "../../plan/shapes.ts";
 import { forOtherKeys, writeHas, writeLoad } from "../fields.ts";
 import { writeIsObject, writeIsPlain } from "../idioms.ts";
 import { demand } from "../syntax.ts";
 import { demandPart, writeRules, writeTest } from "./expressions.ts";
-import { type Scope, writeEnter } from "./guard.ts";
+import { type GuardScope, writeEnter } from "./guard.ts";
 
-function writeField(plan: AnyObject, i: number, scope: Scope): string[] {
+function writeField(plan: AnyObject, i: number, scope: GuardScope): string[] {
   const name = plan.names[i];
   const field = plan.parts[i];
-  const mayBeMissed = !field.optional && fits(undefined, field);
+  const mayBeMissed = !field.optional && takesUndefined(field);
   return [
     ...mayBeMissed ? [demand(writeHas(name))] : [],
     ...demandPart(field, writeLoad(name), scope),
@@ -19,7 +19,7 @@ function writeField(plan: AnyObject, i: number, scope: Scope): string[] {
 /** What is done for each key that is no field. */
 function writeOtherKey(
   { rest, keys, exact }: AnyObject,
-  scope: Scope,
+  scope: GuardScope,
 ): string[] {
   if (!rest) {
     return exact ? ["if (Object.hasOwn(value, key)) return false;"] : [];
@@ -36,7 +36,7 @@ function writeOtherKey(
 /** The body of the function for an object or a record. */
 export function writeObject(
   plan: AnyObject,
-  scope: Scope,
+  scope: GuardScope,
   settled: string | undefined,
 ): string[] {
   const { program } = scope;

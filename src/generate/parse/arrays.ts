@@ -1,6 +1,6 @@
-import type { ArrayPlan, Plan } from "../../plan/plan.ts";
-import { isAnything } from "../leaves.ts";
-import type { Scope } from "./parser.ts";
+import { type ArrayPlan, childrenOf, type Plan } from "../../plan/plan.ts";
+import { isAnything } from "../value_tests.ts";
+import type { ParserScope } from "./parser.ts";
 import {
   block,
   PART_VARIABLES,
@@ -13,7 +13,7 @@ import {
 function writeWrongLength(
   { minLength, parts, rest }: ArrayPlan,
   length: string | number,
-  { program }: Scope,
+  { program }: ParserScope,
 ): string {
   const max = rest ? Infinity : parts.length;
   return `return ${
@@ -22,7 +22,7 @@ function writeWrongLength(
 }
 
 /** Sets `length`, which takes in the absent items that have defaults, and checks it. */
-function writeLength(plan: ArrayPlan, scope: Scope): string[] {
+function writeLength(plan: ArrayPlan, scope: ParserScope): string[] {
   const { minLength, parts, rest } = plan;
   const fills = parts.flatMap(({ parsing }, i) =>
     parsing.fills ? `if (length === ${i}) length++;` : []
@@ -51,16 +51,17 @@ function writeItem(
   plan: ArrayPlan,
   node: Plan,
   index: string | number,
-  scope: Scope,
+  scope: ParserScope,
   onGap: string[] = [],
 ): string[] {
-  const { program, contested } = scope;
-  const isScored = contested.has(plan);
-  // A good item counts as one part, unless it may hold a whole tree.
+  const { program, retried } = scope;
+  const isScored = retried.has(plan);
+  // For a union's score, an item that passes counts as one. A recursive item keeps its own
+  // score too.
   const forgets = isScored && !node.recursive;
   const isGap = `item === undefined && value.length <= ${index}`;
   const expected = (): string => writeExpectedBy(node, scope);
-  const lines = writePart(node, "item", scope, {
+  const lines = writePart(node, "item", index, scope, {
     onChange: [`(copy ??= value.slice())[${index}] = item;`],
     onFault: (result) => [
       ...block(`if (${isGap})`, onGap),
@@ -68,20 +69,22 @@ function writeItem(
         program.use("addItem", "failure", "value", index, result, expected()),
         scope,
       ),
-      ...forgets ? ["score = run.score;"] : [],
+      ...forgets ? ["score = state.score;"] : [],
     ],
   });
   return [
-    ...forgets ? ["score = run.score;"] : [],
+    ...forgets ? ["score = state.score;"] : [],
     ...lines.length || onGap.length
       ? [`item = value[${index}];`, ...lines]
       : [],
     ...block(`if (${isGap})`, onGap),
-    ...isScored ? [forgets ? "run.score = score + 1;" : "run.score++;"] : [],
+    ...isScored
+      ? [forgets ? "state.score = score + 1;" : "state.score++;"]
+      : [],
   ];
 }
 
-function writeItems(plan: ArrayPlan, scope: Scope): string[] {
+function writeItems(plan: ArrayPlan, scope: ParserScope): string[] {
   const { parts, rest, minLength } = plan;
   const listed = parts.flatMap((node, i) => {
     const onGap = i < minLength
@@ -101,20 +104,22 @@ function writeItems(plan: ArrayPlan, scope: Scope): string[] {
     writeItem(plan, rest, "index", scope),
   );
   const lines = [...listed, ...further];
-  return lines.includes("break items;") ? block("items:", lines) : lines;
+  const mayEndEarly = parts.slice(minLength).some((one) => one.parsing.fills);
+  return mayEndEarly ? block("items:", lines) : lines;
 }
 
 /** The body of the function for an array or a tuple. A wrong length is its one fault. */
-export function writeArray(plan: ArrayPlan, scope: Scope): string[] {
-  const { program, watched } = scope;
+export function writeArray(plan: ArrayPlan, scope: ParserScope): string[] {
+  const { program, withSources } = scope;
   const items = writeItems(plan, scope);
   const isFree = !items.length && !plan.minLength && plan.rest;
-  const mayFail = [...plan.parts, ...plan.rest ? [plan.rest] : []]
-    .some((node) => !isAnything(node));
-  const mayCopy = items.some((line) => line.startsWith("(copy"));
+  const mayFail = !childrenOf(plan).every(isAnything);
+  const mayCopy = childrenOf(plan).some((node) => scope.changing.has(node));
   const copy = (): string =>
-    watched.has(plan)
-      ? `(copy ? ${program.use("traced", "run", "copy", "value")} : value)`
+    withSources.has(plan)
+      ? `(copy ? ${
+        program.use("withSource", "state", "copy", "value")
+      } : value)`
       : "copy ?? value";
   return [
     ...writeEnter("Array.isArray(value)", scope),

@@ -2,13 +2,16 @@
 import type { AnyObject, Plan } from "../../plan/plan.ts";
 import { writeHas, writeNames } from "../fields.ts";
 import { property, quote } from "../syntax.ts";
-import type { Scope } from "./parser.ts";
+import type { ParserScope } from "./parser.ts";
 
-/** Fields in variables of their own take stack, at every level of a recursion. */
+/**
+ * The most fields that get a variable each. Variables take call stack at every level of a
+ * recursion.
+ */
 const MAX_VARIABLES = 128;
 const MAX_RECURSIVE_VARIABLES = 64;
 
-/** A copy is one literal for each mix of up to so many optional fields. */
+/** Up to this many optional fields, each combination of them gets an object literal of its own. */
 const MAX_BRANCHING_FIELDS = 2;
 
 /** Whether each field can have a variable. Else their values go into the list `fields`. */
@@ -22,7 +25,7 @@ export function writeIsThere(
   name: string,
   node: Plan,
   variable: string,
-  { program }: Scope,
+  { program }: ParserScope,
 ): string {
   return `${variable} !== undefined || ${
     node.parsing.convertsValue
@@ -31,19 +34,23 @@ export function writeIsThere(
   }`;
 }
 
-/** Adds to a copy of the fields the other keys that stay, and notes its origin. */
-function writeFinish(plan: AnyObject, copy: string, scope: Scope): string {
-  const { program, options, watched } = scope;
+/** Adds the unknown keys that are kept to a copy of the fields, and records the copy's source. */
+function writeFinish(
+  plan: AnyObject,
+  copy: string,
+  scope: ParserScope,
+): string {
+  const { program, options, withSources } = scope;
   const names = (): string => writeNames(plan, program);
   const strips = !plan.rest && options.unknownKeys === "strip";
   const changes = plan.rest ? ["changes"] : [];
   const data = strips
     ? copy
     : program.use("copyOthers", copy, "value", names(), ...changes);
-  if (!watched.has(plan)) return data;
+  if (!withSources.has(plan)) return data;
   return program.use(
-    "traced",
-    "run",
+    "withSource",
+    "state",
     data,
     "value",
     ...strips ? [names()] : [],
@@ -51,7 +58,7 @@ function writeFinish(plan: AnyObject, copy: string, scope: Scope): string {
 }
 
 /** An expression for the copy of any object, also of one with missing fields. */
-export function writeAnyCopy(plan: AnyObject, scope: Scope): string {
+export function writeAnyCopy(plan: AnyObject, scope: ParserScope): string {
   const { program } = scope;
   const fields = hasVariables(plan)
     ? `[${plan.names.map((_, i) => `field${i}`).join(", ")}]`
@@ -62,7 +69,7 @@ export function writeAnyCopy(plan: AnyObject, scope: Scope): string {
 }
 
 /** Returns the copy of an object that has passed. */
-export function writeCopy(plan: AnyObject, scope: Scope): string[] {
+export function writeCopy(plan: AnyObject, scope: ParserScope): string[] {
   if (!hasVariables(plan)) return [`return ${writeAnyCopy(plan, scope)};`];
   const { names, parts } = plan;
   const positions = [...names.keys()];
@@ -79,9 +86,9 @@ export function writeCopy(plan: AnyObject, scope: Scope): string[] {
       ...branch(kept.filter((other) => other !== i), unsure),
     ];
 
-  // A step may make any field `undefined`.
+  // A transform may make any field `undefined`.
   const mayGo = (i: number): boolean =>
-    parts[i].optional || parts[i].parsing.membersConvert;
+    parts[i].optional || parts[i].parsing.innerConverts;
   const optional = positions.filter(mayGo);
   if (optional.length <= MAX_BRANCHING_FIELDS) {
     return branch(positions, optional);

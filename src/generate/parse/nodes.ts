@@ -1,14 +1,15 @@
 // What a generated parser does at every kind of node: conversions, flags and rules.
 import { LITERAL_SCORE } from "../../limits.ts";
-import type { AnyObject, Plan } from "../../plan/plan.ts";
-import { hasConversion } from "../../plan/prepare.ts";
-import { looksInside } from "../../plan/shapes.ts";
+import { hasConversion } from "../../plan/conversions.ts";
+import { isChoice, type Plan } from "../../plan/plan.ts";
+import { isLeaf, takesPromise } from "../../plan/shapes.ts";
 import { isArray } from "../../values.ts";
-import { writeFitsLeaf, writeFlags } from "../leaves.ts";
 import { anyOf, quote } from "../syntax.ts";
+import { writeFits, writeFlags } from "../value_tests.ts";
 import { writeArray } from "./arrays.ts";
+import { writeCustom } from "./custom.ts";
 import { writeObject } from "./objects.ts";
-import type { Scope } from "./parser.ts";
+import type { ParserScope } from "./parser.ts";
 import { writeOwnRules, writeRules } from "./rules.ts";
 import { writeUnion, writeVariant } from "./unions.ts";
 
@@ -16,24 +17,28 @@ import { writeUnion, writeVariant } from "./unions.ts";
 export function writeConversions(
   plan: Plan,
   variable: string,
-  { program, contested }: Scope,
+  { program, retried }: ParserScope,
 ): string[] {
-  const lines = plan.converters.map((_, index) => {
-    const converter = program.refer({ kind: "converter", plan, index });
-    return `if (${variable} !== undefined) ${variable} = ${converter}(${variable});`;
+  const lines = plan.converters.map((one, index) => {
+    const converter = program.refer("converter", plan, one, index);
+    const isAwaited = index && !takesPromise(plan)
+      ? ` && !(${variable} instanceof Promise)`
+      : "";
+    const result = program.use("handled", `${converter}(${variable})`);
+    return `if (${variable} !== undefined${isAwaited}) ${variable} = ${result};`;
   });
   if (plan.default !== undefined) {
     const isEmptyList = isArray(plan.default) && !plan.default.length;
     const given = (isEmptyList ? "[]" : quote(plan.default)) ??
-      program.use("defaultValue", program.refer({ kind: "default", plan }));
+      program.use("defaultValue", program.refer("default", plan, plan.default));
     lines.push(`if (${variable} === undefined) ${variable} = ${given};`);
   }
-  return lines.length && contested.has(plan)
-    ? ["if (run.converts) {", ...lines, "}"]
+  return lines.length && retried.has(plan)
+    ? ["if (state.converts) {", ...lines, "}"]
     : lines;
 }
 
-export function writeMisfit(value: string, { program }: Scope): string {
+export function writeMisfit(value: string, { program }: ParserScope): string {
   return `new ${program.use("Failure", value)}`;
 }
 
@@ -42,11 +47,11 @@ export function writeFitting(
   plan: Plan,
   value: string,
   passed: string,
-  scope: Scope,
+  scope: ParserScope,
 ): string {
   const rules = writeRules(plan, value, passed, scope);
-  return plan.type === "literal" && scope.contested.has(plan)
-    ? `(run.score += ${LITERAL_SCORE}, ${rules})`
+  return plan.type === "literal" && scope.retried.has(plan)
+    ? `(state.score += ${LITERAL_SCORE}, ${rules})`
     : rules;
 }
 
@@ -55,49 +60,66 @@ export function writeLeaf(
   plan: Plan,
   value: string,
   passed: string,
-  scope: Scope,
+  scope: ParserScope,
 ): string {
   const fitting = writeFitting(plan, value, passed, scope);
   if (plan.type === "unknown") return fitting;
-  const fits = writeFitsLeaf(plan, value, scope.program);
+  const fits = writeFits(plan, value, scope.program);
   return `!(${fits}) ? ${writeMisfit(value, scope)} : ${fitting}`;
 }
 
-function writeCall(name: string, value: string, { state }: Scope): string {
-  return `${name}(${[value, ...state].join(", ")})`;
+function writeCall(name: string, value: string, scope: ParserScope): string {
+  return `${name}(${[value, ...scope.parameters].join(", ")})`;
 }
 
-/** The function that parses a value's parts, and leaves out all that is the node's own. */
-function kindFunction(plan: Plan, scope: Scope): string {
-  const parameters = ["value", ...scope.state];
-  return scope.program.function({ role: "parse", plan }, parameters, () => {
-    if (plan.type === "variant") return writeVariant(plan, scope);
-    if (plan.type === "array") return writeArray(plan, scope);
-    return writeObject(plan as AnyObject, scope);
-  });
+/**
+ * The function that parses a value's parts. It leaves the node's flags, conversions and
+ * rules out.
+ */
+function kindFunction(plan: Plan, scope: ParserScope): string | undefined {
+  const declare = (write: () => string[]): string =>
+    scope.program.function(
+      { role: "parse", plan },
+      ["value", ...scope.parameters],
+      write,
+    );
+  if (isLeaf(plan) || isChoice(plan)) return undefined;
+  switch (plan.type) {
+    case "variant":
+      return declare(() => writeVariant(plan, scope));
+    case "array":
+      return declare(() => writeArray(plan, scope));
+    case "object":
+    case "record":
+      return declare(() => writeObject(plan, scope));
+    default:
+      return declare(() => writeCustom(plan, scope));
+  }
 }
 
 /** Leaves the data or the failure of `value` in `result`, with the node's rules run. */
-function writeResult(plan: Plan, flags: Plan, scope: Scope): string[] {
-  if (!looksInside(plan)) {
+function writeResult(plan: Plan, scope: ParserScope): string[] {
+  if (isLeaf(plan)) {
     return [`result = ${writeLeaf(plan, "value", "value", scope)};`];
   }
-  const { restores, membersConvert } = plan.parsing;
-  const kind = plan.type === "union"
+  const { needsUnknownKeys, innerConverts } = plan.parsing;
+  const kind = isChoice(plan)
     ? writeUnion(plan, scope)
-    : [`result = ${writeCall(kindFunction(plan, scope), "value", scope)};`];
-  // A member may have converted the value to one that only the flags allow.
-  const isEmpty = membersConvert ? writeFlags(flags, "result.value") : [];
+    : [`result = ${writeCall(kindFunction(plan, scope)!, "value", scope)};`];
+  // An inner node has refused an empty value, or made one, that this node's flags allow.
+  const isEmpty = innerConverts ? writeFlags(plan, "result.value") : [];
   return [
-    ...restores ? ["run.watchers++;", ...kind, "run.watchers--;"] : kind,
+    ...needsUnknownKeys
+      ? ["state.remembers++;", ...kind, "state.remembers--;"]
+      : kind,
     ...isEmpty.length
       ? [
-        `if (result instanceof ${scope.program.tool("Failure")} && ${
+        `if (result instanceof ${scope.program.host.tool("Failure")} && ${
           anyOf(isEmpty)
         }) result = result.value;`,
       ]
       : [],
-    ...writeOwnRules(plan, flags, scope),
+    ...writeOwnRules(plan, scope),
   ];
 }
 
@@ -112,44 +134,59 @@ export interface Done {
 /** The name of the function that parses a value by a node. */
 export function nodeFunction(
   node: Plan,
-  scope: Scope,
+  scope: ParserScope,
   done: Done = {},
 ): string {
-  const { program, watched, maxDepth } = scope;
+  const { program, retried, maxDepth } = scope;
   const plan = node.target;
-  const { caches, converts, membersConvert } = plan.parsing;
-  const isEmpty = done.flags ? [] : writeFlags(node, "value");
-  const hasSteps = hasConversion(plan) && !done.conversions;
-  const hasVisit = caches && watched.has(plan) &&
+  const { memoizes, convertsValue } = plan.parsing;
+  const isEmpty = done.flags
+    ? []
+    : writeFlags(convertsValue ? plan.parsing : node, "value");
+  const converts = hasConversion(plan) && !done.conversions;
+  const hasMemo = memoizes && retried.has(plan) &&
     !(done.conversions && hasConversion(plan));
-  const isBare = !hasSteps && !hasVisit && !isEmpty.length &&
-    !plan.rules.length && looksInside(plan) && plan.type !== "union";
-  if (isBare) return kindFunction(plan, scope);
+  const isBare = !converts && !hasMemo && !isEmpty.length &&
+    !plan.rules.length && !plan.parsing.innerConverts;
 
   function write(name: string): string[] {
-    const room = maxDepth === undefined ? [] : ["room"];
+    const refusesPromise = converts && plan.converters.length &&
+      !takesPromise(plan);
     const lines = program.withVariables(["result", "outcome"], [
-      ...hasSteps ? writeConversions(plan, "value", scope) : [],
-      ...isEmpty.length && !membersConvert
-        ? [`if (${isEmpty.join(" || ")}) return value;`]
+      ...refusesPromise ? ["const sent = value;"] : [],
+      ...converts ? writeConversions(plan, "value", scope) : [],
+      ...refusesPromise
+        ? [
+          `if (value !== sent && value instanceof Promise) return ${
+            writeMisfit("value", scope)
+          };`,
+        ]
         : [],
-      ...writeResult(plan, node, scope),
+      ...isEmpty.length ? [`if (${isEmpty.join(" || ")}) return value;`] : [],
+      ...writeResult(plan, scope),
     ]);
-    if (!hasVisit) return [...lines, "return result;"];
-    const start = program.use("startVisit", "run", name, "value", ...room);
-    const isConvertingUnion = `${converts && plan.type === "union"}`;
+    if (!hasMemo) return [...lines, "return result;"];
+    const depth = maxDepth === undefined ? [] : ["depthLeft"];
     return [
-      `const visit = ${start};`,
-      "if (visit?.isDone) return visit.result;",
+      `const entry = ${
+        program.use("recall", "state", name, "value", ...depth)
+      };`,
+      "if (entry?.isDone) return entry.result;",
       ...lines,
-      `return visit ? ${
-        program.use("endVisit", "run", "visit", "result", isConvertingUnion)
+      `return entry ? ${
+        program.use(
+          "remember",
+          "state",
+          "entry",
+          "result",
+          `${plan.parsing.converts}`,
+        )
       } : result;`,
     ];
   }
-  return program.function(
-    { role: "parse", plan, variety: `${isEmpty} ${hasSteps}` },
-    ["value", ...scope.state],
+  return isBare && kindFunction(plan, scope) || program.function(
+    { role: "parse", plan, variety: `${isEmpty} ${converts}` },
+    ["value", ...scope.parameters],
     write,
   );
 }
@@ -158,7 +195,7 @@ export function nodeFunction(
 export function writeParse(
   node: Plan,
   value: string,
-  scope: Scope,
+  scope: ParserScope,
   done?: Done,
 ): string {
   return writeCall(nodeFunction(node, scope, done), value, scope);

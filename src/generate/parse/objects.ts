@@ -1,9 +1,9 @@
 import type { AnyObject } from "../../plan/plan.ts";
-import { fits } from "../../plan/shapes.ts";
+import { takesUndefined } from "../../plan/shapes.ts";
 import { writeLoad } from "../fields.ts";
 import { writeIsObject, writeIsPlain } from "../idioms.ts";
-import { isUsed } from "../program.ts";
 import { quote } from "../syntax.ts";
+import { isAnything } from "../value_tests.ts";
 import {
   hasVariables,
   writeAnyCopy,
@@ -11,11 +11,10 @@ import {
   writeIsThere,
 } from "./copies.ts";
 import { writeKeys, writeRest, writeUnknownKeys } from "./other_keys.ts";
-import type { Scope } from "./parser.ts";
+import type { ParserScope } from "./parser.ts";
 import {
   block,
   CHANGE,
-  mayChange,
   PART_VARIABLES,
   writeEnter,
   writeExpectedBy,
@@ -24,11 +23,12 @@ import {
 } from "./parts.ts";
 
 /**
- * Whether a fault of the field at `i` leaves the count of faults for later. Checking
- * fields without parts costs less than the code to skip them, unless a score counts them.
+ * Whether the code goes on after a fault of the field at `i`, without looking at the limit
+ * on faults. It does for fields without parts, which cost less to check than to skip.
+ * In a union's member it does not, since further fields would change the score.
  */
-function goesOn(plan: AnyObject, i: number, { contested }: Scope): boolean {
-  return plan.parts[i]?.parsing.isLeaf && !contested.has(plan);
+function goesOn(plan: AnyObject, i: number, { retried }: ParserScope): boolean {
+  return plan.parts[i]?.parsing.isLeaf && !retried.has(plan);
 }
 
 /** Parses the field at position `i`, which `variable` holds. */
@@ -36,11 +36,11 @@ function writeField(
   plan: AnyObject,
   i: number,
   variable: string,
-  scope: Scope,
+  scope: ParserScope,
 ): string[] {
   const name = plan.names[i];
   const node = plan.parts[i];
-  const { convertsValue, fills } = node.parsing;
+  const { convertsValue, innerConverts, fills, needsKey } = node.parsing;
   const isThere = (): string => writeIsThere(name, node, variable, scope);
   function onFault(result: string): string[] {
     const expected = writeExpectedBy(node, scope);
@@ -58,19 +58,20 @@ function writeField(
         : writeFail(failure, scope),
     ];
   }
-  // Where `undefined` would pass, only this tells that the field is missing.
-  const mayBeMissed = !node.optional && fits(undefined, node);
-  const mayGo = mayBeMissed && convertsValue;
-  const part = [
-    ...writePart(node, variable, scope, {
+  // A node such as `unknown` lets `undefined` pass, but not a missing key.
+  const mayGo = needsKey && convertsValue;
+  const checks = [
+    ...writePart(node, variable, quote(name)!, scope, {
       onChange: [CHANGE],
-      onFault: (result) =>
-        mayGo ? block(`if (${isThere()})`, onFault(result)) : onFault(result),
+      onFault: (
+        result,
+      ) => [...onFault(result), ...mayGo ? ["break field;"] : []],
     }),
     ...mayGo ? block(`if (!(${isThere()}))`, onFault("undefined")) : [],
   ];
-  // A step is not asked about an absent key, unless it fills one.
-  const isNeeded = mayBeMissed || !node.optional && node.parsing.membersConvert;
+  const part = mayGo ? block("field:", checks) : checks;
+  // An absent key is parsed only by a node that fills one.
+  const isNeeded = !node.optional && (takesUndefined(node) || innerConverts);
   const lines = isNeeded && !fills
     ? [
       `if (!(${isThere()})) {`,
@@ -87,24 +88,37 @@ function writeField(
       ? [`if (failure?.count >= ${scope.limit}) return failure;`]
       : [],
     ...lines,
-    // An attempt that stops at its first fault needs no score, and asking for a key is slow.
-    ...node.optional && scope.contested.has(plan)
-      ? [`if (run.limit > 1 && (${isThere()})) run.score++;`]
+    // The `in` test is slow, so it is skipped when a member stops at its first fault and
+    // needs no score.
+    ...node.optional && scope.retried.has(plan)
+      ? [`if (state.limit > 1 && (${isThere()})) state.score++;`]
       : [],
   ];
 }
 
-function writeEnd(plan: AnyObject, lines: string[], scope: Scope): string[] {
-  const mayFail = isUsed("failure", lines);
-  if (!lines.includes(CHANGE)) {
-    return [mayFail ? "return failure ?? value;" : "return value;"];
+/** Whether the data may have to be a copy of the input. */
+function mayCopy(plan: AnyObject, { options, changing }: ParserScope): boolean {
+  return !plan.rest && options.unknownKeys === "strip" ||
+    plan.parts.concat(plan.rest ?? []).some((part) => changing.has(part));
+}
+
+function mayFail({ parts, rest, keys, exact }: AnyObject): boolean {
+  return parts.some((part) => !part.optional || !isAnything(part)) ||
+    (rest ? !!keys || !isAnything(rest) : exact);
+}
+
+function writeEnd(plan: AnyObject, scope: ParserScope): string[] {
+  if (!mayCopy(plan, scope)) {
+    return [mayFail(plan) ? "return failure ?? value;" : "return value;"];
   }
-  // A rule across other fields still needs those converted.
-  const isRead = plan.parsing.converts && scope.watched.has(plan);
+  // An `across` rule on the fields that have passed will read their converted values.
+  const isRead = plan.parsing.converts && scope.withSources.has(plan);
   return [
-    ...!mayFail ? [] : block("if (failure !== undefined)", [
+    ...!mayFail(plan) ? [] : block("if (failure !== undefined)", [
       ...isRead
-        ? [`if (run.watchers) failure.value = ${writeAnyCopy(plan, scope)};`]
+        ? [
+          `if (state.remembers) failure.value = ${writeAnyCopy(plan, scope)};`,
+        ]
         : [],
       "return failure;",
     ]),
@@ -114,17 +128,16 @@ function writeEnd(plan: AnyObject, lines: string[], scope: Scope): string[] {
 }
 
 /** The body of the function for an object or a record. */
-export function writeObject(plan: AnyObject, scope: Scope): string[] {
+export function writeObject(plan: AnyObject, scope: ParserScope): string[] {
   const { program } = scope;
-  const isKept = !plan.rest && scope.options.unknownKeys === "strip" ||
-    plan.parts.concat(plan.rest ?? []).some((part) => mayChange(part, scope));
-  const isApart = isKept && hasVariables(plan);
+  const isCopied = mayCopy(plan, scope);
+  const isApart = isCopied && hasVariables(plan);
   const variables = plan.names.map((_, i) => isApart ? `field${i}` : "field");
   const lines = [
     ...variables.flatMap((variable, i) => {
       const lines = writeField(plan, i, variable, scope);
-      if (!isKept && !lines.length) return [];
-      const store = isKept && !isApart ? [`fields[${i}] = field;`] : [];
+      if (!isCopied && !lines.length) return [];
+      const store = isCopied && !isApart ? [`fields[${i}] = field;`] : [];
       return [`${variable} = ${writeLoad(plan.names[i])};`, ...lines, ...store];
     }),
     ...plan.rest ? writeRest(plan, scope) : writeUnknownKeys(plan, scope),
@@ -133,14 +146,14 @@ export function writeObject(plan: AnyObject, scope: Scope): string[] {
   return [
     ...writeEnter(writeShape(program), scope),
     ...writeKeys(plan, scope),
-    ...plan.parsing.required && scope.contested.has(plan)
-      ? [`run.score += ${plan.parsing.required};`]
+    ...plan.parsing.required && scope.retried.has(plan)
+      ? [`state.score += ${plan.parsing.required};`]
       : [],
-    ...lines.includes(CHANGE) ? ["let changed = false;"] : [],
-    ...isKept && !isApart ? [`const fields${program.host.typed} = [];`] : [],
+    ...isCopied ? ["let changed = false;"] : [],
+    ...isCopied && !isApart ? [`const fields${program.host.typed} = [];`] : [],
     ...program.withVariables(
       [...PART_VARIABLES, "changes", ...new Set(["field", ...variables])],
-      [...lines, ...writeEnd(plan, lines, scope)],
+      [...lines, ...writeEnd(plan, scope)],
     ),
   ];
 }

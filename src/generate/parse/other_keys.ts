@@ -1,8 +1,8 @@
 // What a generated parser does with the keys of an object that are no fields.
 import type { AnyObject } from "../../plan/plan.ts";
-import { forOtherKeys } from "../fields.ts";
+import { forOtherKeys, writeNames } from "../fields.ts";
 import { writeParse } from "./nodes.ts";
-import type { Scope } from "./parser.ts";
+import type { ParserScope } from "./parser.ts";
 import {
   block,
   CHANGE,
@@ -11,9 +11,12 @@ import {
   writePart,
 } from "./parts.ts";
 
-/** Parses the value of a key that is no field. One that has become absent passes. */
-export function writeRest(plan: AnyObject, scope: Scope): string[] {
-  const { program, contested } = scope;
+/**
+ * Parses the value of a key that is no field. If it is converted to `undefined`, the key
+ * is left out.
+ */
+export function writeRest(plan: AnyObject, scope: ParserScope): string[] {
+  const { program, retried } = scope;
   const { keys } = plan;
   const node = plan.rest!;
   const skipAbsent = node.parsing.convertsValue
@@ -30,8 +33,8 @@ export function writeRest(plan: AnyObject, scope: Scope): string[] {
       )
     };`,
   ];
-  const score = contested.has(plan) ? [`run.score += ${keys ? 2 : 1};`] : [];
-  const lines = writePart(node, "field", scope, {
+  const score = retried.has(plan) ? [`state.score += ${keys ? 2 : 1};`] : [];
+  const lines = writePart(node, "field", "key", scope, {
     onChange: [CHANGE, "(changes ??= new Map()).set(key, field);"],
     onFault: (result) => [
       ...skipAbsent,
@@ -65,8 +68,14 @@ export function writeRest(plan: AnyObject, scope: Scope): string[] {
     : [];
 }
 
-/** Refuses unknown keys, or looks for one that the data has to be without. */
-export function writeUnknownKeys(plan: AnyObject, scope: Scope): string[] {
+/**
+ * Reports the unknown keys of an exact object. For any other, notes whether there is one
+ * to strip.
+ */
+export function writeUnknownKeys(
+  plan: AnyObject,
+  scope: ParserScope,
+): string[] {
   const { program } = scope;
   const strips = scope.options.unknownKeys === "strip";
   if (!plan.exact) {
@@ -82,14 +91,23 @@ export function writeUnknownKeys(plan: AnyObject, scope: Scope): string[] {
 }
 
 /** Replaces `value` by the record with its keys converted. */
-export function writeKeys({ keys }: AnyObject, scope: Scope): string[] {
+export function writeKeys(plan: AnyObject, scope: ParserScope): string[] {
+  const { keys } = plan;
   if (!keys) return [];
   const { program } = scope;
   const parseKey = `(key${program.host.typed}) => ${
     writeParse(keys, "key", scope)
   }`;
   return [
-    `const keys = ${program.use("parseKeys", "run", "value", parseKey)};`,
+    `const keys = ${
+      program.use(
+        "parseKeys",
+        "state",
+        "value",
+        parseKey,
+        writeNames(plan, program),
+      )
+    };`,
     "value = keys.record;",
   ];
 }

@@ -1,49 +1,65 @@
-import { expectedBy } from "../../issues/expected.ts";
-import { nodesOf, spread } from "../../plan/graph.ts";
+import { leadingTo, nodesOf, spread } from "../../plan/graph.ts";
 import { childrenOf, type Plan } from "../../plan/plan.ts";
 import type { ParseOptions } from "../../types/schema.ts";
-import { rulesNeedRun } from "../leaves.ts";
+import { membersOverlap } from "../../unions/overlap.ts";
+import { needsState } from "../value_tests.ts";
 import type { Program } from "../program.ts";
-import { writeExpected } from "./expected.ts";
 import { writeParse } from "./nodes.ts";
-import { isContest } from "./suitors.ts";
+import { writeExpectedBy } from "./parts.ts";
 
 /** What all functions of one parser have in common. */
-export interface Scope {
+export interface ParserScope {
   program: Program;
   options: ParseOptions;
-  /** The limit on nesting, if the functions take `room` and count depth. */
+  /** The limit on nesting, if the functions take `depthLeft` and count depth. */
   maxDepth: number | undefined;
-  /** The nodes that may run in an attempt, where they count towards its score. */
-  contested: Set<Plan>;
-  /** The nodes that may run while there are watchers. */
-  watched: Set<Plan>;
+  /** The nodes that may get one value several times. They keep a score, and use the memo. */
+  retried: Set<Plan>;
+  /** The nodes whose copies may have to remember their sources. */
+  withSources: Set<Plan>;
+  /** The nodes whose data may be another value than the one that came. */
+  changing: Set<Plan>;
   /** What the functions take after the value. */
-  state: string[];
+  parameters: string[];
   /** An expression for how many faults end the parsing of a value. */
   limit: string;
 }
 
-function scopeOf(root: Plan, options: ParseOptions, program: Program): Scope {
+function scopeOf(
+  root: Plan,
+  options: ParseOptions,
+  program: Program,
+): ParserScope {
   const plans = nodesOf(root);
   const below = (plans: Plan[]): Set<Plan> => spread(plans, childrenOf);
   const keys = plans.flatMap(({ keys }) => keys ?? []);
-  const contested = below(
-    plans.filter(isContest).flatMap(childrenOf).concat(keys),
+  const retried = below(
+    plans.filter((plan) => membersOverlap(plan) || plan.type === "intersection")
+      .flatMap(childrenOf).concat(keys),
   );
-  const watched = below([
-    ...contested,
-    ...plans.filter(({ parsing }) => parsing.restores),
+  const withSources = below([
+    ...retried,
+    ...plans.filter(({ parsing }) => parsing.needsUnknownKeys),
   ]);
-  const hasRun = watched.size > 0 || plans.some(rulesNeedRun);
+  const hasState = withSources.size > 0 ||
+    plans.some((plan) => plan.kind || needsState(plan));
   return {
     program,
     options,
     maxDepth: root.recursive ? root.maxDepth : undefined,
-    contested,
-    watched,
-    state: [...hasRun ? ["run"] : [], ...root.recursive ? ["room"] : []],
-    limit: hasRun ? "run.limit" : `${options.maxIssues}`,
+    retried,
+    withSources,
+    changing: leadingTo(
+      plans,
+      (plan) =>
+        plan.parsing.convertsValue ||
+        plan.type === "object" && !plan.rest && options.unknownKeys === "strip",
+    ),
+    parameters: [
+      ...hasState ? ["state"] : [],
+      ...root.recursive ? ["depthLeft"] : [],
+    ],
+    limit: hasState ? "state.limit" : `${options.maxIssues}`,
   };
 }
 
@@ -54,27 +70,36 @@ export function writeParser(
   program: Program,
 ): string {
   const scope = scopeOf(root, options, program);
-  const { maxIssues, message } = options;
+  const { maxIssues, unknownKeys, message } = options;
   function write(): string[] {
     const settings = (): string =>
-      program.constant("settings", `{ maxIssues: ${maxIssues} }`);
+      program.constant(
+        "settings",
+        JSON.stringify({ maxIssues, isExact: unknownKeys === "reject" }),
+      );
     const refusal = program.use(
       "refusal",
       "data",
-      writeExpected(expectedBy(root), root, scope),
+      writeExpectedBy(root, scope),
       maxIssues,
-      ...message ? [program.refer({ kind: "message", plan: root })] : [],
+      ...message ? [program.refer("message", root, message)] : [],
     );
     return [
-      ...scope.state.map((name) =>
-        name === "run"
-          ? `const run = ${program.use("startRun", settings())};`
-          : `const room = ${scope.maxDepth};`
-      ),
+      ...scope.parameters.includes("state")
+        ? [`const state = ${program.use("startParse", settings())};`]
+        : [],
       `const data = ${writeParse(root, "value", scope)};`,
-      `if (data instanceof ${program.tool("Failure")}) return ${refusal};`,
+      `if (data instanceof ${program.host.tool("Failure")}) return ${refusal};`,
       "return { success: true, data };",
     ];
   }
-  return program.function({ role: "parser", plan: root }, ["value"], write);
+  const parser = { role: "parser", plan: root };
+  if (!root.recursive) return program.function(parser, ["value"], write);
+  const toDepth = program.function({ ...parser, variety: "to a depth" }, [
+    "value",
+    "depthLeft",
+  ], write);
+  return program.function(parser, ["value"], () => [
+    `return ${program.use("withinStack", toDepth, "value", root.maxDepth)};`,
+  ]);
 }

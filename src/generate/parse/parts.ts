@@ -1,17 +1,16 @@
 // How the functions of arrays and objects parse one part of their value.
 import { expectedBy } from "../../issues/expected.ts";
 import type { Plan } from "../../plan/plan.ts";
-import { fits, looksInside } from "../../plan/shapes.ts";
-import { isAnything, writeFitsLeaf, writeFlags } from "../leaves.ts";
+import { fits } from "../../guard/fits.ts";
+import { isAnything, writeFits, writeFlags } from "../value_tests.ts";
 import { anyOf } from "../syntax.ts";
-import { writeExpected } from "./expected.ts";
 import {
   writeConversions,
   writeLeaf,
   writeMisfit,
   writeParse,
 } from "./nodes.ts";
-import type { Scope } from "./parser.ts";
+import type { ParserScope } from "./parser.ts";
 
 /** The variables that the lines for a part may use, besides its own. */
 export const PART_VARIABLES = ["failure", "result", "outcome", "given"];
@@ -30,28 +29,28 @@ export function block(head: string, lines: string[]): string[] {
   return lines.length ? [`${head} {`, ...lines, "}"] : [];
 }
 
-/** Whether the data can be another value than the one that came. */
-export function mayChange({ parsing }: Plan, { options }: Scope): boolean {
-  return parsing.converts || parsing.strips && options.unknownKeys === "strip";
-}
-
-export function writeExpectedBy(node: Plan, scope: Scope): string {
-  return writeExpected(expectedBy(node), node, scope);
+export function writeExpectedBy(node: Plan, scope: ParserScope): string {
+  return scope.program.refer("expected", node, expectedBy(node));
 }
 
 /** Sets the function's `failure`, and returns it once it has faults enough. */
-export function writeFail(failure: string, { limit }: Scope): string {
+export function writeFail(failure: string, { limit }: ParserScope): string {
   return `if ((failure = ${failure}).count >= ${limit}) return failure;`;
 }
 
+/** Goes one level down, or leaves the function if the input is nested too deep. */
+export function writeGoDown({ program, maxDepth }: ParserScope): string[] {
+  return maxDepth === undefined ? [] : [
+    `if (depthLeft === 0) return ${program.use("tooDeep", "value", maxDepth)};`,
+    "depthLeft--;",
+  ];
+}
+
 /** Leaves the function unless `test` holds, and enters the array or object. */
-export function writeEnter(test: string, scope: Scope): string[] {
-  const { program, maxDepth } = scope;
-  const shape = `if (!(${test})) return ${writeMisfit("value", scope)};`;
-  return maxDepth === undefined ? [shape] : [
-    shape,
-    `if (room === 0) return ${program.use("tooDeep", "value", maxDepth)};`,
-    "room--;",
+export function writeEnter(test: string, scope: ParserScope): string[] {
+  return [
+    `if (!(${test})) return ${writeMisfit("value", scope)};`,
+    ...writeGoDown(scope),
   ];
 }
 
@@ -66,7 +65,7 @@ function differ(a: string, b: string, node: Plan): string {
 function writeLeafPart(
   node: Plan,
   variable: string,
-  scope: Scope,
+  scope: ParserScope,
   { onChange, onFault }: Outcomes,
 ): string[] {
   const plan = node.target;
@@ -78,9 +77,9 @@ function writeLeafPart(
     ...block(`if (${differ(variable, "given", node)})`, onChange),
   ];
   if (isAnything(plan)) return start;
-  const isScored = plan.type === "literal" && scope.contested.has(plan);
+  const isScored = plan.type === "literal" && scope.retried.has(plan);
   if (!plan.rules.length && !isScored) {
-    const fits = writeFitsLeaf(plan, variable, scope.program);
+    const fits = writeFits(plan, variable, scope.program);
     const head = `if (!(${[...isEmpty, fits].join(" || ")}))`;
     return [...start, ...block(head, onFault(variable))];
   }
@@ -93,14 +92,15 @@ function writeLeafPart(
   ];
 }
 
-/** Parses the part that `variable` holds. */
+/** Parses the part that `variable` holds, and that stands at `key`. */
 export function writePart(
   node: Plan,
   variable: string,
-  scope: Scope,
+  key: string | number,
+  scope: ParserScope,
   outcomes: Outcomes,
 ): string[] {
-  if (!looksInside(node.target)) {
+  if (node.parsing.isLeaf) {
     return writeLeafPart(node, variable, scope, outcomes);
   }
   const { program } = scope;
@@ -109,17 +109,20 @@ export function writePart(
   const fault = onFault("result");
   const change = [`${variable} = result;`, ...onChange];
   const isFailure = (): string =>
-    `if (result instanceof ${program.tool("Failure")}) {`;
+    `if (result instanceof ${program.host.tool("Failure")}) {`;
   const keep = !converts ? [] : [
     `given = ${variable};`,
     `${variable} = result.value;`,
     ...block(`if (${differ(variable, "given", node)})`, onChange),
   ];
   const lines = [
+    ...node.parsing.innerConverts && scope.retried.has(node)
+      ? ["state.holder = value;", `state.key = ${key};`]
+      : [],
     `result = ${writeParse(node, variable, scope, { flags: !convertsValue })};`,
     ...block(
       `if (${differ("result", variable, node)})`,
-      mayChange(node, scope)
+      scope.changing.has(node)
         ? [isFailure(), ...keep, ...fault, "} else {", ...change, "}"]
         : fault,
     ),

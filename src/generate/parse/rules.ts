@@ -1,12 +1,12 @@
 import type { Plan } from "../../plan/plan.ts";
-import { writeFlags, writeRuleCalls } from "../leaves.ts";
+import { writeFlags, writeRuleCalls } from "../value_tests.ts";
 import type { Program } from "../program.ts";
-import type { Scope } from "./parser.ts";
+import type { ParserScope } from "./parser.ts";
 
 /** The name of the list of a node's rules. */
 function writeList(plan: Plan, program: Program): string {
-  const rules = plan.rules.map((_, index) =>
-    program.refer({ kind: "rule", plan, index })
+  const rules = plan.rules.map((rule, index) =>
+    program.refer("rule", plan, rule, index)
   );
   return program.constant("rules", `[${rules.join(", ")}]`);
 }
@@ -16,11 +16,11 @@ export function writeRules(
   plan: Plan,
   value: string,
   passed: string,
-  { program, limit, state }: Scope,
+  { program, limit, parameters }: ParserScope,
 ): string {
   const refusals = writeRuleCalls(plan, value, program).map((call, i) => {
     const list = writeList(plan, program);
-    const context = state.includes("run") ? ["run"] : [];
+    const context = parameters.includes("state") ? ["state"] : [];
     return `(outcome = ${call}) !== true ? ${
       program.use("failedRules", value, list, i, "outcome", limit, ...context)
     } : `;
@@ -29,24 +29,24 @@ export function writeRules(
 }
 
 /** Runs the rules of a node with parts on its `result`. */
-export function writeOwnRules(plan: Plan, flags: Plan, scope: Scope): string[] {
+export function writeOwnRules(plan: Plan, scope: ParserScope): string[] {
   if (!plan.rules.length) return [];
   const { program, limit } = scope;
-  const { converts, restores, hasEarlyRules } = plan.parsing;
+  const { converts, needsUnknownKeys, earlyRules } = plan.parsing;
   const whole = (data: string): string =>
-    restores ? program.use("restored", "run", data) : data;
-  const isEmpty = plan.type === "union" ? writeFlags(flags, "result") : [];
-  const isFailure = `result instanceof ${program.tool("Failure")}`;
-  const early = (): string =>
-    program.use(
-      "addEarlyRules",
-      "result",
-      whole("result.value"),
-      writeList(plan, program),
-      limit,
-    );
+    needsUnknownKeys ? program.use("withUnknownKeys", "state", data) : data;
+  const { givesUndefined: optional, givesNull: nullable } = plan.parsing;
+  const isEmpty = writeFlags({ optional, nullable }, "result");
+  const isFailure = `result instanceof ${program.host.tool("Failure")}`;
+  const early = (): string => {
+    const rules = writeList(plan, program);
+    const across = plan.rules.findIndex((rule) => "~early" in rule);
+    return `${rules}[${across}]["~early"](result, ${
+      whole("result.value")
+    }, ${rules}, ${limit})`;
+  };
   return [
-    ...hasEarlyRules ? [`if (${isFailure}) result = ${early()};`] : [],
+    ...earlyRules ? [`if (${isFailure}) result = ${early()};`] : [],
     `if (!(${[isFailure, ...isEmpty].join(" || ")})) {`,
     ...converts ? [`value = ${whole("result")};`] : [],
     `result = ${writeRules(plan, "value", "result", scope)};`,

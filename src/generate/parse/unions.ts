@@ -1,12 +1,14 @@
 import { expectedTag } from "../../issues/expected.ts";
 import { LITERAL_SCORE } from "../../limits.ts";
-import type { Plan, UnionPlan, VariantPlan } from "../../plan/plan.ts";
-import { looksInside } from "../../plan/shapes.ts";
+import type { ChoicePlan, Plan, VariantPlan } from "../../plan/plan.ts";
+import { isLeaf } from "../../plan/shapes.ts";
+import { membersOverlap } from "../../unions/overlap.ts";
+import { narrowestRoutesOf } from "../../unions/routes.ts";
+import { addTo } from "../../values.ts";
 import { writeIsTagged, writeSwitch } from "../idioms.ts";
-import { narrowestRoutesOf } from "../routes.ts";
+import { writeKeyTests, writeTags } from "../member_tests.ts";
 import { IS_OBJECT, property, quote } from "../syntax.ts";
-import { writeTags, writeTelltales } from "../telltales.ts";
-import { writeExpected } from "./expected.ts";
+import { writeFits } from "../value_tests.ts";
 import {
   nodeFunction,
   writeConversions,
@@ -14,9 +16,8 @@ import {
   writeMisfit,
   writeParse,
 } from "./nodes.ts";
-import type { Scope } from "./parser.ts";
-import { block, writeExpectedBy } from "./parts.ts";
-import { isContest, writeFits } from "./suitors.ts";
+import type { ParserScope } from "./parser.ts";
+import { block } from "./parts.ts";
 
 /** Whether a conversion within a case could change the tag. */
 function mayLoseTag(plan: Plan, key: string): boolean {
@@ -26,10 +27,10 @@ function mayLoseTag(plan: Plan, key: string): boolean {
 }
 
 /** The body of the function for a variant. A case's own converters may select another. */
-export function writeVariant(plan: VariantPlan, scope: Scope): string[] {
-  const { program, contested } = scope;
+export function writeVariant(plan: VariantPlan, scope: ParserScope): string[] {
+  const { program, retried } = scope;
   const key = quote(plan.key)!;
-  const expected = writeExpected(expectedTag(plan), plan, scope);
+  const expected = program.refer("expected", plan, expectedTag(plan));
   const demandObject = `if (!(${writeIsTagged(plan, program)})) return ${
     writeMisfit("value", scope)
   };`;
@@ -41,15 +42,15 @@ export function writeVariant(plan: VariantPlan, scope: Scope): string[] {
     ]
   );
   const cases = plan.parts.map(({ target }, i): [string, string] => {
-    const done = { flags: !target.parsing.membersConvert, conversions: true };
+    const done = { flags: !target.parsing.innerConverts, conversions: true };
     let result = writeParse(target, "value", scope, done);
     if (mayLoseTag(target, plan.key)) {
       result = program.use("withTag", result, "value", key, expected);
     }
-    const score = `run.score += ${LITERAL_SCORE}`;
+    const score = `state.score += ${LITERAL_SCORE}`;
     return [
       plan.names[i],
-      contested.has(plan) ? `(${score}, ${result})` : result,
+      retried.has(plan) ? `(${score}, ${result})` : result,
     ];
   });
   return [
@@ -61,51 +62,54 @@ export function writeVariant(plan: VariantPlan, scope: Scope): string[] {
   ];
 }
 
-/** The name of a `Listed` member, which is tried only on objects that pass `tests`. */
+/** The name of a `MemberParser`, which is tried only on objects that pass `tests`. */
 function writeMember(
   member: Plan,
   tests: string[],
-  union: UnionPlan,
-  scope: Scope,
+  union: ChoicePlan,
+  scope: ParserScope,
 ): string {
   const { program } = scope;
-  const flags = !union.parsing.membersConvert;
+  const flags = !union.parsing.innerConverts;
   const entries = [`parse: ${nodeFunction(member, scope, { flags })}`];
   if (tests.length) {
     const test = `!(${IS_OBJECT}) || ${tests.join(" && ")}`;
     entries.push(`admits: (value${program.host.typed}) => ${test}`);
   }
   if (member.parsing.converts) entries.push("converts: true");
+  if (member.parsing.replacesValue) entries.push("replacesValue: true");
   return program.constant("member", `{ ${entries.join(", ")} }`);
 }
 
 /**
  * The name of a list of members, for a value whose tag at `settled` has been looked at.
- * One that converts is always listed alike, since its attempt is found by that.
+ * A member that converts is the same constant in every list, since the match finds its
+ * failure by that.
  */
 function writeRoute(
   route: Plan[],
   settled: string | undefined,
-  union: UnionPlan,
-  scope: Scope,
+  union: ChoicePlan,
+  scope: ParserScope,
 ): string {
   const { program, maxDepth } = scope;
-  // Where depth is limited, it has to enter just the objects that the walk enters.
-  const telltales = maxDepth === undefined ? writeTelltales(route) : [];
+  // Under recursion no member is skipped by its keys, so that the same inputs are too deep
+  // as for the walk.
+  const keyTests = maxDepth === undefined ? writeKeyTests(route) : [];
   const members = route.map((member, i) => {
     const { keepsTags, converts } = member.parsing;
     const tests = !keepsTags
       ? []
       : converts
       ? writeTags(member, undefined, program)
-      : [...writeTags(member, settled, program), ...telltales[i] ?? []];
+      : [...writeTags(member, settled, program), ...keyTests[i] ?? []];
     return writeMember(member, tests, union, scope);
   });
   return program.constant("route", `[${members.join(", ")}]`);
 }
 
-/** Leaves in `result` what a trial of the members gives. */
-function writeTrial(plan: UnionPlan, scope: Scope): string[] {
+/** Leaves in `result` what a `UnionMatch` gives. */
+function writeMatch(plan: ChoicePlan, scope: ParserScope): string[] {
   const { program, maxDepth } = scope;
   const all = writeRoute(plan.members, undefined, plan, scope);
   const { key, byTag, others } = narrowestRoutesOf(plan);
@@ -118,81 +122,56 @@ function writeTrial(plan: UnionPlan, scope: Scope): string[] {
       quote(key)
     }]) ?? ${writeRoute(others, undefined, plan, scope)}`;
   }
-  const room = maxDepth === undefined ? 0 : "room";
-  const trial = program.use(
-    "Trial",
+  const { strategy } = plan.parsing;
+  const start = program.use(
+    "UnionMatch",
     "value",
-    "run",
+    "state",
     route,
-    program.tool("listed"),
+    ...strategy ? [program.refer("strategy", plan, strategy)] : [],
   );
   const { typed } = program.host;
   return [
-    `const trial${typed} = new ${trial};`,
-    `for (let member${typed}; (member = trial.next());) {`,
-    `trial.take(member.parse(${["value", ...scope.state].join(", ")}));`,
+    `const match${typed} = new ${start};`,
+    `for (let member${typed}; (member = match.next());) {`,
+    `match.take(member.parse(${["value", ...scope.parameters].join(", ")}));`,
     "}",
-    `result = trial.end(${room}, ${all});`,
+    `result = match.end(${maxDepth === undefined ? 0 : "depthLeft"}, ${all});`,
   ];
 }
 
-/** A call of a node's step, which counts as a level of nesting. */
-function writeStep(plan: UnionPlan, scope: Scope): string {
-  const { program, maxDepth } = scope;
-  const state = scope.state.map((name) => name === "room" ? "room - 1" : name);
-  const by = (node: Plan): string =>
-    `(value${program.host.typed}) => ${nodeFunction(node, scope)}(${
-      ["value", ...state].join(", ")
-    })`;
-  const { parts: [first], rest } = plan;
-  const second = rest
-    ? `[${by(rest)}, ${writeExpectedBy(rest, scope)}]`
-    : "undefined";
-  const call = `${program.refer({ kind: "step", plan })}(value, ${
-    by(first)
-  }, ${second})`;
-  const step = maxDepth === undefined
-    ? call
-    : `room === 0 ? ${program.use("tooDeep", "value", maxDepth)} : ${call}`;
-  return scope.contested.has(plan) && !plan.view
-    ? `!run.converts ? ${writeParse(first, "value", scope)} : ${step}`
-    : step;
-}
-
 /** Leaves in `result` what the members of a union make of `value`. */
-export function writeUnion(plan: UnionPlan, scope: Scope): string[] {
+export function writeUnion(plan: ChoicePlan, scope: ParserScope): string[] {
   const { members, parsing } = plan;
-  const flags = !parsing.membersConvert;
-  if (parsing.step) return [`result = ${writeStep(plan, scope)};`];
+  const flags = !parsing.innerConverts;
   if (members.length === 1) {
     return [`result = ${writeParse(members[0], "value", scope, { flags })};`];
   }
-  if (parsing.membersConvert) return writeTrial(plan, scope);
+  if (parsing.innerConverts) return writeMatch(plan, scope);
 
-  const suitors = new Map<string, Plan[]>();
+  // If just one member takes this kind of value, it parses the value as if it stood alone.
+  const membersByTest = new Map<string, Plan[]>();
   for (const member of members) {
-    const test = writeFits(member, scope.program);
-    if (test !== "false") {
-      suitors.set(test, [...suitors.get(test) ?? [], member]);
-    }
+    const test = writeFits(member, "value", scope.program);
+    if (test !== "false") addTo(membersByTest, test, member);
   }
   const when = (test: string, result: string): string[] =>
     block(`if (${test})`, [`result = ${result};`, "break members;"]);
-  const counts = [...suitors].map(([test, { length }]) =>
+  const counts = [...membersByTest].map(([test, { length }]) =>
     `(${test} ? ${length} : 0)`
   );
-  const sole = [...suitors].flatMap(([test, [member, other]]) =>
+  const sole = [...membersByTest].flatMap(([test, [member, other]]) =>
     other ? [] : when(
       test,
-      looksInside(member)
+      !isLeaf(member)
         ? writeParse(member, "value", scope, { flags })
         : writeFitting(member, "value", "value", scope),
     )
   );
   const lines = [
-    ...isContest(plan) && counts.length
+    ...membersOverlap(plan) && counts.length
       ? block(`if (${counts.join(" + ")} > 1)`, [
-        ...writeTrial(plan, scope),
+        ...writeMatch(plan, scope),
         "break members;",
       ])
       : [],

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { spread } from "../../../plan/graph.ts";
 import { isName, literal } from "../../code.ts";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { REMOTE } from "./deno_graph.ts";
 import type { Host, Import } from "./host.ts";
 import { type Module, namesIn, type Request } from "./requests.ts";
@@ -55,7 +55,7 @@ export function locate(file: SourceFile, at: number): string {
 export function sourceFileOf(program: Program, file: string): SourceFile {
   const source = program.getSourceFile(file);
   if (source) return source;
-  throw new Failure(
+  throw new CommandError(
     `Cannot read ${
       path.relative(".", file)
     }: it is no TypeScript. Name a .ts or .d.ts file.`,
@@ -115,7 +115,7 @@ function findOwnFiles(
   // The user cannot mend a package, where such a byte is all but always in a comment.
   const garbled = [...files].find(({ fileName }) => host.isGarbled(fileName));
   if (!garbled) return files;
-  throw new Failure(
+  throw new CommandError(
     `Cannot read ${
       path.relative(".", garbled.fileName)
     }: it is neither UTF-8 nor UTF-16. Save it as UTF-8.`,
@@ -133,7 +133,10 @@ function checkerFor(ts: TypeScript, program: Program, count: number): Checker {
     : program.getTypeChecker();
 }
 
-/** Reads all entries as one program. Each function gives one's compilation, or throws its failure. */
+/**
+ * Reads all entries as one program. Each function gives one's compilation, or throws its
+ * failure.
+ */
 export function compileAll(
   host: Host,
   entries: Entry[],
@@ -191,7 +194,7 @@ export function compileAll(
 
   return entries.map((entry, i) => () => {
     if (!isFound(i)) {
-      throw new Failure(
+      throw new CommandError(
         `Cannot read ${
           Object(entry.module).package
         }: there is no such file, and no such package with types. Give the path of a module, or install the package or its types.`,

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { spread } from "../../../plan/graph.ts";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { compilerPath, type Project } from "../../project.ts";
 import type { ImportStyle } from "../../written/specifiers.ts";
 import { guessStyle, styleOf } from "./import_style.ts";
@@ -29,7 +29,7 @@ export interface Settings {
 
 function refuse(ts: TypeScript, name: string, fault: Diagnostic): never {
   const message = ts.flattenDiagnosticMessageText(fault.messageText, " ");
-  throw new Failure(`Cannot read ${name}: ${message} Mend that first.`);
+  throw new CommandError(`Cannot read ${name}: ${message} Mend that first.`);
 }
 
 function readConfig(ts: TypeScript, name: string): Config {

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { compilerPath } from "../../project.ts";
 import {
   askDeno,
@@ -118,7 +118,7 @@ export class DenoGraph {
     try {
       return { specifier: this.#load(specifier, flags).roots[0] };
     } catch (error) {
-      if (error instanceof Failure) return {};
+      if (error instanceof CommandError) return {};
       throw error;
     }
   }

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { RUNS_ON_DENO } from "../../project.ts";
 
 /** What `deno info --json` prints, as far as it is used. */
@@ -50,5 +50,5 @@ export function askDeno(file: string, args: string[]): string {
   const cure = error
     ? "It is in a Deno project, so run this command with Deno."
     : stderr.trim();
-  throw new Failure(`Cannot resolve the imports of ${file}. ${cure}`);
+  throw new CommandError(`Cannot resolve the imports of ${file}. ${cure}`);
 }

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { findPackage, installLine, type Package } from "../../packages.ts";
 import type { TypeScript } from "./typescript_api.ts";
 
@@ -24,7 +24,7 @@ export async function loadTypeScript(
 ): Promise<TypeScript> {
   const found = await findTypeScript(place);
   if (found) return found;
-  throw new Failure(
+  throw new CommandError(
     `Cannot describe ${file}: that takes the API of TypeScript 5 or 6, and neither is installed. This leaves your own compiler as it is:${
       installLine(CLASSIC)
     }`,

@@ -1,7 +1,7 @@
 // What the command line names: a module, and types of it.
 import fs from "node:fs";
 import { isName } from "../../code.ts";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { checkIsFile, compilerPath } from "../../project.ts";
 import type { Node, TypeScript } from "./typescript_api.ts";
 
@@ -41,7 +41,7 @@ function parseExpression(
     true,
   );
   if (file.parseDiagnostics.length || file.statements.length > 1) {
-    throw new Failure(
+    throw new CommandError(
       `Cannot describe ${word}: what follows the = is no type. Put the whole argument in single quotes, so that the shell leaves it alone.`,
     );
   }
@@ -66,7 +66,7 @@ export function requestOf(ts: TypeScript, word: string): Request {
   if (isName(name)) {
     return { name, expression: parseExpression(ts, word, text) };
   }
-  throw new Failure(
+  throw new CommandError(
     `Cannot describe ${word}: what stands before the = has to be a name for the type, as in Users=Page<User>.`,
   );
 }

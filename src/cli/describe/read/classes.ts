@@ -78,7 +78,7 @@ export function readClass(
         parent,
         label: selector === "MapKey" ? " (its keys)" : "[]",
         select: (text, name) => `${name(selector)}<${text}>`,
-        spellings: reader.speller.argumentsOf(parent.spellings, i),
+        written: reader.writtenTypes.argumentsOf(parent.written, i),
       })
     );
     return { kind: "collection", of, contents };

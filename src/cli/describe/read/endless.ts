@@ -21,13 +21,13 @@ export class Growth {
     return members.some((type) => this.#depthOf(type) > SUSPECT_NESTING);
   }
 
-  isEndless({ members, origin }: Shape): boolean {
+  isEndless({ members, firstUse }: Shape): boolean {
     if (members.some((type) => this.#depthOf(type) > 2 * MAX_NESTING)) {
       return true;
     }
     const generic = members.length === 1 && genericOf(members[0]);
     let count = 0;
-    for (let at = origin?.parent; generic && at; at = at.origin?.parent) {
+    for (let at = firstUse?.parent; generic && at; at = at.firstUse?.parent) {
       if (at.members.length === 1 && genericOf(at.members[0]) === generic) {
         count++;
       }

@@ -1,5 +1,7 @@
 // The types that parsing makes under `--json`.
-import type { Form } from "./shape.ts";
+import { spread } from "../../../plan/graph.ts";
+import { addTo } from "../../../values.ts";
+import { type Form, partsOf, type Shape } from "./shape.ts";
 
 /** The converter that makes each type from JSON. */
 export const FROM_JSON: Record<string, string> = {
@@ -21,4 +23,18 @@ export function isMadeFromJson(form: Form): boolean {
   return form.kind === "collection" ||
     (form.kind !== "instance" || typeof form.of === "string") &&
       Object.hasOwn(FROM_JSON, typeNameOf(form) ?? "");
+}
+
+/** The shapes that have such a value at any depth. A user's own description may have one too. */
+export function convertingShapes(shapes: Set<Shape>): Set<Shape> {
+  const parents = new Map<Shape, Shape[]>();
+  for (const shape of shapes) {
+    for (const part of partsOf(shape)) addTo(parents, part, shape);
+  }
+  return spread(
+    [...shapes].filter(({ form }) =>
+      form.kind === "standIn" || isMadeFromJson(form)
+    ),
+    (shape) => parents.get(shape) ?? [],
+  );
 }

@@ -12,7 +12,7 @@ function useItem(reader: Reader, parent: Shape, item: Type): Use {
     key: isIndexed ? "number" : undefined,
     select: (text, name) =>
       isIndexed ? `${text}[number]` : `${name("Content")}<${text}>`,
-    spellings: reader.speller.itemsOf(parent.spellings),
+    written: reader.writtenTypes.itemsOf(parent.written),
   });
 }
 
@@ -33,7 +33,11 @@ function readTuple(reader: Reader, parent: Shape, type: Type): Form {
           !hasEnd || i < restAt
             ? `${text}[${i}]`
             : `${name("FromEnd")}<${text}, ${flags.length - i}>`,
-        spellings: reader.speller.elementsOf(parent.spellings, i, flags.length),
+        written: reader.writtenTypes.elementsOf(
+          parent.written,
+          i,
+          flags.length,
+        ),
       })
     );
   const items = uses.slice(0, restAt);
@@ -66,7 +70,7 @@ export function readList(reader: Reader, parent: Shape, type: Type): Form {
       parent,
       label: `[${i}]`,
       select: (text) => `${text}[${i}]`,
-      spellings: item.shape.spellings,
+      written: item.shape.written,
     }));
   }
   return items.length

@@ -22,7 +22,7 @@ function readField(reader: Reader, parent: Shape, symbol: Symbol): Use {
     label: isIdentifier(name) ? `.${name}` : `[${literal(name)}]`,
     key: { name },
     select: (text) => `${text}[${literal(name)}]`,
-    spellings: reader.speller.of(symbol, parent.spellings),
+    written: reader.writtenTypes.of(symbol, parent.written),
   });
   // `unknown` swallows the `undefined` that a `?` adds.
   use.optional ||= isOptional(compilation, symbol);

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { showProgress } from "../../terminal.ts";
 import type { Compilation } from "../load/compilation.ts";
 import type { Type } from "../load/typescript_api.ts";
@@ -11,11 +11,11 @@ import {
   type Form,
   keyOf,
   pathOf,
-  type Place,
   type Shape,
+  type Site,
   type Use,
 } from "./shape.ts";
-import { Speller } from "./spellings.ts";
+import { WrittenTypes } from "./written_types.ts";
 import { findStandIn, type StandIn } from "./stand_ins.ts";
 import { Tagger } from "./tagger.ts";
 import { Unions } from "./unions.ts";
@@ -34,7 +34,7 @@ export class Reader {
   readonly importable: Importable;
   readonly standIns: StandIn[];
   readonly options: ReadOptions;
-  readonly speller: Speller;
+  readonly writtenTypes: WrittenTypes;
   readonly tagger: Tagger;
 
   readonly #unions: Unions;
@@ -55,29 +55,29 @@ export class Reader {
     this.importable = importable;
     this.standIns = standIns;
     this.options = options;
-    this.speller = new Speller(compilation, !!options.tags);
-    this.tagger = new Tagger(compilation, this.speller);
+    this.writtenTypes = new WrittenTypes(compilation, !!options.tags);
+    this.tagger = new Tagger(compilation, this.writtenTypes);
     this.#unions = new Unions(this);
     this.#growth = new Growth(compilation);
   }
 
   /** A use of a type. Its shape has no form until `readAll` has come to it. */
-  use(type: Type, place: Place): Use {
+  use(type: Type, place: Site): Use {
     const { members, ...flags } = (place.symbol?.declarations?.length ?? 0) > 1
       ? this.#split(type, true)
       : this.#splits.get(type) ?? this.#split(type, false);
     return Object.assign(this.useMembers(members, place), flags);
   }
 
-  useMembers(members: Type[], place: Place): Use {
-    const spellings = this.tagger.narrow(place, members);
-    const key = keyOf(members) + this.speller.keyOf(spellings);
+  useMembers(members: Type[], place: Site): Use {
+    const written = this.tagger.narrow(place, members);
+    const key = keyOf(members) + this.writtenTypes.keyOf(written);
     const shape = this.#shapes.get(key) ?? {
       members,
-      spellings,
+      written,
       form: { kind: "problem", what: "not read" },
       rules: [],
-      origin: undefined,
+      firstUse: undefined,
     };
     const use = {
       ...place,
@@ -86,8 +86,8 @@ export class Reader {
       nullable: false,
       dropped: [],
     };
-    if (!shape.origin) {
-      shape.origin = use;
+    if (!shape.firstUse) {
+      shape.firstUse = use;
       this.#shapes.set(key, shape);
       (this.#growth.isSuspect(shape) ? this.#suspects : this.#queue).push(
         shape,
@@ -103,9 +103,9 @@ export class Reader {
       const shape = this.#suspects.pop() ?? this.#queue[next++];
       if (count % 200 === 0) showProgress(`Reading types: ${count}`);
       if (count > MAX_SHAPES || this.#growth.isEndless(shape)) {
-        throw new Failure(
+        throw new CommandError(
           `Cannot describe ${
-            pathOf(shape.origin!).slice(0, 100)
+            pathOf(shape.firstUse!).slice(0, 100)
           }…: it makes new types without end. Describe the generic type in it by hand, and name that module with --use.`,
         );
       }

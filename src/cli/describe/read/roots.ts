@@ -1,5 +1,5 @@
 import { isName, lowerFirstWord, pascalCase } from "../../code.ts";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { type Compilation, exportsOf } from "../load/compilation.ts";
 import type { Request } from "../load/requests.ts";
 import type { Node, Symbol } from "../load/typescript_api.ts";
@@ -37,7 +37,7 @@ function findType(
     const some = all.length
       ? ` Some that it has: ${all.slice(0, 10).join(", ")}.`
       : "";
-    throw new Failure(
+    throw new CommandError(
       `Cannot describe ${name}: ${file} exports no such type. Export it there, or give a type expression as 'NAME=TYPE'.${some}`,
     );
   }
@@ -45,7 +45,7 @@ function findType(
     one.typeParameters ?? []
   );
   if (parameters?.every((parameter) => parameter.default)) return found;
-  throw new Failure(
+  throw new CommandError(
     `Cannot describe ${name} of ${file}: it is generic. Give it its arguments, as in 'My${found.name}=${name}<…>'.`,
   );
 }
@@ -59,7 +59,7 @@ function refuseFaultsIn(
     .find(({ start = -1 }) => start >= alias.type!.pos && start < alias.end);
   if (!fault) return;
   const message = ts.flattenDiagnosticMessageText(fault.messageText, " ");
-  throw new Failure(
+  throw new CommandError(
     `Cannot describe ${name}=${
       alias.type!.getText()
     }: ${message} It may use globals, and what the module exports.`,
@@ -80,7 +80,7 @@ function readRoot(
   request: Request,
   alias?: Node,
 ): Root {
-  const { compilation, speller } = reader;
+  const { compilation, writtenTypes } = reader;
   const { checker } = compilation;
   const { name, expression } = request;
   if (expression) {
@@ -88,7 +88,7 @@ function readRoot(
     const use = reader.use(checker.getTypeAtLocation(alias!.name!), {
       parent: undefined,
       label: name,
-      spellings: speller.ofNode(alias!.type!),
+      written: writtenTypes.ofNode(alias!.type!),
     });
     return { ...request, constant: constantFor(name), path: [], use };
   }
@@ -103,10 +103,10 @@ function readRoot(
   const type = isGeneric(symbol)
     ? checker.getTypeAtLocation(alias!.name!)
     : checker.getDeclaredTypeOfSymbol(symbol);
-  const spellings = isGeneric(symbol)
-    ? speller.ofNode(alias!.type!)
-    : speller.of(symbol);
-  const use = reader.use(type, { parent: undefined, label, symbol, spellings });
+  const written = isGeneric(symbol)
+    ? writtenTypes.ofNode(alias!.type!)
+    : writtenTypes.of(symbol);
+  const use = reader.use(type, { parent: undefined, label, symbol, written });
   return { ...request, constant: constantFor(label), path, use };
 }
 
@@ -121,7 +121,7 @@ export function findRoots(
     ? requests
     : typesOf(compilation).map((name) => ({ name, expression: undefined }));
   if (!all.length) {
-    throw new Failure(
+    throw new CommandError(
       `Cannot describe ${file}: it exports no type that is not generic. Export one, or give a type expression as 'NAME=TYPE'.`,
     );
   }
@@ -129,7 +129,7 @@ export function findRoots(
   return all.map((request, i) => {
     const root = readRoot(reader, file, request, compilation.aliases[i]);
     if (names.has(root.constant)) {
-      throw new Failure(
+      throw new CommandError(
         `Cannot describe ${file}: both ${
           names.get(root.constant)
         } and ${root.name} would give ${root.constant}. Name only one of them.`,

@@ -1,7 +1,7 @@
 // What `describe` knows of a type: the node to write, with its parts still as types.
 import { spread } from "../../../plan/graph.ts";
 import type { Symbol, Type } from "../load/typescript_api.ts";
-import type { Spelling } from "./spellings.ts";
+import type { WrittenType } from "./written_types.ts";
 import type { RuleCall } from "./tags.ts";
 
 /** A type without `null` and `undefined`. There is one for each set of members and tags. */
@@ -9,12 +9,12 @@ export interface Shape {
   /** The union's members, or the one type. */
   members: Type[];
   /** How the source has it, if tags stand on it or within it. */
-  spellings: Spelling[];
+  written: WrittenType[];
   form: Form;
   /** What its tags ask for. */
   rules: RuleCall[];
   /** Where it was first met. */
-  origin: Use | undefined;
+  firstUse: Use | undefined;
 }
 
 /**
@@ -27,7 +27,7 @@ export type Select = (
 ) => string | undefined;
 
 /** Where a part stands in its parent. */
-export interface Place {
+export interface Site {
   parent: Shape | undefined;
   /** The way from the parent, as a message shows it: `.lines` or `[]`. */
   label: string;
@@ -36,11 +36,11 @@ export interface Place {
   key?: { name: string } | "string" | "number" | undefined;
   /** The field or the exported type, whose comment is about this place. */
   symbol?: Symbol | undefined;
-  spellings?: Spelling[];
+  written?: WrittenType[];
 }
 
 /** One place at which a shape is wanted. */
-export interface Use extends Place {
+export interface Use extends Site {
   shape: Shape;
   optional: boolean;
   nullable: boolean;
@@ -95,13 +95,13 @@ export type Form = Kinds & {
 };
 
 /** A use of a node that no type of the checker stands for. */
-export function useOfForm(form: Form, place: Place): Use {
+export function useOfForm(form: Form, place: Site): Use {
   const shape = {
     members: [],
-    spellings: [],
+    written: [],
     form,
     rules: [],
-    origin: undefined,
+    firstUse: undefined,
   };
   const use: Use = {
     ...place,
@@ -110,7 +110,7 @@ export function useOfForm(form: Form, place: Place): Use {
     nullable: false,
     dropped: [],
   };
-  use.shape.origin = use;
+  use.shape.firstUse = use;
   return use;
 }
 
@@ -152,9 +152,9 @@ export function keyOf(members: readonly Type[]): string {
 }
 
 /** The way from a root, such as `Order.lines[].price`. */
-export function pathOf(place: Place): string {
+export function pathOf(place: Site): string {
   let path = "";
-  for (let at: Place | undefined = place; at; at = at.parent?.origin) {
+  for (let at: Site | undefined = place; at; at = at.parent?.firstUse) {
     path = at.label + path;
   }
   return path;

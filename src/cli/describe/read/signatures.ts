@@ -20,7 +20,7 @@ function useValues(reader: Reader, parent: Shape, signature: IndexInfo): Use {
     label: `[${key}]`,
     key: key === "string" || key === "number" ? key : undefined,
     select: (text) => `${text}[${isSpelt ? key : `keyof ${text}`}]`,
-    spellings: reader.speller.valuesOf(parent.spellings, signature),
+    written: reader.writtenTypes.valuesOf(parent.written, signature),
   });
 }
 
@@ -37,15 +37,15 @@ function readKeys(
     const { keyType } = signature;
     // A number is a string once it is a key.
     if (!(keyType.flags & Number)) {
-      const spellings = reader.speller.keysOf(parent.spellings, signature);
-      return reader.use(keyType, { ...place, spellings });
+      const written = reader.writtenTypes.keysOf(parent.written, signature);
+      return reader.use(keyType, { ...place, written });
     }
     return useOfForm(
       { kind: "patterns", patterns: [{ parts: ["Number"] }] },
       place,
     );
   });
-  if (whole && !members[0].shape.spellings.length) return undefined;
+  if (whole && !members[0].shape.written.length) return undefined;
   return members.length > 1
     ? useOfForm({ kind: "union", members }, place)
     : members[0];

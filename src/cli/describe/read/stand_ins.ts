@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import {
   type Compilation,
   exportsOf,
@@ -48,12 +48,12 @@ export function readStandIns(
       if (!optional && !nullable) {
         return [{ file: source.fileName, exported, members, isUsed: false }];
       }
-      throw new Failure(
+      throw new CommandError(
         `Cannot use ${exported} of ${shown}: its type has null or undefined. Describe the type without them; each place gets its own flags.`,
       );
     });
   if (found.length) return found;
-  throw new Failure(
+  throw new CommandError(
     `Cannot use ${shown}: it exports no description. Annotate each one, as in "export const price: Description<Price> = …".`,
   );
 }

@@ -4,14 +4,8 @@ import type { Type } from "../load/typescript_api.ts";
 import { baseOf, isPrimitive } from "./intersections.ts";
 import { globalNameOf, sortOf, split } from "./members.ts";
 import { groupPrimitives, readPrimitives } from "./primitives.ts";
-import {
-  type Place,
-  type Shape,
-  type Use,
-  useOfForm,
-  usesIn,
-} from "./shape.ts";
-import type { Speller, Spelling } from "./spellings.ts";
+import { type Shape, type Site, type Use, useOfForm, usesIn } from "./shape.ts";
+import type { WrittenType, WrittenTypes } from "./written_types.ts";
 import { type RuleCall, rulesFor, type Tag } from "./tags.ts";
 
 /** For some global classes, the tags that say nothing more than the class does. */
@@ -23,32 +17,32 @@ const IMPLIED: Record<string, RegExp> = {
 
 export class Tagger {
   readonly #compilation: Compilation;
-  readonly #speller: Speller;
+  readonly #writtenTypes: WrittenTypes;
   /** For each place, the tags on it that suit none of its members. */
-  readonly leftOut = new Map<Tag, Place>();
+  readonly leftOut = new Map<Tag, Site>();
 
-  constructor(compilation: Compilation, speller: Speller) {
+  constructor(compilation: Compilation, writtenTypes: WrittenTypes) {
     this.#compilation = compilation;
-    this.#speller = speller;
+    this.#writtenTypes = writtenTypes;
   }
 
-  /** Those spellings of a place that are about these members; none if they add nothing. */
-  narrow(place: Place, members: Type[]): Spelling[] {
-    const { spellings = [] } = place;
-    const matters = (one: Spelling): boolean =>
-      one.tags.length > 0 || this.#speller.holdsTags(one);
-    if (!spellings.some(matters)) return [];
+  /** Those written types of a place that are about these members; none if they add nothing. */
+  narrow(place: Site, members: Type[]): WrittenType[] {
+    const { written = [] } = place;
+    const matters = (one: WrittenType): boolean =>
+      one.tags.length > 0 || this.#writtenTypes.holdsTags(one);
+    if (!written.some(matters)) return [];
     const suits = (tag: Tag): boolean =>
       members.some((member) =>
         this.#rulesOf([tag], member).length || this.#needsNone(tag, member)
       );
     // A member of a union has no label, and what suits none of them has been noted.
     for (
-      const tag of place.label ? spellings.flatMap(({ tags }) => tags) : []
+      const tag of place.label ? written.flatMap(({ tags }) => tags) : []
     ) {
       if (!suits(tag) && !this.leftOut.has(tag)) this.leftOut.set(tag, place);
     }
-    const own = new Set(members.flatMap((one) => this.#about(spellings, one)));
+    const own = new Set(members.flatMap((one) => this.#about(written, one)));
     const found = [...own].map((one) => ({
       ...one,
       tags: one.tags.filter(suits),
@@ -58,29 +52,29 @@ export class Tagger {
 
   /** Sets a shape's rules. `Mail | Uuid` is one type to the checker, and becomes a union. */
   apply(shape: Shape): void {
-    const { members, spellings, form } = shape;
-    if (!spellings.length || ["union", "variant"].includes(form.kind)) return;
+    const { members, written, form } = shape;
+    if (!written.length || ["union", "variant"].includes(form.kind)) return;
     // A type that has no parts and still has tags within comes of what is not followed.
-    for (const spelling of usesIn(form).length ? [] : spellings) {
-      const { node } = spelling;
-      const lost = this.#speller.tagsWithin(
-        this.#membersOf(spelling)
+    for (const writtenType of usesIn(form).length ? [] : written) {
+      const { node } = writtenType;
+      const lost = this.#writtenTypes.tagsWithin(
+        this.#membersOf(writtenType)
           ? { node, bindings: new Map(), tags: [] }
-          : spelling,
+          : writtenType,
       );
-      for (const tag of lost) this.leftOut.set(tag, shape.origin!);
+      for (const tag of lost) this.leftOut.set(tag, shape.firstUse!);
     }
-    const common = spellings[0].tags.filter((tag) =>
-      spellings.every(({ tags }) => tags.includes(tag))
+    const common = written[0].tags.filter((tag) =>
+      written.every(({ tags }) => tags.includes(tag))
     );
     const sorts = new Set(members.map((one) => sortOf(this.#compilation, one)));
     if (sorts.size > 1) {
-      for (const tag of common) this.leftOut.set(tag, shape.origin!);
+      for (const tag of common) this.leftOut.set(tag, shape.firstUse!);
       return;
     }
     const choices = form.kind === "primitive" && !form.trust &&
-        spellings.some(({ tags }) => tags.length > common.length)
-      ? spellings.flatMap((one) => this.#choicesFor(shape, one))
+        written.some(({ tags }) => tags.length > common.length)
+      ? written.flatMap((one) => this.#choicesFor(shape, one))
       : [];
     const isCovered = choices.some(({ shape }) =>
       shape.form.kind === "primitive" &&
@@ -103,8 +97,8 @@ export class Tagger {
         IMPLIED[name].test(`${tag.name} ${tag.text}`);
   }
 
-  /** The members of what a spelling stands for, unless that depends on an argument. */
-  #membersOf({ node }: Spelling): Type[] | undefined {
+  /** The members of what a written type stands for, unless that depends on an argument. */
+  #membersOf({ node }: WrittenType): Type[] | undefined {
     const { ts, checker } = this.#compilation;
     const { TypeFlags } = ts;
     const type = node && !ts.isMappedTypeNode(node) &&
@@ -114,8 +108,8 @@ export class Tagger {
       : undefined;
   }
 
-  /** The spellings of just this member, or else those of its sort. */
-  #about(spellings: Spelling[], member: Type): Spelling[] {
+  /** The written types of just this member, or else those of its sort. */
+  #about(written: WrittenType[], member: Type): WrittenType[] {
     const compilation = this.#compilation;
     const { type } = baseOf(compilation, member);
     const isPlain = isPrimitive(compilation, type);
@@ -123,22 +117,22 @@ export class Tagger {
       other === member || member.types?.includes(other) ||
       isPlain && sortOf(compilation, other) === sortOf(compilation, type) &&
         compilation.checker.isTypeAssignableTo(other, type);
-    const exact = spellings.filter((one) =>
+    const exact = written.filter((one) =>
       this.#membersOf(one)?.some(isRelated) ?? isPlain
     );
     return exact.length
       ? exact
-      : spellings.filter((one) =>
+      : written.filter((one) =>
         this.#membersOf(one)?.some((other) =>
           sortOf(compilation, other) === sortOf(compilation, member)
         ) ?? true
       );
   }
 
-  #choicesFor(parent: Shape, spelling: Spelling): Use[] {
+  #choicesFor(parent: Shape, writtenType: WrittenType): Use[] {
     const compilation = this.#compilation;
     const [whole] = parent.members;
-    const members = this.#membersOf(spelling)?.filter((one) =>
+    const members = this.#membersOf(writtenType)?.filter((one) =>
       sortOf(compilation, one) === sortOf(compilation, whole)
     );
     return groupPrimitives(compilation, members ?? parent.members).map(
@@ -147,7 +141,7 @@ export class Tagger {
           parent,
           label: "",
         });
-        use.shape.rules = this.#rulesOf(spelling.tags, whole);
+        use.shape.rules = this.#rulesOf(writtenType.tags, whole);
         return use;
       },
     );

@@ -100,12 +100,12 @@ function forIntegers(format: string, sort: Sort): RuleCall[] | undefined {
   const whole = sort === "number" ? [{ name: "integer" }] : [];
   if (format === "integer") return whole;
   const half = 2n ** (INTEGER_BITS[format] - 1n);
-  const spell = (limit: bigint): string =>
+  const write = (limit: bigint): string =>
     sort === "bigint" ? `${limit}n` : `${Number(limit)}`;
   return [
     ...whole,
-    { name: "min", argument: spell(-half) },
-    { name: "max", argument: spell(half - 1n) },
+    { name: "min", argument: write(-half) },
+    { name: "max", argument: write(half - 1n) },
   ];
 }
 

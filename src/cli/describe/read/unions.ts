@@ -74,12 +74,12 @@ export class Unions {
   }
 
   #use(parent: Shape, some: Type[], select: Select): Use {
-    const { spellings } = parent;
+    const { written } = parent;
     return this.#reader.useMembers(some, {
       parent,
       label: "",
       select,
-      spellings,
+      written,
     });
   }
 

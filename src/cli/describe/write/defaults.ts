@@ -5,7 +5,7 @@ import { type Code, data, list, literal, object } from "../../code.ts";
 import { readingsOf } from "../read/comments.ts";
 import type { Use, Value } from "../read/shape.ts";
 
-export function spellValue(value: Value): string {
+export function writeValue(value: Value): string {
   return typeof value === "string" ? literal(value) : quote(value)!;
 }
 
@@ -14,7 +14,7 @@ function all(parts: (Code | undefined)[]): Code[] | undefined {
 }
 
 /** A JSON value as source text, if it is of the type that is used. */
-function spellAs(
+function writeAs(
   value: unknown,
   use: Use | undefined,
 ): Code | undefined {
@@ -31,21 +31,21 @@ function spellAs(
         : undefined;
     case "literal": {
       const found = form.values.find((one) => one === value);
-      return found === undefined ? undefined : spellValue(found);
+      return found === undefined ? undefined : writeValue(found);
     }
     case "union":
-      return form.members.map((member) => spellAs(value, member)).find((
+      return form.members.map((member) => writeAs(value, member)).find((
         code,
       ) => code);
     case "array": {
       const items = Array.isArray(value) &&
-        all(value.map((item) => spellAs(item, form.item)));
+        all(value.map((item) => writeAs(item, form.item)));
       return items ? list(items) : undefined;
     }
     case "tuple": {
       if (!Array.isArray(value) || form.last.length) return undefined;
       const items = value.length >= form.required &&
-        all(value.map((item, i) => spellAs(item, form.items[i] ?? form.rest)));
+        all(value.map((item, i) => writeAs(item, form.items[i] ?? form.rest)));
       return items ? list(items) : undefined;
     }
     case "object":
@@ -57,7 +57,7 @@ function spellAs(
       const rest = form.kind === "object" ? form.rest : form.values;
       const keys = Object.keys(value);
       const parts = all(
-        keys.map((key) => spellAs(value[key], fields.get(key) ?? rest)),
+        keys.map((key) => writeAs(value[key], fields.get(key) ?? rest)),
       );
       const isWhole = [...fields].every(([key, { optional }]) =>
         optional || keys.includes(key)
@@ -74,7 +74,7 @@ export function defaultFor(
   text: string,
   use: Use,
 ): Code | undefined {
-  return readingsOf(text).map((value) => spellAs(value, use)).find((
+  return readingsOf(text).map((value) => writeAs(value, use)).find((
     code,
   ) => code);
 }

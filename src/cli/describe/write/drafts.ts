@@ -10,10 +10,10 @@ import {
 } from "../../code.ts";
 import { FROM_JSON, isMadeFromJson, typeNameOf } from "../read/from_json.ts";
 import type { Reader } from "../read/reader.ts";
-import type { Form, Shape, Use } from "../read/shape.ts";
-import { spellValue } from "./defaults.ts";
+import { type Form, type Shape, type Use, usesIn } from "../read/shape.ts";
+import { writeValue } from "./defaults.ts";
 import { importOurs, writeRule } from "./imports.ts";
-import type { Scope } from "./scope.ts";
+import type { ModuleNames } from "./module_names.ts";
 
 export type Keys = [key: string, value: Code | undefined][];
 
@@ -31,7 +31,9 @@ export interface Draft {
 /** What a draft needs of the module that it is a part of. */
 export interface Context {
   reader: Reader;
-  scope: Scope;
+  scope: ModuleNames;
+  /** The shapes in which parsing makes something from JSON. */
+  converting: Set<Shape>;
   write(use: Use, more?: Keys): Code;
   /** An object's fields, less the one named `tag`. */
   writeFields(shape: Shape, tag?: string): Code;
@@ -67,7 +69,7 @@ function draftLeaf(
   if (form.kind === "literal") {
     return node(
       "literal",
-      ["values", list(form.values.map(spellValue))],
+      ["values", list(form.values.map(writeValue))],
       ...convert,
     );
   }
@@ -118,6 +120,24 @@ function draftTuple(context: Context, form: Of<"tuple">): Draft {
   };
 }
 
+/**
+ * The union of some members that have been written. If one converts a part that another may
+ * take as it is, their order cannot settle which is meant, so the union gets a strategy.
+ */
+export function unionOf(context: Context, uses: Use[], members: Code[]): Draft {
+  const withParts = uses.map(({ shape }) => shape)
+    .filter(({ form }) =>
+      form.kind === "standIn" || usesIn(form).length > 0 ||
+      form.kind === "anyObject"
+    );
+  const mayDiffer = withParts.length > 1 &&
+    withParts.some((shape) => context.converting.has(shape));
+  const strategy = mayDiffer
+    ? importOurs(context.scope, "described", "fewestConversions")
+    : undefined;
+  return node("union", ["of", list(members)], ["strategy", strategy]);
+}
+
 /** Of two members that take a value, that which leaves it as it is comes first. */
 function draftUnion(context: Context, { members }: Of<"union">): Draft {
   const rank = ({ shape: { form } }: Use): number =>
@@ -126,7 +146,7 @@ function draftUnion(context: Context, { members }: Of<"union">): Draft {
         !!context.reader.options.json && isMadeFromJson(form),
     );
   const sorted = [...members].sort((a, b) => rank(a) - rank(b));
-  return node("union", ["of", list(sorted.map((use) => context.write(use)))]);
+  return unionOf(context, sorted, sorted.map((use) => context.write(use)));
 }
 
 function draftKind(

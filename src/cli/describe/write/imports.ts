@@ -2,12 +2,12 @@
 import { literal } from "../../code.ts";
 import { PACKAGE } from "../../written/specifiers.ts";
 import type { RuleCall } from "../read/tags.ts";
-import type { Scope } from "./scope.ts";
+import type { ModuleNames } from "./module_names.ts";
 
 type Entry = "described" | "rules" | "convert";
 
 export function importOurs(
-  scope: Scope,
+  scope: ModuleNames,
   entry: Entry,
   name: string,
   as: "type" | "value" = "value",
@@ -19,7 +19,7 @@ export function importOurs(
 }
 
 export function writeRule(
-  scope: Scope,
+  scope: ModuleNames,
   { name, argument, message }: RuleCall,
 ): string {
   const rule = importOurs(scope, "rules", name) +

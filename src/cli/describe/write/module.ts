@@ -1,16 +1,23 @@
 import { heightsOf } from "../../../plan/heights.ts";
-import { around, layOut, lowerFirstWord, pascalCase } from "../../code.ts";
+import {
+  around,
+  type Code,
+  layOut,
+  lowerFirstWord,
+  pascalCase,
+} from "../../code.ts";
 import { PACKAGE } from "../../written/specifiers.ts";
 import { showProgress } from "../../terminal.ts";
 import { exportsOf } from "../load/compilation.ts";
 import { namesIn } from "../load/requests.ts";
+import { convertingShapes } from "../read/from_json.ts";
 import type { Reader } from "../read/reader.ts";
 import type { Root } from "../read/roots.ts";
 import { partsOf, type Shape, type Use } from "../read/shape.ts";
 import { Annotator, type CommentOptions } from "./annotator.ts";
 import { chooseConstants, isSlight } from "./constants.ts";
 import { groupFields } from "./inherited.ts";
-import type { Scope } from "./scope.ts";
+import type { ModuleNames } from "./module_names.ts";
 import { TypeTexts } from "./type_texts.ts";
 import { wholeOf, Writer } from "./writer.ts";
 
@@ -18,7 +25,7 @@ import { wholeOf, Writer } from "./writer.ts";
 function typesOf(
   roots: Root[],
   { compilation }: Reader,
-  scope: Scope,
+  scope: ModuleNames,
 ): [texts: string[], declarations: string[]] {
   const { from } = compilation;
   const exported = new Set(
@@ -51,14 +58,22 @@ function ownersOf(roots: Root[]): Map<Shape, Use> {
   return new Map(whole.reverse().map((use) => [use.shape, use]));
 }
 
-/** The text of the module, less its header. */
-export function writeModule(
+/** The code of a module, less its imports and exports. */
+export interface Written {
+  /** The type aliases, of which a program that only runs the code has no need. */
+  aliases: string[];
+  constants: string[];
+  /** For each root: the start of its export, up to the `=`, and its description. */
+  roots: [start: string, description: Code][];
+}
+
+export function writeDescriptions(
   roots: Root[],
   shapes: Set<Shape>,
   reader: Reader,
-  scope: Scope,
+  scope: ModuleNames,
   options: CommentOptions,
-): string {
+): Written {
   for (const { constant } of roots) scope.reserve(constant);
   for (const { form } of shapes) {
     if (form.kind === "instance" && typeof form.of === "string") {
@@ -94,6 +109,7 @@ export function writeModule(
     texts,
     groups,
     constants,
+    converting: reader.options.json ? convertingShapes(shapes) : new Set(),
   });
 
   // Parts come before the whole, so that only cycles need lazy nodes.
@@ -112,28 +128,40 @@ export function writeModule(
     }
   }
 
-  const exports = roots.map(({ constant, use }, i) => {
+  const described = roots.map(({ constant, use }, i): [string, Code] => {
     const start = `export const ${constant}: ${description}<${types[i]}> = `;
     const { form } = use.shape;
     if (form.kind === "primitive" && form.type === "unknown") {
-      return layOut(
-        around(start, writer.write({ ...use, optional: false }), ";"),
-      );
+      return [start, writer.write({ ...use, optional: false })];
     }
     if (!names.has(use)) {
       names.set(use, scope.declare(lowerFirstWord(pascalCase(use.label))));
       writer.declare(names.get(use)!, types[i], writer.write(use));
     }
-    return `${start}${names.get(use)};`;
+    return [start, names.get(use)!];
   });
+  return {
+    aliases: [...expressions, ...texts.aliases],
+    constants: writer.declarations,
+    roots: described,
+  };
+}
 
+/** The text of the module, less its header. */
+export function writeModule(
+  { aliases, constants, roots }: Written,
+  scope: ModuleNames,
+): string {
   const imports = scope.importStatements().map(({ keyword, names, from }) =>
     layOut({ open: `${keyword} {`, items: names, close: `} from ${from};` })
   );
+  const exports = roots.map(([start, code]) =>
+    layOut(around(start, code, ";"))
+  );
   const blocks = [
     imports.join("\n"),
-    [...expressions, ...texts.aliases].join("\n"),
-    ...writer.declarations,
+    aliases.join("\n"),
+    ...constants,
     exports.join("\n"),
   ];
   return blocks.filter((block) => block).join("\n\n") + "\n";

@@ -9,9 +9,9 @@ import {
   type Use,
   usesIn,
 } from "../read/shape.ts";
-import { findDetours } from "./detours.ts";
+import { findIndirectSelectors } from "./indirect_selectors.ts";
 import { importOurs } from "./imports.ts";
-import type { Scope } from "./scope.ts";
+import type { ModuleNames } from "./module_names.ts";
 
 /** How many characters of a made-up name are kept. */
 const MAX_NAME = 60;
@@ -36,7 +36,7 @@ export class TypeTexts {
   /** The declarations of the types that have been asked for and cannot be imported. */
   readonly aliases: string[] = [];
 
-  readonly #scope: Scope;
+  readonly #scope: ModuleNames;
   readonly #ways = new Map<Shape, Way>();
   readonly #hints = new Map<Shape, string>();
   readonly #texts = new Map<Shape, string>();
@@ -46,7 +46,7 @@ export class TypeTexts {
     roots: [Use, string][],
     shapes: Set<Shape>,
     { compilation, importable }: Reader,
-    scope: Scope,
+    scope: ModuleNames,
   ) {
     this.#scope = scope;
     for (const [use, text] of roots) {
@@ -57,11 +57,15 @@ export class TypeTexts {
     for (const shape of shapes) this.#findImport(shape, importable);
     this.#findSelections(this.#ways.keys());
     for (const start of this.#ways.keys()) {
-      const detours = findDetours(compilation, start, (one) => this.has(one));
-      for (const [shape, select] of detours) {
+      const indirect = findIndirectSelectors(
+        compilation,
+        start,
+        (one) => this.has(one),
+      );
+      for (const [shape, select] of indirect) {
         this.#ways.set(shape, { from: [start, select] });
       }
-      this.#findSelections(detours.keys());
+      this.#findSelections(indirect.keys());
     }
     for (const shape of shapes) this.#findHint(shape);
   }

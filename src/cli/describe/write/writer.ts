@@ -18,27 +18,29 @@ import {
   finish,
   type Keys,
   node,
+  unionOf,
 } from "./drafts.ts";
 import { importOurs, writeRule } from "./imports.ts";
 import { type Field, type Group, isShared } from "./inherited.ts";
-import type { Scope } from "./scope.ts";
+import type { ModuleNames } from "./module_names.ts";
 import type { TypeTexts } from "./type_texts.ts";
 import { isUnusual } from "./unusual.ts";
 
 /** All that has been decided of a module before any of it is written. */
 export interface Layout {
   reader: Reader;
-  scope: Scope;
+  scope: ModuleNames;
   annotator: Annotator;
   texts: TypeTexts;
   groups: Map<Shape, Group[]>;
   constants: Constants;
+  converting: Set<Shape>;
 }
 
 /** The shape alone, with nothing of any one place. */
 export function wholeOf(shape: Shape): Use {
   return {
-    ...shape.origin!,
+    ...shape.firstUse!,
     optional: false,
     nullable: false,
     dropped: [],
@@ -49,7 +51,8 @@ export function wholeOf(shape: Shape): Use {
 /** Writes the constants of a module, each after those that it needs at once. */
 export class Writer implements Context {
   readonly reader: Reader;
-  readonly scope: Scope;
+  readonly scope: ModuleNames;
+  readonly converting: Set<Shape>;
   readonly declarations: string[] = [];
 
   readonly #layout: Layout;
@@ -60,6 +63,7 @@ export class Writer implements Context {
   constructor(layout: Layout) {
     this.reader = layout.reader;
     this.scope = layout.scope;
+    this.converting = layout.converting;
     this.#layout = layout;
   }
 
@@ -115,7 +119,7 @@ export class Writer implements Context {
         : this.#finish(draftOf(this, use.shape, tag), use, true)
     );
     return members.length > 1
-      ? finish(node("union", ["of", list(members)]), [])
+      ? finish(unionOf(this, uses, members), [])
       : members[0];
   }
 

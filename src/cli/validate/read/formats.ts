@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import type { Batch } from "../fault.ts";
 import {
   type Chunks,
@@ -39,7 +39,7 @@ function formatFor(extension: string): Format | undefined {
 export function formatOf(file: string): Format {
   const format = formatFor(path.extname(file));
   if (format) return format;
-  throw new Failure(
+  throw new CommandError(
     `Cannot tell the format of ${file} by its name. Add --format with one of: ${
       FORMATS.join(", ")
     }.`,

@@ -1,5 +1,5 @@
 // The part of the package `yaml` that is used. Importing its types would make it a dependency.
-import { Failure } from "../../failure.ts";
+import { CommandError } from "../../command_error.ts";
 import { findPackage, installLine, type Package } from "../../packages.ts";
 
 /** A scalar, an alias, a sequence or a mapping. */
@@ -53,7 +53,7 @@ const YAML: Package<Yaml> = {
 export async function loadYaml(place: string): Promise<Yaml> {
   const found = await findPackage(YAML, place);
   if (found) return found;
-  throw new Failure(
+  throw new CommandError(
     `Cannot read YAML: that takes version 2 of the package yaml, which is not installed.${
       installLine("yaml")
     }`,

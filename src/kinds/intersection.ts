@@ -1,0 +1,207 @@
+// The intersection of two descriptions of which one has a custom kind. Each parses the
+// value as it came, and their data is united.
+import { walk } from "../guard/walk.ts";
+import { nodesOf } from "../plan/graph.ts";
+import type { Kind } from "../plan/kind.ts";
+import type { Plan } from "../plan/plan.ts";
+import { readPlan } from "../plan/read.ts";
+import { cached } from "../runtime/context.ts";
+import {
+  addChild,
+  type ChildFailure,
+  Failure,
+  isFailure,
+} from "../runtime/failure.ts";
+import type { ParseState, PartParser } from "../types/parser.ts";
+import { beside } from "./beside.ts";
+import { asFinal } from "./final.ts";
+import { type IntersectionForm, listOf } from "./nodes.ts";
+import { readParts } from "./read.ts";
+import { unite } from "./unite.ts";
+import {
+  flagsOf,
+  flagsOfBoth,
+  givesAnything,
+  reachedFrom,
+} from "./wrappers.ts";
+
+/** Whether a description takes every value as it is, and so says nothing about the data. */
+function isAnything(description: object): boolean {
+  return reachedFrom(description, "input").every((node) =>
+    (node.type === "lazy" || node.type === "unknown") &&
+    !listOf(node.convert).length &&
+    node.default === undefined
+  );
+}
+
+/** The two sides. One that says nothing about the data comes last. */
+function sidesOf({ of: [a, b] }: IntersectionForm): object[] {
+  return isAnything(a) ? [b, a] : [a, b];
+}
+
+/** Whether no description says which keys the data has. */
+function hasUnknownOutput(node: IntersectionForm): boolean {
+  return reachedFrom(node, "output").some((one) =>
+    one.type === "transform" && !one.to
+  );
+}
+
+/** A required `unknown` on one side makes the other side's optional value a required one. */
+function refusesUndefined(node: IntersectionForm): boolean {
+  return !flagsOfBoth(node.of).optional && !hasUnknownOutput(node) &&
+    node.of.some((side) => flagsOf(side).optional && !givesAnything(side));
+}
+
+/** For each side, the plan of a guard for the united data. */
+function outputsOf(node: IntersectionForm, isExact: boolean): Plan[] {
+  const sides = sidesOf(node);
+  const allowsAnyKey = hasUnknownOutput(node);
+  const unknownKeys = isExact && !allowsAnyKey ? "reject" : "strip";
+  return sides.map((one, i) => {
+    const description = beside(one, sides[1 - i], unknownKeys);
+    const output = readPlan(description, { side: "output", unknownKeys });
+    for (const plan of nodesOf(output)) {
+      if (plan.type !== "object") continue;
+      plan.exact = !allowsAnyKey && (isExact || plan.exact);
+    }
+    return output;
+  });
+}
+
+/** What is worked out once for a node. */
+interface Analysis {
+  /** Whether the first side alone gives the data. */
+  firstDecides: boolean;
+  /** The result of `outputsOf` without `unknownKeys: "reject"`, and with it. */
+  outputs: [Plan[]?, Plan[]?];
+}
+
+const analyses: WeakMap<object, Analysis> = /* @__PURE__ */ new WeakMap();
+
+function analysisOf(node: IntersectionForm): Analysis {
+  if (!analyses.has(node)) {
+    const firstDecides = isAnything(sidesOf(node)[1]);
+    analyses.set(node, { firstDecides, outputs: [] });
+  }
+  return analyses.get(node)!;
+}
+
+/** The failures within one, with those that are about the same value opened. */
+function childrenOf(child: ChildFailure): ChildFailure[] {
+  return child.key === undefined && child.failure.parts
+    ? child.failure.parts.flatMap(childrenOf)
+    : [child];
+}
+
+/** The failures of both sides as one. A key that both refuse is reported by the first. */
+function joinFailures(
+  value: unknown,
+  results: unknown[],
+  sides: PartParser[],
+): Failure {
+  const failures = results.filter(isFailure);
+  const [first, second] = results.map((failure, i) =>
+    isFailure(failure)
+      ? childrenOf({ key: undefined, failure, expected: sides[i].expected })
+      : []
+  );
+  // The place reports a value that is missing, or that the first side does not take.
+  const bare = failures.find((failure) =>
+    !failure.parts && (failure === results[0] || value === undefined)
+  );
+  const all = first.concat(
+    second.filter(({ key }) => !first.some((other) => other.key === key)),
+  );
+  const joined = failures.find(({ count }) => count === Infinity) ?? bare ??
+    all.reduce<Failure | undefined>(
+      (failure, child) => addChild(failure, value, child),
+      undefined,
+    ) ?? failures[0];
+  return joined.parts || joined.value === value
+    ? joined
+    : addChild(undefined, value, first[0] ?? second[0]);
+}
+
+function parseSides(
+  value: unknown,
+  sides: PartParser[],
+  state: ParseState,
+  depthLeft: number,
+): unknown[] {
+  const { holder, key } = state;
+  // Both sides may enter the same parts, as the members of a union do.
+  state.remembers++;
+  const results = sides.map((side) => {
+    Object.assign(state, { holder, key });
+    return side.parse(value, state, depthLeft);
+  });
+  state.remembers--;
+  return results;
+}
+
+export const INTERSECTION: Kind<IntersectionForm> = {
+  wraps: 2,
+
+  partsOf(node, { unknownKeys = "strip" }): object[] {
+    const [a, b] = sidesOf(node);
+    return [beside(a, b, unknownKeys), beside(b, a, unknownKeys)];
+  },
+
+  // The output has the flags that both sides have.
+  read(plan, meetAll, tags, purpose): object {
+    const read = readParts(plan, meetAll, tags, purpose);
+    if (purpose?.side === "input") return read;
+    const { optional, nullable } = flagsOfBoth(
+      (plan.description as IntersectionForm).of,
+    );
+    return {
+      ...read,
+      optional: plan.optional || optional,
+      nullable: plan.nullable || nullable,
+    };
+  },
+
+  conversions(node, { parts }) {
+    const { optional, nullable } = flagsOfBoth(node.of);
+    return {
+      convertsValue: true,
+      replacesValue: true,
+      fills: parts.every((side) => side.optional || side.parsing.fills),
+      givesUndefined: optional,
+      givesNull: nullable,
+    };
+  },
+
+  passes(node, value, sides, context): boolean {
+    if (value === undefined && refusesUndefined(node)) return false;
+    // If both sides are recursive, each level would else double the work.
+    const known = cached(context, node, () => new Map<unknown, boolean>());
+    if (!known.has(value)) known.set(value, sides.every((side) => side(value)));
+    return known.get(value)!;
+  },
+
+  parse(node, value, sides, state, depthLeft): unknown {
+    const results = parseSides(value, sides, state, depthLeft);
+    if (results.some(isFailure)) return joinFailures(value, results, sides);
+
+    const { firstDecides, outputs } = analysisOf(node);
+    const { isExact = false } = state.settings;
+    const guards = outputs[Number(isExact)] ??= outputsOf(node, isExact);
+    const data = firstDecides ? results[0] : unite(results[0], results[1]);
+    if (data === undefined && refusesUndefined(node)) return new Failure(value);
+    // One side may have added a key that the other side's type does not allow.
+    const isSpoilt = !isFailure(data) &&
+      results.some((own, i) =>
+        own !== data && !walk(data, guards[i]) && walk(own, guards[i])
+      );
+    const failure = isSpoilt
+      ? new Failure(data, {
+        code: "failed_rule",
+        message: "expected data that suits both sides of the intersection",
+      })
+      : data;
+    return isFailure(failure)
+      ? addChild(undefined, value, { key: undefined, failure })
+      : asFinal(state, data, value);
+  },
+};

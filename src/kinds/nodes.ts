@@ -1,0 +1,162 @@
+// The long form of every kind of node, for the code that builds and rewrites descriptions.
+import type { Leaf } from "../guard/primitive_checks.ts";
+import type { Kind } from "../plan/kind.ts";
+import { asNode } from "../plan/long_form.ts";
+import type { Converter, Meta } from "../types/annotations.ts";
+import type { Strategy } from "../types/parser.ts";
+import type { Rule } from "../types/rule.ts";
+
+/** The keys that a node of any kind may have. */
+export interface NodeKeys {
+  optional?: boolean | undefined;
+  nullable?: boolean | undefined;
+  valid?: Rule<unknown> | Rule<unknown>[] | undefined;
+  convert?: Converter | Converter[] | undefined;
+  default?: unknown;
+  message?: string | undefined;
+  meta?: Meta | undefined;
+}
+
+export type FieldMap = Record<string, object>;
+
+export interface ArrayForm extends NodeKeys {
+  type: "array";
+  items: object;
+}
+
+export interface TupleForm extends NodeKeys {
+  type: "tuple";
+  items: object[];
+  required?: number | undefined;
+  rest?: object | undefined;
+}
+
+export interface ObjectForm extends NodeKeys {
+  type: "object";
+  fields: FieldMap;
+  rest?: object | undefined;
+  /** Describes the keys that are no fields. Only `intersection` sets it. */
+  keys?: object | undefined;
+  exact?: boolean | undefined;
+}
+
+export interface RecordForm extends NodeKeys {
+  type: "record";
+  values: object;
+  keys?: object | undefined;
+}
+
+export interface VariantForm extends NodeKeys {
+  type: "variant";
+  key: string;
+  cases: FieldMap;
+  /** The message for a tag that selects no case, unless the variant has a `message`. */
+  tagMessage?: string;
+}
+
+export interface UnionForm extends NodeKeys {
+  type: "union";
+  of: object[];
+  strategy?: Strategy | undefined;
+}
+
+export interface LazyForm extends NodeKeys {
+  type: "lazy";
+  get: () => object;
+}
+
+interface CustomForm extends NodeKeys {
+  "~kind": Kind;
+}
+
+export interface TransformForm extends CustomForm {
+  type: "transform";
+  from: object;
+  /** It is made for this transform alone, so copies of the node are known by it. */
+  step: (value: unknown) => unknown;
+  to: object | undefined;
+}
+
+export interface FallbackForm extends CustomForm {
+  type: "fallback";
+  of: object;
+  /** The value, or a function that makes it. */
+  value: unknown;
+}
+
+/** Two descriptions that cannot be joined into one node, and so each get the value. */
+export interface IntersectionForm extends CustomForm {
+  type: "intersection";
+  of: object[];
+  /** Makes the intersection of two parts. Modules of the second stored format need it. */
+  join: (a: object, b: object) => object;
+}
+
+export interface SetForm extends CustomForm {
+  type: "set";
+  values: object;
+  /** Whether parsing also makes the set from an array. */
+  json: boolean;
+}
+
+export interface MapForm extends CustomForm {
+  type: "map";
+  keys: object;
+  values: object;
+  /** Whether parsing also makes the map from an object or a list of entries. */
+  json: boolean;
+}
+
+export interface TupleWithEndForm extends CustomForm {
+  type: "tuple-with-end";
+  items: object[];
+  /** The description of each item between `items` and `last`. */
+  middle: object;
+  last: object[];
+}
+
+export interface SignaturesForm extends CustomForm {
+  type: "signatures";
+  fields: FieldMap;
+  /** For each index signature with a pattern: the test of a key, and the values' description. */
+  patterns: [test: (key: string) => boolean, values: object][];
+  /** The description of the values under all other keys. */
+  others: object | undefined;
+}
+
+/** A node that checks its value itself. */
+export type TerminalForm =
+  | Leaf & NodeKeys
+  | ArrayForm
+  | TupleForm
+  | ObjectForm
+  | RecordForm
+  | SetForm
+  | MapForm
+  | TupleWithEndForm
+  | SignaturesForm;
+
+/** A node that hands its value on to others. */
+export type WrapperForm =
+  | VariantForm
+  | UnionForm
+  | LazyForm
+  | TransformForm
+  | FallbackForm
+  | IntersectionForm;
+
+export type AnyForm = TerminalForm | WrapperForm;
+
+/** The long form of a description. */
+export function nodeOf(description: unknown): AnyForm {
+  const node = asNode(description);
+  if (node.type && !("~standard" in (description as object))) {
+    return node as object as AnyForm;
+  }
+  throw new TypeError("Cannot build on the value: it is no description");
+}
+
+/** What a key such as `valid` holds, as a list. */
+export function listOf<Item>(given: Item | Item[] | undefined): Item[] {
+  return [given ?? []].flat() as Item[];
+}

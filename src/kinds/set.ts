@@ -1,0 +1,44 @@
+import type { Kind } from "../plan/kind.ts";
+import { isFailure } from "../runtime/failure.ts";
+import {
+  ANYTHING,
+  containerConversions,
+  isUnchanged,
+  parseContents,
+} from "./contents.ts";
+import type { SetForm } from "./nodes.ts";
+import { readParts } from "./read.ts";
+
+const INSTANCE = { type: "instance", of: Set };
+const OR_JSON = {
+  type: "union",
+  of: [INSTANCE, { type: "array", items: ANYTHING }],
+};
+
+export const SET: Kind<SetForm> = {
+  wraps: 0,
+
+  partsOf: ({ values, json }, { side }) => [
+    json && side === "input" ? OR_JSON : INSTANCE,
+    values,
+  ],
+
+  read: readParts,
+
+  conversions: containerConversions,
+
+  passes: (_, value, [isSet, isItem]) =>
+    isSet(value) && [...value as Set<unknown>].every((item) => isItem(item)),
+
+  parse(_, value, [outline, parser], state, depthLeft): unknown {
+    const given = outline.parse(value, state, depthLeft);
+    if (isFailure(given)) return given;
+    const contents = [...given as Iterable<unknown>]
+      .map((value, key) => ({ value, key, parser }));
+    const items = parseContents(given, contents, state, depthLeft);
+    if (isFailure(items)) return items;
+    return given instanceof Set && isUnchanged(contents, items)
+      ? given
+      : new Set(items);
+  },
+};
