@@ -269,7 +269,7 @@ export class Drawing {
           call(
             ...this.random.pick(
               [["withMessage", node, "M"], ["meta", node, {}]] as const,
-            ),
+            ) as [string, ...unknown[]],
           ),
       );
     }
