@@ -153,6 +153,12 @@ Deno.test("compositions of the guide's rows give Zod's verdicts and data", () =>
     for (let i = 0; i < 6; i++) {
       const input = asJson(inputFor(make(reference), random));
       const result = built.safeParse(input);
+      // Zod gives united data even where that is not of a side's type. We refuse it.
+      const isSpoilt = !result.success &&
+        result.issues.every(({ message }: Loose) =>
+          message.includes("suits both sides")
+        );
+      if (isSpoilt) continue;
       const ours = result.success && [asJson(result.data)];
       assertEquals(
         ours,
