@@ -158,7 +158,13 @@ Deno.test("compositions of the guide's rows give Zod's verdicts and data", () =>
         result.issues.every(({ message }: Loose) =>
           message.includes("suits both sides")
         );
-      if (isSpoilt) continue;
+      // Below the top of an intersection, Zod's strict objects refuse the other side's keys.
+      const isStrictSide = result.success &&
+        /intersection\(.*strict\(/s.test(text) &&
+        zod.safeParse(input).error?.issues.every(({ code }: Loose) =>
+          code === "unrecognized_keys"
+        );
+      if (isSpoilt || isStrictSide) continue;
       const ours = result.success && [asJson(result.data)];
       assertEquals(
         ours,
