@@ -11,6 +11,8 @@ import {
 } from "../kinds/nodes.ts";
 import { asObject, describes } from "../kinds/objects.ts";
 import { flagsOfBoth, isLeafForm } from "../kinds/wrappers.ts";
+import type { Rule } from "../types/rule.ts";
+import { isPresenceRule, presenceRules, shielded } from "./record_fields.ts";
 
 /** Makes the intersection of two parts. `isMember` says that one is a member of a union. */
 export type Both = (a: object, b: object, isMember?: boolean) => object;
@@ -124,6 +126,19 @@ function bothKinds(a: AnyForm, b: AnyForm, both: Both): AnyForm {
   return a.type === b.type ? a : NOTHING;
 }
 
+/** The rules of both nodes, and then those that their other keys ask for. */
+function bothRules(a: AnyForm, b: AnyForm): Rule<unknown>[] {
+  const rules = [...new Set([...listOf(a.valid), ...listOf(b.valid)])];
+  if (!isKeyed(a) || !isKeyed(b)) return rules;
+  const [first, second] = [asObject(a), asObject(b)];
+  const added = presenceRules(first, second).concat(
+    presenceRules(second, first),
+  );
+  const all = [...rules, ...added];
+  const presence = all.filter(isPresenceRule);
+  return all.map((rule) => shielded(rule, presence));
+}
+
 /** The node for what passes two others. The converters, rules and default of both act in it. */
 export function bothNodes(a: AnyForm, b: AnyForm, both: Both): AnyForm {
   const flags = flagsOfBoth([a, b]);
@@ -131,7 +146,7 @@ export function bothNodes(a: AnyForm, b: AnyForm, both: Both): AnyForm {
   return {
     ...kind.type === "null" && !flags.nullable ? NOTHING : kind,
     ...flags,
-    valid: [...new Set([...listOf(a.valid), ...listOf(b.valid)])],
+    valid: bothRules(a, b),
     convert: [...new Set([...listOf(a.convert), ...listOf(b.convert)])],
     default: a.default === undefined ? b.default : a.default,
     message: a.message ?? b.message,

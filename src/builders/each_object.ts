@@ -10,6 +10,7 @@ import {
 } from "../kinds/nodes.ts";
 import type { AcrossRule } from "../types/rule.ts";
 import { build } from "./built.ts";
+import { isPresenceRule } from "./record_fields.ts";
 import { membersOf, variantOf } from "./tags.ts";
 
 /** What a builder makes of one object. */
@@ -95,11 +96,12 @@ export function eachObject<Result = object>(
     convert: node.convert,
     message: node.message,
   };
-  const rules = listOf(node.valid) as Partial<AcrossRule<unknown>>[];
-  const isLost = rules.some(({ needs }) =>
-    changed.slice(start).some((name) => needs?.includes(name) ?? true)
+  const isOutdated = ({ needs }: Partial<AcrossRule<unknown>>): boolean =>
+    changed.slice(start).some((name) => needs?.includes(name) ?? true);
+  const rules = listOf(node.valid).filter((rule) =>
+    !isPresenceRule(rule) || !isOutdated(rule)
   );
-  if (isLost) {
+  if ((rules as Partial<AcrossRule<unknown>>[]).some(isOutdated)) {
     throw new TypeError(
       `Cannot use ${builder}: the object has a rule of its own, which would be lost. Use ${builder} on the object without it, and refine the result`,
     );

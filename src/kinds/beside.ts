@@ -14,7 +14,7 @@ import { isWrapper, mapWrapped, reachedFrom } from "./wrappers.ts";
 /** A field that takes any value, and is left out of the data. */
 const DROPPED = { type: "unknown", optional: true, convert: () => undefined };
 
-function nodesOf(description: object): AnyForm[] {
+function reachedOnBothSides(description: object): AnyForm[] {
   return [
     ...reachedFrom(description, "input"),
     ...reachedFrom(description, "output"),
@@ -62,7 +62,7 @@ export function beside(
   other: object,
   unknownKeys: string,
 ): object {
-  const theirs = nodesOf(other);
+  const theirs = reachedOnBothSides(other);
   const names = theirs
     .flatMap((node) => "fields" in node ? Object.keys(node.fields) : [])
     .concat(tagKeysOf(theirs));

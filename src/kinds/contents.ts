@@ -12,40 +12,46 @@ import type { ParseState, PartParser } from "../types/parser.ts";
 
 export const ANYTHING = { type: "unknown" };
 
-/** One value within a container, and where an issue about it stands. */
-export interface Contained extends Pick<ChildFailure, "key" | "prefix"> {
-  value: unknown;
-  parser: PartParser;
+/** The values within a container. Each function takes the position of one. */
+export interface Contents {
+  values: unknown[];
+  parserAt(position: number): PartParser;
+  /** Where an issue about the value stands, and what comes before its message. */
+  keyAt(position: number): ChildFailure["key"];
+  prefixAt?(position: number): ChildFailure["prefix"];
 }
 
-/** The data of each content, or the container's failure. */
+/** The data of each value, or the container's failure. If nothing changes, it gives `values`. */
 export function parseContents(
   container: unknown,
-  contents: Contained[],
+  { values, parserAt, keyAt, prefixAt }: Contents,
   state: ParseState,
   depthLeft: number,
 ): unknown[] | Failure {
-  const results: unknown[] = [];
+  let copy: unknown[] | undefined;
   let failure: Failure | undefined;
-  for (const { value, parser, key, prefix } of contents) {
-    state.holder = container;
-    state.key = key;
-    const result = parser.parse(value, state, depthLeft);
-    results.push(result);
+  for (let i = 0; i < values.length; i++) {
+    const parser = parserAt(i);
+    // A step runs once for each place, which matters only where a value may be parsed again.
+    if (state.remembers) {
+      state.holder = container;
+      state.key = keyAt(i);
+    }
+    const result = parser.parse(values[i], state, depthLeft);
     state.score++;
-    if (!isFailure(result)) continue;
-    const child = { key, prefix, failure: result, expected: parser.expected };
-    failure = addChild(failure, container, child);
-    if (failure.count >= state.limit) break;
+    if (isFailure(result)) {
+      failure = addChild(failure, container, {
+        key: keyAt(i),
+        prefix: prefixAt?.(i),
+        failure: result,
+        expected: parser.expected,
+      });
+      if (failure.count >= state.limit) break;
+    } else if (!Object.is(result, values[i])) {
+      (copy ??= values.slice())[i] = result;
+    }
   }
-  return failure ?? results;
-}
-
-export function isUnchanged(
-  contents: Contained[],
-  results: unknown[],
-): boolean {
-  return contents.every(({ value }, i) => Object.is(value, results[i]));
+  return failure ?? copy ?? values;
 }
 
 /** A container converts if it is made from JSON, or if `fromText` has given it converters. */

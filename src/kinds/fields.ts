@@ -8,7 +8,7 @@ export function once(make: () => object): () => object {
   return () => made ??= make();
 }
 
-function isGetter(fields: object, name: string): boolean {
+export function isGetter(fields: object, name: string): boolean {
   return !!Object.getOwnPropertyDescriptor(fields, name)?.get;
 }
 

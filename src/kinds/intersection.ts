@@ -35,7 +35,7 @@ function isAnything(description: object): boolean {
 }
 
 /** The two sides. One that says nothing about the data comes last. */
-function sidesOf({ of: [a, b] }: IntersectionForm): object[] {
+function orderedSides({ of: [a, b] }: IntersectionForm): object[] {
   return isAnything(a) ? [b, a] : [a, b];
 }
 
@@ -54,7 +54,7 @@ function refusesUndefined(node: IntersectionForm): boolean {
 
 /** For each side, the plan of a guard for the united data. */
 function outputsOf(node: IntersectionForm, isExact: boolean): Plan[] {
-  const sides = sidesOf(node);
+  const sides = orderedSides(node);
   const allowsAnyKey = hasUnknownOutput(node);
   const unknownKeys = isExact && !allowsAnyKey ? "reject" : "strip";
   return sides.map((one, i) => {
@@ -72,6 +72,7 @@ function outputsOf(node: IntersectionForm, isExact: boolean): Plan[] {
 interface Analysis {
   /** Whether the first side alone gives the data. */
   firstDecides: boolean;
+  refusesUndefined: boolean;
   /** The result of `outputsOf` without `unknownKeys: "reject"`, and with it. */
   outputs: [Plan[]?, Plan[]?];
 }
@@ -80,16 +81,19 @@ const analyses: WeakMap<object, Analysis> = /* @__PURE__ */ new WeakMap();
 
 function analysisOf(node: IntersectionForm): Analysis {
   if (!analyses.has(node)) {
-    const firstDecides = isAnything(sidesOf(node)[1]);
-    analyses.set(node, { firstDecides, outputs: [] });
+    analyses.set(node, {
+      firstDecides: isAnything(orderedSides(node)[1]),
+      refusesUndefined: refusesUndefined(node),
+      outputs: [],
+    });
   }
   return analyses.get(node)!;
 }
 
 /** The failures within one, with those that are about the same value opened. */
-function childrenOf(child: ChildFailure): ChildFailure[] {
+function flatten(child: ChildFailure): ChildFailure[] {
   return child.key === undefined && child.failure.parts
-    ? child.failure.parts.flatMap(childrenOf)
+    ? child.failure.parts.flatMap(flatten)
     : [child];
 }
 
@@ -102,7 +106,7 @@ function joinFailures(
   const failures = results.filter(isFailure);
   const [first, second] = results.map((failure, i) =>
     isFailure(failure)
-      ? childrenOf({ key: undefined, failure, expected: sides[i].expected })
+      ? flatten({ key: undefined, failure, expected: sides[i].expected })
       : []
   );
   // The place reports a value that is missing, or that the first side does not take.
@@ -143,7 +147,7 @@ export const INTERSECTION: Kind<IntersectionForm> = {
   wraps: 2,
 
   partsOf(node, { unknownKeys = "strip" }): object[] {
-    const [a, b] = sidesOf(node);
+    const [a, b] = orderedSides(node);
     return [beside(a, b, unknownKeys), beside(b, a, unknownKeys)];
   },
 
@@ -173,7 +177,7 @@ export const INTERSECTION: Kind<IntersectionForm> = {
   },
 
   passes(node, value, sides, context): boolean {
-    if (value === undefined && refusesUndefined(node)) return false;
+    if (value === undefined && analysisOf(node).refusesUndefined) return false;
     // If both sides are recursive, each level would else double the work.
     const known = cached(context, node, () => new Map<unknown, boolean>());
     if (!known.has(value)) known.set(value, sides.every((side) => side(value)));
@@ -184,11 +188,11 @@ export const INTERSECTION: Kind<IntersectionForm> = {
     const results = parseSides(value, sides, state, depthLeft);
     if (results.some(isFailure)) return joinFailures(value, results, sides);
 
-    const { firstDecides, outputs } = analysisOf(node);
+    const { firstDecides, refusesUndefined, outputs } = analysisOf(node);
     const { isExact = false } = state.settings;
     const guards = outputs[Number(isExact)] ??= outputsOf(node, isExact);
     const data = firstDecides ? results[0] : unite(results[0], results[1]);
-    if (data === undefined && refusesUndefined(node)) return new Failure(value);
+    if (data === undefined && refusesUndefined) return new Failure(value);
     // One side may have added a key that the other side's type does not allow.
     const isSpoilt = !isFailure(data) &&
       results.some((own, i) =>

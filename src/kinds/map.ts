@@ -1,13 +1,7 @@
 import type { Kind } from "../plan/kind.ts";
 import { addChild, addItem, Failure, isFailure } from "../runtime/failure.ts";
 import { isArray, type Keyed } from "../values.ts";
-import {
-  ANYTHING,
-  type Contained,
-  containerConversions,
-  isUnchanged,
-  parseContents,
-} from "./contents.ts";
+import { ANYTHING, containerConversions, parseContents } from "./contents.ts";
 import type { MapForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
 
@@ -37,18 +31,28 @@ export function stepTo(key: unknown, position: number): string | number {
   return typeof key === "string" || typeof key === "number" ? key : position;
 }
 
-/** The map of some parsed entries. It would keep only the last of those that have one key. */
-export function toMap(entries: MapEntry[], given: MapInput): unknown {
+/** The first key, its value, the second key, and so on. */
+function keysAndValues(given: MapInput): unknown[] {
+  const all: unknown[] = [];
+  if (given instanceof Map) given.forEach((item, key) => all.push(key, item));
+  else if (isArray(given)) {
+    for (const [key, item] of given) all.push(key, item);
+  } else for (const key of Object.keys(given)) all.push(key, given[key]);
+  return all;
+}
+
+/** The map of such a list once it is parsed. It would keep only the last entry of each key. */
+export function mapOfPairs(pairs: unknown[], given: MapInput): unknown {
   const map = new Map();
-  for (let i = 0; i < entries.length; i++) {
-    const [key, item] = entries[i];
-    if (map.has(key)) {
+  for (let i = 0; 2 * i < pairs.length; i++) {
+    const key = pairs[2 * i];
+    map.set(key, pairs[2 * i + 1]);
+    if (map.size === i) {
       const message = "expected no repeat of a key";
       const failure = new Failure(key, { code: "failed_rule", message });
       const step = isArray(given) ? i : stepTo(entriesOf(given)[i][0], i);
       return addItem(undefined, given, step, failure);
     }
-    map.set(key, item);
   }
   return map;
 }
@@ -87,20 +91,22 @@ export const MAP: Kind<MapForm> = {
   parse(_, value, [outline, keys, values], state, depthLeft): unknown {
     const given = outline.parse(value, state, depthLeft) as MapInput;
     if (isFailure(given)) return given;
-    const entries = entriesOf(given);
     const isList = isArray(given);
-    const contents: Contained[] = [];
-    entries.forEach(([key, item], i) => {
-      const step = isList ? 2 * i : stepTo(key, i);
-      const prefix = isList ? undefined : "invalid key: ";
-      contents.push(
-        { value: key, parser: keys, key: step, prefix },
-        { value: item, parser: values, key: isList ? 2 * i + 1 : step },
-      );
-    });
-    const data = parseContents(given, contents, state, depthLeft);
+    const sent = keysAndValues(given);
+    const data = parseContents(
+      given,
+      {
+        values: sent,
+        parserAt: (i) => i % 2 ? values : keys,
+        keyAt: (i) => isList ? i : stepTo(sent[i - i % 2], i >> 1),
+        prefixAt: (i) => isList || i % 2 ? undefined : "invalid key: ",
+      },
+      state,
+      depthLeft,
+    );
     if (isFailure(data)) return isList ? withEntryPaths(data) : data;
-    if (given instanceof Map && isUnchanged(contents, data)) return given;
-    return toMap(entries.map((_, i) => [data[2 * i], data[2 * i + 1]]), given);
+    return given instanceof Map && data === sent
+      ? given
+      : mapOfPairs(data, given);
   },
 };

@@ -1,11 +1,6 @@
 import type { Kind } from "../plan/kind.ts";
 import { isFailure } from "../runtime/failure.ts";
-import {
-  ANYTHING,
-  containerConversions,
-  isUnchanged,
-  parseContents,
-} from "./contents.ts";
+import { ANYTHING, containerConversions, parseContents } from "./contents.ts";
 import type { SetForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
 
@@ -33,12 +28,14 @@ export const SET: Kind<SetForm> = {
   parse(_, value, [outline, parser], state, depthLeft): unknown {
     const given = outline.parse(value, state, depthLeft);
     if (isFailure(given)) return given;
-    const contents = [...given as Iterable<unknown>]
-      .map((value, key) => ({ value, key, parser }));
+    const values = [...given as Iterable<unknown>];
+    const contents = {
+      values,
+      parserAt: () => parser,
+      keyAt: (i: number) => i,
+    };
     const items = parseContents(given, contents, state, depthLeft);
     if (isFailure(items)) return items;
-    return given instanceof Set && isUnchanged(contents, items)
-      ? given
-      : new Set(items);
+    return given instanceof Set && items === values ? given : new Set(items);
   },
 };

@@ -2,12 +2,7 @@ import type { Kind } from "../plan/kind.ts";
 import { isFailure } from "../runtime/failure.ts";
 import { withSource } from "../runtime/sources.ts";
 import { type Keyed, pick } from "../values.ts";
-import {
-  ANYTHING,
-  containerConversions,
-  isUnchanged,
-  parseContents,
-} from "./contents.ts";
+import { ANYTHING, containerConversions, parseContents } from "./contents.ts";
 import type { SignaturesForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
 
@@ -55,11 +50,14 @@ export const SIGNATURES: Kind<SignaturesForm> = {
   parse(node, value, [outline, ...parts], state, depthLeft): unknown {
     const object = outline.parse(value, state, depthLeft) as Keyed;
     if (isFailure(object)) return object;
-    const contents = groupsOf(node, object)
-      .map((value, i) => ({ value, key: undefined, parser: parts[i] }));
+    const contents = {
+      values: groupsOf(node, object),
+      parserAt: (i: number) => parts[i],
+      keyAt: () => undefined,
+    };
     const groups = parseContents(object, contents, state, depthLeft);
     if (isFailure(groups)) return groups;
-    if (isUnchanged(contents, groups)) return object;
+    if (groups === contents.values) return object;
     const data = joinGroups(groups);
     return withSource(state, data, object, Object.keys(data));
   },

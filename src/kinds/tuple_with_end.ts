@@ -1,12 +1,7 @@
 import type { Kind } from "../plan/kind.ts";
 import { isFailure } from "../runtime/failure.ts";
 import { withSource } from "../runtime/sources.ts";
-import {
-  ANYTHING,
-  containerConversions,
-  isUnchanged,
-  parseContents,
-} from "./contents.ts";
+import { ANYTHING, containerConversions, parseContents } from "./contents.ts";
 import type { TupleWithEndForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
 
@@ -48,13 +43,13 @@ export const TUPLE_WITH_END: Kind<TupleWithEndForm> = {
   parse(node, value, [outline, ...parts], state, depthLeft): unknown {
     const list = outline.parse(value, state, depthLeft) as unknown[];
     if (isFailure(list)) return list;
-    const contents = [...list].map((value, key) => ({
-      value,
-      key,
-      parser: parts[positionOf(node, key, list)],
-    }));
+    const contents = {
+      values: [...list],
+      parserAt: (i: number) => parts[positionOf(node, i, list)],
+      keyAt: (i: number) => i,
+    };
     const items = parseContents(list, contents, state, depthLeft);
     if (isFailure(items)) return items;
-    return isUnchanged(contents, items) ? list : withSource(state, items, list);
+    return items === contents.values ? list : withSource(state, items, list);
   },
 };

@@ -2,7 +2,7 @@
 // a container was checked as a list of its contents. Such modules still reach into the
 // user's description by those keys, so this shows them today's nodes in that form.
 import { distribute } from "../builders/distribute.ts";
-import { entriesOf, type MapInput, stepTo, toMap } from "../kinds/map.ts";
+import { entriesOf, type MapInput, mapOfPairs, stepTo } from "../kinds/map.ts";
 import {
   type AnyForm,
   type FallbackForm,
@@ -167,7 +167,8 @@ function customAsLazy(node: Custom): object {
         is: (value) => value instanceof Map,
         list: { type: "array", items: [node.keys, node.values] },
         open: entriesOf,
-        close: toMap,
+        close: (entries: unknown[][], given: MapInput) =>
+          mapOfPairs(entries.flat(), given),
         place(entry, value: MapInput): ChildFailure[] {
           if (isArray(value)) return [entry];
           const key = stepTo(entriesOf(value)[entry.key]?.[0], entry.key);

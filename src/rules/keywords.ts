@@ -2,7 +2,7 @@ import type { Rule, RuleFacts } from "../types/rule.ts";
 
 /** JSON Schema keywords, by the JSON type that they are about. */
 export type Keywords = {
-  readonly [Type in "string" | "number" | "array"]?: Readonly<
+  readonly [Type in "string" | "number" | "array" | "object"]?: Readonly<
     Record<string, unknown>
   >;
 };

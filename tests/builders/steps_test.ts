@@ -1,13 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { formatIssue, is, validator } from "../../mod.ts";
+import { is, validator } from "../../mod.ts";
 import * as t from "../../src/builders/mod.ts";
 import { toJsonSchema } from "../../src/json_schema/mod.ts";
-import {
-  type Build,
-  engines,
-  issuesOf,
-  testEngines,
-} from "../support/engines.ts";
+import { engines, issuesOf, outcome, testEngines } from "../support/engines.ts";
 import { nest } from "../support/nodes.ts";
 
 const size = t.transform(t.string(), (text) => text.length, t.number(t.max(3)));
@@ -45,14 +40,6 @@ const span = t.transform(
   t.object({ to: t.number() }),
 );
 const tags = t.fallback(t.array(t.string()), []);
-
-/** The data, or the issues as one text. */
-function outcome(build: Build, description: unknown, input: unknown) {
-  const result = build(description).safeParse(input);
-  return result.success
-    ? result.data
-    : result.issues.map(formatIssue).join("; ");
-}
 
 const cases: [string, unknown, unknown, unknown][] = [
   ["the step's result", { size }, { size: "abc" }, { size: 3 }],

@@ -1,9 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { formatIssue } from "../../mod.ts";
 import * as builders from "../../src/builders/mod.ts";
 import { fewestConversions, mapOf, setOf } from "../../src/described/mod.ts";
 import { toJsonSchema } from "../../src/json_schema/mod.ts";
-import { type Build, issuesOf, testEngines } from "../support/engines.ts";
+import { issuesOf, outcome, testEngines } from "../support/engines.ts";
 import { nest } from "../support/nodes.ts";
 import type { Loose } from "../support/reference/spec.ts";
 
@@ -38,14 +37,6 @@ const lettered = tagged(t.literal("a"), t.literal("b"));
 const CONFLICT =
   "expected one value from both sides of the intersection, got two different ones";
 
-/** The data, or the issues as one text. */
-function outcome(build: Build, description: unknown, input: unknown) {
-  const result = build(description).safeParse(input);
-  return result.success
-    ? result.data
-    : result.issues.map(formatIssue).join("; ");
-}
-
 // deno-fmt-ignore
 const cases: [string, unknown, unknown, unknown][] = [
   // Intersections
@@ -65,6 +56,9 @@ const cases: [string, unknown, unknown, unknown][] = [
   ["the keys of a transform and of a record", t.intersection(renamed, t.record(t.string(t.minLength(3)))), { user_name: "ada" }, { userName: "ada", user_name: "ada" }],
   ["an object and a record with keys", t.intersection({ a: S }, t.record(S, S)), { a: "x", b: "y" }, { a: "x", b: "y" }],
   ["a record's values to the fields that its keys take", t.intersection({ a: S }, t.record(S, t.string(t.minLength(2)))), { a: "x" }, "a: expected a length of at least 2"],
+  ["a record's values an undefined at an optional field", t.intersection(t.refine(t.record(S), (all) => Object.values(all).every((text) => text.length > 0)), { a: t.optional(S) }), { a: undefined }, "a: expected a value or no such key, got undefined"],
+  ["an undefined that both a record and a field allow", t.intersection(t.record(t.optional(S)), { a: t.optional(S) }), { a: undefined }, { a: undefined }],
+  ["an undefined in a patch of such an intersection", t.partial(t.intersection(t.record(S), { a: t.optional(S) })), { a: undefined }, { a: undefined }],
   ["a record's keys the other keys alone", t.intersection({ id: S }, t.record(t.literal("x"), N)), { id: "a", x: 1, y: 1 }, 'y: invalid key: expected "x", got a string'],
   ["a record's keys none of a transform's fields", t.intersection(renamed, t.record(t.literal("x"), N)), { user_name: "ada", x: 1 }, { userName: "ada", x: 1 }],
   // Unions

@@ -9,18 +9,11 @@ import { RUNS } from "./inputs.ts";
 const option = (name: string) =>
   Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
 
-/**
- * These draws meet a known fault, which the manual lists under "Intersections": a record's
- * rule gets `undefined` for an optional field of the other side.
- */
-const KNOWN_FAULTS = [20_262_934];
-
 Deno.test("every combination of builders means what the reference parser says", () => {
   const wanted = Number(option("descriptions") ?? RUNS.numRuns * 8);
   const tally = { descriptions: 0, inputs: 0, passed: 0, changed: 0, steps: 0 };
   let seed = Number(option("seed") ?? RUNS.seed);
   while (tally.descriptions < wanted) {
-    if (KNOWN_FAULTS.includes(seed)) seed++;
     const library = { ...builders, ...described };
     checkSeed(seed++, library, Object.values(engines), tally);
   }

@@ -1,5 +1,11 @@
 import { precompileInMemory } from "./precompiled.ts";
-import { compile, type Schema, schema, type SchemaOptions } from "../../mod.ts";
+import {
+  compile,
+  formatIssue,
+  type Schema,
+  schema,
+  type SchemaOptions,
+} from "../../mod.ts";
 
 /** One of the three engines, for descriptions that the compiler is not to look at. */
 export type Build = (
@@ -52,4 +58,12 @@ export function testEngines(
 export function issuesOf(built: Schema<unknown>, input: unknown) {
   const result = built.safeParse(input);
   return result.success ? [] : result.issues;
+}
+
+/** The data of an input, or its issues as one text. */
+export function outcome(build: Build, description: unknown, input: unknown) {
+  const result = build(description).safeParse(input);
+  return result.success
+    ? result.data
+    : result.issues.map(formatIssue).join("; ");
 }

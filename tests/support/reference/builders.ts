@@ -128,11 +128,16 @@ function reshape(spec: Spec, change: (object: Spec) => Spec): Spec {
     : mapInner(bare, "output", (one: Spec) => reshape(one, change));
 }
 
+/** What a record asked of a field goes with that field. */
+const alsoBy = (spec: Spec, isKept: (key: string) => boolean) =>
+  spec.alsoBy?.filter(([key]: string[]) => isKept(key));
+
 const select = (spec: Spec, isKept: (key: string) => boolean) =>
-  reshape(spec, ({ fields }) => ({
+  reshape(spec, (one) => ({
     fields: Object.fromEntries(
-      Object.entries(fields).filter(([key]) => isKept(key)),
+      Object.entries(one.fields).filter(([key]) => isKept(key)),
     ),
+    alsoBy: alsoBy(one, isKept),
     rest: undefined,
     keys: undefined,
   }));
@@ -142,7 +147,13 @@ export const pick = (spec: Spec, ...keys: string[]) =>
 export const omit = (spec: Spec, ...keys: string[]) =>
   select(spec, (key) => !keys.includes(key));
 export const extend = (spec: Spec, more: Loose) =>
-  reshape(spec, ({ fields }) => ({ fields: { ...fields, ...more } }));
+  reshape(
+    spec,
+    (one) => ({
+      fields: { ...one.fields, ...more },
+      alsoBy: alsoBy(one, (key) => !(key in more)),
+    }),
+  );
 
 /** Nothing may fill an absent field: no default, and no step that takes `undefined`. */
 function unfilled(spec: Spec, isForStep: boolean): Spec {
@@ -157,6 +168,7 @@ function unfilled(spec: Spec, isForStep: boolean): Spec {
 export const partial = (spec: Spec) =>
   reshape(spec, ({ fields }) => ({
     fields: mapValues(fields, (one: Spec) => optional(unfilled(one, false))),
+    alsoBy: [],
   }));
 
 function demanded(spec: Spec): Spec {

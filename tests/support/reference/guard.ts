@@ -60,6 +60,12 @@ export const requiresValue = (spec: Spec) =>
   !gives(spec, "optional") && !isOpen(spec) &&
   spec.of.some((one: Spec) => gives(one, "optional") && !givesAnything(one));
 
+/** Whether an intersection's record refuses an `undefined` that a field has let pass. */
+export const hasBadUndefined = ({ alsoBy = [] }: Spec, data: Loose) =>
+  alsoBy.some(([key, values]: Loose) =>
+    key in data && data[key] === undefined && !is(values, undefined)
+  );
+
 function isObjectOf(
   spec: Spec,
   value: Loose,
@@ -69,6 +75,7 @@ function isObjectOf(
   // No type tells a plain object from another, if it names the keys.
   const isTypedObject = options.skipsRules && spec.keys && isObject(value);
   if (!isTypedObject && !isContainer(spec, value, beside)) return false;
+  if (!options.skipsRules && hasBadUndefined(spec, value)) return false;
   const isExact = options.unknownKeys === "reject" ||
     spec.exact && options.unknownKeys !== "ignore";
   const fieldsPass = Object.entries(spec.fields).every(([key, field]) =>

@@ -29,6 +29,15 @@ function bothObjects(a: Spec, b: Spec): Spec {
     rest: either(a.rest, b.rest),
     keys: either(a.keys, b.keys),
     exact: a.exact || b.exact,
+    // A key that is there has to pass a record, even if the other side's field is optional.
+    alsoBy: [
+      ...a.alsoBy ?? [],
+      ...b.alsoBy ?? [],
+      ...[a, b].flatMap((one) =>
+        names.filter((key) => !one.fields[key] && at(one, key))
+          .map((key) => [key, one.rest])
+      ),
+    ],
     isRecord: a.isRecord && b.isRecord,
   };
 }

@@ -4,6 +4,7 @@ import {
   ALONE,
   type Beside,
   besideOf,
+  hasBadUndefined,
   is,
   isContainer,
   isOpen,
@@ -63,8 +64,9 @@ const takesPromise = (spec: Spec): boolean =>
   spec.kind === "unknown" || decidersOf(spec).some(takesPromise);
 
 /** Whether the data may lack a key that has this spec. */
-const mayBeLeftOut = (spec: Spec) =>
-  gives(spec, "optional") || !reaches(spec, "output", "unknown");
+const mayBeLeftOut = (spec: Spec): boolean =>
+  gives(spec, "optional") ||
+  spec.kind !== "unknown" && innerOf(spec, "output").every(mayBeLeftOut);
 
 /**
  * A record with its keys converted, and the keys that fail. A key that would take the place
@@ -126,7 +128,8 @@ function parseObject(spec: Spec, value: Loose, at: Place): Result {
     else if (at.unknownKeys === "keep") parts[key] = pass(given);
   }
   const names = strips ? Object.keys(spec.fields) : undefined;
-  return ok ? joined({ sent, parts, names, filled }) : fail(value);
+  const result = joined({ sent, parts, names, filled });
+  return ok && !hasBadUndefined(spec, result.data) ? result : fail(value);
 }
 
 function parseList(spec: Spec, sent: Loose, at: Place): Result {
