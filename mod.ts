@@ -33,6 +33,7 @@ export type {
   Translate,
   TypeName,
 } from "./src/types/issue.ts";
+export type { Json, JsonValue } from "./src/types/json.ts";
 export type { Fields } from "./src/types/members.ts";
 export type {
   Rule,

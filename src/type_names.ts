@@ -27,6 +27,7 @@ export type { Default } from "./builders/modifiers.ts";
 export type * from "./builders/reshaped.ts";
 export type * from "./types/description.ts";
 export type * from "./types/infer.ts";
+export type * from "./types/json.ts";
 export type * from "./types/members.ts";
 export type * from "./types/nodes.ts";
 export type * from "./types/objects.ts";

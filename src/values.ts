@@ -30,6 +30,11 @@ export function isArrayOrPlain(value: unknown): value is Keyed {
   return isArray(value) || isPlain(value);
 }
 
+export function isJsonPrimitive(value: unknown): boolean {
+  return value === null || typeof value === "string" ||
+    typeof value === "boolean" || Number.isFinite(value);
+}
+
 /** Whether a value can be written as source text, by which `===` finds it again. */
 export function hasText(value: unknown): boolean {
   return value === null || value === undefined || Number.isFinite(value) ||
@@ -67,4 +72,18 @@ export function addTo<Key, Item>(
 ): void {
   if (lists.has(key)) lists.get(key)!.push(item);
   else lists.set(key, [item]);
+}
+
+/** One character for each byte, so that string methods can search the bytes. */
+export function toByteString(bytes: Uint8Array): string {
+  const CHUNK = 4096;
+  let text = "";
+  for (let i = 0; i < bytes.length; i += CHUNK) {
+    text += Reflect.apply(
+      String.fromCharCode,
+      null,
+      bytes.subarray(i, i + CHUNK),
+    );
+  }
+  return text;
 }

@@ -15,7 +15,7 @@ import { type Change, Each } from "./changes.ts";
 import { refine } from "./modifiers.ts";
 import { mapMembers } from "./tags.ts";
 
-/** A change for each item of a list, or each value of a record. Only `amend` takes it. */
+/** A change for each item of a list or a `Set`, or each value of a record or a `Map`. Only `amend` takes it. */
 export function each<Item, IsOne = true>(
   change: NoInfer<Change<Item, IsOne>>,
 ): Each<Item, IsOne> {
@@ -82,12 +82,12 @@ function mapItems(
         rest: node.rest && change(node.rest),
       };
     case "record":
+    case "map":
+    case "set":
       return { ...node, values: change(node.values) };
     case "object":
       return node.rest ? { ...node, rest: change(node.rest) } : node;
     // The type `Change` has no way into these.
-    case "map":
-    case "set":
     case "tuple-with-end":
     case "signatures":
       return node;

@@ -61,11 +61,13 @@ export type Objects<V> = V extends readonly unknown[] ? never
   : never;
 
 /**
- * What the lists and records among `V` hold.
+ * What the lists, records, maps and sets among `V` hold.
  *
  * @internal
  */
 export type ItemOf<V> = V extends readonly unknown[] ? V[number]
+  : V extends ReadonlyMap<unknown, infer Item> ? Item
+  : V extends ReadonlySet<infer Item> ? Item
   : V extends object ? V[IndexKeys<V> & keyof V]
   : never;
 

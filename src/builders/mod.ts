@@ -18,8 +18,11 @@
  * @module
  */
 export { amend, each } from "./amend.ts";
+export { asJson } from "./as_json.ts";
 export type { Change } from "./changes.ts";
 export { union, variant } from "./choices.ts";
+export { codec } from "./codec.ts";
+export { map, set } from "./collections.ts";
 export { array, lazy, object, record, tuple } from "./containers.ts";
 export { intersection } from "./intersection.ts";
 export {
@@ -50,6 +53,7 @@ export type { Refused } from "../kinds/transform.ts";
 export { compile } from "../schema/compile.ts";
 export { fieldErrors } from "../issues/format.ts";
 export { schema } from "../schema/schema.ts";
+export type { Json } from "../types/json.ts";
 export type { Schema } from "../types/schema.ts";
 // Taken from there so that a compiler loads that module, and finds the names in it.
 export type { Description, Infer, InferInput } from "../type_names.ts";

@@ -85,13 +85,18 @@ export function withDefault<const D extends Part>(
 }
 
 /**
- * What some converters take, as far as they are ready-made ones.
+ * What some converters take, as far as they are ready-made ones. `Input` is what the node takes.
  *
  * @internal
  */
-export type Taken<Converters> = Converters extends
-  { readonly takes?: { readonly "~from"?: [infer From] } }
-  ? unknown extends From ? never : From
+export type Taken<Converters, Input = never> = Converters extends
+  { readonly makes: string }
+  ? Input extends ReadonlyMap<infer Key, infer Item>
+    ? { [key: string]: Item } | [Key, Item][]
+  : Input extends ReadonlySet<infer Item> ? Item[]
+  : never
+  : Converters extends { readonly takes?: { readonly "~from"?: [infer From] } }
+    ? unknown extends From ? never : From
   : never;
 
 /** Has parsing run these converters, after any that the node has, before the check. */
@@ -102,11 +107,18 @@ export function convert<const D extends Part, Converters extends Converter[]>(
   D,
   { readonly convert: readonly Converter[] },
   Infer<D>,
-  InferInput<D> | Taken<Converters[number]>
+  InferInput<D> | Taken<Converters[number], InferInput<D>>
 > {
-  return withKeys(description, (node) => ({
-    convert: [node.convert ?? [], converters].flat(),
-  }));
+  return withKeys(description, (node) => {
+    // Such a node reads JSON itself, so that issues point into what was sent.
+    const isOwn = (one: Converter): boolean =>
+      (one as { makes?: string })?.makes === node.type;
+    return {
+      convert: [node.convert ?? [], converters.filter((one) => !isOwn(one))]
+        .flat(),
+      ...converters.some(isOwn) && { json: true },
+    };
+  });
 }
 
 /**

@@ -19,6 +19,7 @@
  */
 export { fromText, type FromTextOptions } from "../forms/from_text.ts";
 export type { KnownConverter } from "../types/annotations.ts";
+export { type CollectionConverter, toMap, toSet } from "./collections.ts";
 export { toBigInt, toBoolean, toNumber } from "./scalars.ts";
 export {
   fromJson,
@@ -27,5 +28,7 @@ export {
   toLowerCase,
   trim,
 } from "./strings.ts";
+export { toTemporal } from "./temporal.ts";
+export { toBytes } from "./to_bytes.ts";
 export { toDate } from "./to_date.ts";
 export { toUrl } from "./to_url.ts";

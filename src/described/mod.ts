@@ -15,7 +15,16 @@ export {
 } from "./collections.ts";
 export type { Tagged } from "../types/exact/objects.ts";
 export { fewestConversions } from "./fewest_conversions.ts";
-export { again, type AgainNode, part, type Proven, proven } from "./proven.ts";
+export type { Sent } from "../types/json.ts";
+export {
+  type Accepting,
+  accepting,
+  again,
+  type AgainNode,
+  part,
+  type Proven,
+  proven,
+} from "./proven.ts";
 export type * from "./select.ts";
 export {
   type Signature,

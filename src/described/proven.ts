@@ -1,4 +1,4 @@
-import type { Described } from "../builders/built.ts";
+import type { Annotated, Described } from "../builders/built.ts";
 import type { IsExact } from "../types/exact/nodes.ts";
 import type { ChangedFields, NoObject, Texts } from "../types/exact/objects.ts";
 
@@ -42,6 +42,14 @@ export type Differences<D, T> = D extends { readonly type: string } | NoObject
 export function proven<T, const D>(
   description: D,
 ): Verdict<D, T> {
+  return description as never;
+}
+
+/** The description of a `T`, for which a caller may send an `Input`. */
+export type Accepting<T, Input> = Annotated<T, Input>;
+
+/** Gives the description as it is. The result fits any `Input`, which spares the compiler a proof. */
+export function accepting<T>(description: Proven<T>): Described<T, never> {
   return description as never;
 }
 

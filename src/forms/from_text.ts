@@ -1,11 +1,12 @@
 import { parserOf } from "../parse/parser.ts";
 import { assemble } from "../schema/assemble.ts";
-import { blueprintIn } from "../schema/blueprint.ts";
+import { blueprintOf } from "../schema/blueprint.ts";
 import { partsOf } from "../schema/parts.ts";
 import type { IssueCode } from "../types/issue.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { isPlain, type Keyed, pick } from "../values.ts";
 import { depthTest } from "./groups.ts";
+import { namedReader } from "./named_source.ts";
 import { checkMaxFields, collect, entriesOf, MAX_FIELDS } from "./source.ts";
 import { textPlanOf } from "./text_plan.ts";
 import { MAX_STEPS } from "./tree.ts";
@@ -38,8 +39,8 @@ function inOrderOf(sent: Keyed, data: Keyed): Keyed {
 
 /**
  * Gives a schema for a source in which all is text: `FormData`, `URLSearchParams`,
- * an object of strings such as the environment, or one string. It converts as the
- * description says.
+ * `Headers`, `Deno.env`, an object of strings such as `process.env`, or one string. It
+ * converts as the description says.
  *
  * @example
  * ```ts
@@ -62,7 +63,11 @@ export function fromText<T>(
   if (blank !== "keep" && blank !== "absent") {
     throw new TypeError('Invalid blank: expected "keep" or "absent"');
   }
-  const blueprint = blueprintIn(schema);
+  const blueprint = blueprintOf(parts.source(), parts.options, true);
+  const readNamed = namedReader(
+    blueprint.plan,
+    blueprint.unknownKeys === "keep",
+  );
   const parse = parserOf(
     textPlanOf(blueprint.plan, blank === "absent"),
     blueprint,
@@ -82,7 +87,7 @@ export function fromText<T>(
   }
 
   function safeParse(source: unknown): ParseResult<unknown> {
-    const entries = entriesOf(source);
+    const entries = readNamed(source) ?? entriesOf(source);
     if (!entries) return parse(source);
     const fields = collect(entries, maxFields);
     if (!fields) return refuse("invalid_length", maxFields, "fields");

@@ -3,7 +3,7 @@ import { fits } from "../guard/fits.ts";
 import { innerOf } from "../plan/conversions.ts";
 import { spread } from "../plan/graph.ts";
 import { heightsOf } from "../plan/heights.ts";
-import type { ObjectPlan, Plan, RecordPlan } from "../plan/plan.ts";
+import type { Plan } from "../plan/plan.ts";
 import { alternativesOf, decidersOf } from "../plan/shapes.ts";
 import type { Converter, KnownConverter } from "../types/annotations.ts";
 import { addTo, isPlain } from "../values.ts";
@@ -14,6 +14,9 @@ import {
   type Name,
   splitName,
 } from "./tree.ts";
+
+/** What says which names lead into an object, a record or a `Map`. */
+type Fields = Pick<Plan, "names" | "parts" | "rest">;
 
 const GROUPS: Plan["type"][] = ["object", "record", "variant"];
 
@@ -36,7 +39,7 @@ function leadsIntoRest(rest: Plan, tail: string): boolean {
 
 /** Makes the function that follows a name into an object: its step is then the key. */
 function follower(
-  { names, parts, rest }: ObjectPlan | RecordPlan,
+  { names, parts, rest }: Fields,
 ): (name: Name) => Name | undefined {
   const described = new Set(names);
   const containers = new Set(
@@ -59,7 +62,7 @@ function follower(
 }
 
 /** Makes the converter that gives an object its fields. Other names stay whole. */
-export function readFields(plan: ObjectPlan | RecordPlan): Converter {
+export function readFields(plan: Fields): Converter {
   const follow = follower(plan);
   return function (this: unknown, group) {
     if (!isPlain(group)) return group;

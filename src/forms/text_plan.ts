@@ -87,6 +87,7 @@ function convertersOf(
     role === "field" && isGroup(plan) && readBlankGroup(plan, isBlankAbsent),
     type === "array" && readItems,
     (type === "object" || type === "record") && readFields(plan),
+    type === "map" && readFields({ names: [], parts: [], rest: plan.parts[2] }),
     ...plan.converters,
     blank,
     plan.nullable && readNull(plan),

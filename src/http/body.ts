@@ -1,7 +1,7 @@
 import { blueprintIn } from "../schema/blueprint.ts";
 import { fromText } from "../forms/from_text.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
-import { readBytes } from "./bytes.ts";
+import { type Bytes, readBytes, readWithin } from "./bytes.ts";
 import { encodingOf } from "./charset.ts";
 import { upTo } from "./fields.ts";
 import { parseHeader } from "./header.ts";
@@ -28,7 +28,7 @@ export interface Body {
 interface Taker {
   kind: Body["kind"];
   schema: Schema<unknown, unknown>;
-  mayBeAbsent: boolean;
+  mayBeAbsent(): boolean;
 }
 
 const JSON_TYPE = /^application\/json$|^[^\s/]+\/[^\s/]+\+json$/;
@@ -36,8 +36,14 @@ const URL_ENCODED = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data";
 
 function takerOf(kind: Body["kind"], schema: Taker["schema"]): Taker {
-  const { plan } = blueprintIn(schema);
-  return { kind, schema, mayBeAbsent: plan.optional || plan.parsing.fills };
+  let known: boolean | undefined;
+  // Few requests ask, and a precompiled schema has no other need to read its description.
+  function mayBeAbsent(): boolean {
+    if (known !== undefined) return known;
+    const { plan } = blueprintIn(schema);
+    return known = plan.optional || plan.parsing.fills;
+  }
+  return { kind, schema, mayBeAbsent };
 }
 
 function parse({ kind, schema }: Taker, value: unknown): Body {
@@ -45,27 +51,28 @@ function parse({ kind, schema }: Taker, value: unknown): Body {
 }
 
 function noBody(taker: Taker): Body {
-  if (taker.mayBeAbsent) return parse(taker, undefined);
+  if (taker.mayBeAbsent()) return parse(taker, undefined);
   throw new Refusal(400, "The body is empty.");
 }
 
 /** A browser sends no bytes for a form whose checkboxes are all unticked. */
 function emptyForm(taker: Taker): Body {
-  const body = !taker.mayBeAbsent && parse(taker, {});
+  const body = !taker.mayBeAbsent() && parse(taker, {});
   return body && body.result.success ? body : noBody(taker);
 }
 
 /** A media type that the handler does not take is no fault if there is no body. */
 async function readOther(
   request: Request,
+  read: Bytes | undefined,
   mediaType: string,
   json: Taker | undefined,
   form: Taker | undefined,
 ): Promise<Body> {
-  const taker = json?.mayBeAbsent ? json : form ?? json!;
+  const taker = json?.mayBeAbsent() ? json : form ?? json!;
   if (
-    (!request.body || !mediaType || taker.mayBeAbsent) &&
-    await readBytes(request, 0)
+    (!request.body || !mediaType || taker.mayBeAbsent()) &&
+    (read ? !read.length : await readBytes(request, 0))
   ) return noBody(taker);
 
   const wanted = [
@@ -89,32 +96,29 @@ function refuseCompression({ headers }: Request): void {
   );
 }
 
-/** Makes the function that reads and parses a request's body, or throws a `Refusal`. */
+/**
+ * Makes the function that parses a request's body, or throws a `Refusal`. It reads the body,
+ * unless it is given the bytes.
+ */
 export function bodyReader(
   { maxBytes, maxFields, ...schemas }: BodyOptions,
-): (request: Request) => Promise<Body> {
+): (request: Request, read?: Bytes) => Promise<Body> {
   const json = schemas.json && takerOf("json", schemas.json);
   const form = schemas.form &&
     takerOf("form", fromText(schemas.form, { maxFields }));
 
-  return async (request) => {
+  return async (request, read) => {
     const { value: mediaType, parameters } = parseHeader(
       request.headers.get("content-type"),
     );
     const isForm = mediaType === URL_ENCODED || mediaType === MULTIPART;
     const taker = isForm ? form : JSON_TYPE.test(mediaType) && json;
-    if (!taker) return await readOther(request, mediaType, json, form);
+    if (!taker) return await readOther(request, read, mediaType, json, form);
 
     refuseCompression(request);
     const charset = parameters.get("charset");
     const encoding = charset === undefined ? undefined : encodingOf(charset);
-    const bytes = await readBytes(request, maxBytes);
-    if (!bytes) {
-      throw new Refusal(
-        413,
-        `The body is over the limit of ${maxBytes} bytes.`,
-      );
-    }
+    const bytes = read ?? await readWithin(request, maxBytes);
 
     if (!isForm) {
       const value = parseJson(bytes, encoding ?? "utf-8");

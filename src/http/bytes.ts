@@ -1,6 +1,6 @@
 import { Refusal } from "./problem.ts";
 
-type Bytes = Uint8Array<ArrayBuffer>;
+export type Bytes = Uint8Array<ArrayBuffer>;
 
 const NO_BYTES: Bytes = /* @__PURE__ */ new Uint8Array(0);
 
@@ -49,16 +49,12 @@ export async function readBytes(
   return size === bytes.length ? bytes : bytes.subarray(0, size);
 }
 
-/** One character for each byte, so that string methods can search the bytes. */
-export function toByteString(bytes: Uint8Array): string {
-  const CHUNK = 4096;
-  let text = "";
-  for (let i = 0; i < bytes.length; i += CHUNK) {
-    text += Reflect.apply(
-      String.fromCharCode,
-      null,
-      bytes.subarray(i, i + CHUNK),
-    );
-  }
-  return text;
+/** The same, but it throws a `Refusal` for a body that is over. */
+export async function readWithin(
+  request: Request,
+  maxBytes: number,
+): Promise<Bytes> {
+  const bytes = await readBytes(request, maxBytes);
+  if (bytes) return bytes;
+  throw new Refusal(413, `The body is over the limit of ${maxBytes} bytes.`);
 }

@@ -1,5 +1,5 @@
 /**
- * Checks a request's JSON body, query or form before your handler sees it. It
+ * Checks a request before your handler sees it, and the data that it replies with. It
  * takes a web `Request` and gives a web `Response`, so it needs no framework.
  *
  * @example
@@ -20,8 +20,19 @@
  *
  * @module
  */
+export type {
+  Endpoint,
+  EndpointData,
+  EndpointOptions,
+  Reply,
+  RequestData,
+  RequestLimits,
+  RequestSchemas,
+} from "./endpoint.ts";
 export {
-  type RequestData,
-  type RequestSchemas,
-  validated,
-} from "./validated.ts";
+  type LocatedIssue,
+  type Problem,
+  problem,
+  type ProblemError,
+} from "./problem.ts";
+export { validated } from "./validated.ts";

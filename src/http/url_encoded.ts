@@ -1,5 +1,5 @@
 import type { Entry } from "../forms/source.ts";
-import { toByteString } from "./bytes.ts";
+import { toByteString } from "../values.ts";
 import {
   decode,
   decodeText,

@@ -1,50 +1,16 @@
-import { fromText } from "../forms/from_text.ts";
-import { checkMaxFields, MAX_FIELDS } from "../forms/source.ts";
-import type { ParseResult, Schema } from "../types/schema.ts";
-import { bodyReader } from "./body.ts";
-import { upTo } from "./fields.ts";
-import { type LocatedIssue, problem, Refusal } from "./problem.ts";
-import { parseQuery } from "./url_encoded.ts";
-
-/** What a request has to hold. */
-export interface RequestSchemas<Json, Query, Form> {
-  /** For a body of `application/json`, or of any `+json` type. */
-  readonly json?: Schema<Json, unknown> | undefined;
-  /** For the URL's query. */
-  readonly query?: Schema<Query, unknown> | undefined;
-  /** For a URL-encoded or multipart body. */
-  readonly form?: Schema<Form, unknown> | undefined;
-  /**
-   * The most bytes of a body to read.
-   *
-   * @default {1048576}
-   */
-  readonly maxBytes?: number | undefined;
-  /**
-   * The most fields of a form, or of a query, to read.
-   *
-   * @default {10000}
-   */
-  readonly maxFields?: number | undefined;
-}
-
-/** The parsed parts of a request. Of `json` and `form`, one comes at most. */
-export interface RequestData<Json, Query, Form> {
-  /** The JSON body. */
-  json: [Form] extends [never] ? Json : Json | undefined;
-  /** The query. */
-  query: Query;
-  /** The form. */
-  form: [Json] extends [never] ? Form : Form | undefined;
-}
-
-function issuesIn(
-  part: LocatedIssue["in"],
-  result: ParseResult<unknown> | undefined,
-): LocatedIssue[] {
-  if (result?.success !== false) return [];
-  return result.issues.map((issue) => ({ ...issue, in: part }));
-}
+import { isFunction } from "../values.ts";
+import type {
+  AnyOptions,
+  Endpoint,
+  EndpointData,
+  EndpointOptions,
+  NoEndpoint,
+  RequestData,
+  RequestSchemas,
+} from "./endpoint.ts";
+import { documentOf, Refusal, responseOf } from "./problem.ts";
+import { replier } from "./reply.ts";
+import { requestReader } from "./request.ts";
 
 /**
  * Puts a check before a request handler. A request that fails it gets an RFC 9457
@@ -59,41 +25,116 @@ export function validated<
   Form = never,
   Rest extends unknown[] = [],
 >(
-  { json, query, form, maxBytes = 1_048_576, maxFields = MAX_FIELDS }:
-    RequestSchemas<Json, Query, Form>,
+  schemas: RequestSchemas<Json, Query, Form> & NoEndpoint,
   handler: (
     data: RequestData<Json, Query, Form>,
     request: Request,
     ...rest: Rest
   ) => Response | Promise<Response>,
-): (request: Request, ...rest: Rest) => Promise<Response> {
-  if (typeof maxBytes !== "number" || !(maxBytes >= 0)) {
-    throw new TypeError("Invalid maxBytes: expected 0 or more");
+): (request: Request, ...rest: Rest) => Promise<Response>;
+/**
+ * Makes an endpoint: a handler whose route, request and responses are all described. A
+ * request that does not fit gets a problem document, and `reply` sends only described data.
+ *
+ * @example
+ * ```ts
+ * import { validated } from "@scope/tiny-validator/http";
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const getUser = validated({
+ *   method: "GET",
+ *   path: "/users/:id",
+ *   params: { id: t.bigint() },
+ *   responses: { 200: { id: t.bigint() } },
+ * }, ({ params, reply }) => reply(200, { id: params.id }));
+ *
+ * const response = await getUser(new Request("http://localhost/users/7"));
+ * console.log(await response.json()); // { id: "7" }
+ * ```
+ *
+ * @throws {TypeError} If an option is malformed, or a response has no form in JSON.
+ */
+export function validated<
+  Method extends string = never,
+  Path extends string = never,
+  const Params extends object = never,
+  const Headers extends object = never,
+  const Query extends object = never,
+  const Body extends object = never,
+  const Form extends object = never,
+  const Responses extends Record<number, object | null> = never,
+  Rest extends unknown[] = [],
+>(
+  options: EndpointOptions<
+    Method,
+    Path,
+    Params,
+    Headers,
+    Query,
+    Body,
+    Form,
+    Responses
+  >,
+  handler: (
+    data: NoInfer<
+      EndpointData<Path, Params, Headers, Query, Body, Form, Responses>
+    >,
+    request: Request,
+    ...rest: Rest
+  ) => Response | Promise<Response>,
+): NoInfer<
+  Endpoint<
+    Rest,
+    [Method] extends [never] ? undefined : Uppercase<Method>,
+    [Path] extends [never] ? undefined : Path
+  >
+>;
+export function validated(
+  given: object,
+  handler: (
+    data: never,
+    request: Request,
+    ...rest: never
+  ) => Response | Promise<Response>,
+): (request: Request, ...rest: never) => Promise<Response> {
+  const { method, path, responses, refusal, verify } = given as AnyOptions;
+  if (method !== undefined && !/^[a-z-]+$/i.test(method)) {
+    throw new TypeError('Invalid method: expected one such as "GET"');
   }
-  checkMaxFields(maxFields);
-  const readQuery = query && fromText(query, { maxFields }).safeParse;
-  const readBody = (json || form) &&
-    bodyReader({ json, form, maxBytes, maxFields });
+  for (const [name, value] of Object.entries({ verify, refusal })) {
+    if (value === undefined || isFunction(value)) continue;
+    throw new TypeError(`Invalid ${name}: expected a function`);
+  }
+  const options: AnyOptions = { ...given, method: method?.toUpperCase() };
+  const read = requestReader(options);
+  const reply = responses && replier(responses);
 
-  return async (request, ...rest) => {
-    let inQuery, body;
+  async function refuse(error: unknown, request: Request): Promise<Response> {
+    if (!(error instanceof Refusal)) throw error;
+    const document = documentOf(error.status, error.message, error.issues);
+    const own = await refusal?.(document, request);
+    return own instanceof Response ? own : responseOf(document, error.headers);
+  }
+
+  async function handle(
+    request: Request,
+    ...rest: unknown[]
+  ): Promise<Response> {
+    let data;
     try {
-      inQuery = readQuery?.(upTo(maxFields, "query", parseQuery(request.url)));
-      body = await readBody?.(request);
+      data = await read(request);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return problem(error.status, error.message, undefined, error.headers);
+      return refuse(error, request);
     }
+    if (data instanceof Response) return data;
+    if (reply) data.reply = reply;
+    return handler(data as never, request, ...rest as never);
+  }
 
-    if (inQuery?.success === false || body?.result.success === false) {
-      return problem(422, "The request has the faults that `errors` lists.", [
-        ...issuesIn("query", inQuery),
-        ...issuesIn("body", body?.result),
-      ]);
-    }
-    const data: { query?: unknown; json?: unknown; form?: unknown } = {};
-    if (inQuery) data.query = inQuery.data;
-    if (body) data[body.kind] = body.result.data;
-    return handler(data as RequestData<Json, Query, Form>, request, ...rest);
-  };
+  // `toOpenApi` reads the options.
+  return Object.assign(handle, {
+    method: options.method,
+    path,
+    "~options": options,
+  });
 }

@@ -1,12 +1,7 @@
 import type { Plan } from "../plan/plan.ts";
 import { metaOf } from "../plan/written.ts";
-import { isArrayOrPlain } from "../values.ts";
+import { isArrayOrPlain, isJsonPrimitive } from "../values.ts";
 import type { JsonSchema } from "./options.ts";
-
-export function isJsonPrimitive(value: unknown): boolean {
-  return value === null || typeof value === "string" ||
-    typeof value === "boolean" || Number.isFinite(value);
-}
 
 export function isJson(value: unknown): boolean {
   return isArrayOrPlain(value)

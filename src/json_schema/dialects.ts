@@ -42,6 +42,7 @@ function orOpenApiNull(schema: JsonSchema): JsonSchema {
 function toOpenApi(keywords: JsonSchema): JsonSchema {
   const entries = Object.entries(keywords).flatMap(([key, value]) => {
     if (key === "const") return [["enum", [value]]];
+    if (key === "contentEncoding") return [["format", "byte"]];
     if (key === "examples") return [["example", (value as unknown[])[0]]];
     if (key === "exclusiveMinimum") return [["minimum", value], [key, true]];
     if (key === "exclusiveMaximum") return [["maximum", value], [key, true]];

@@ -1,4 +1,7 @@
 // The JSON Schema of each kind of node, without its flags, rules and annotations.
+import { toBigInt } from "../converters/scalars.ts";
+import { toDate } from "../converters/to_date.ts";
+import { takesJson } from "../kinds/contents.ts";
 import type { SignaturesForm, TupleWithEndForm } from "../kinds/nodes.ts";
 import { UNDESCRIBED } from "../kinds/transform.ts";
 import type {
@@ -8,28 +11,39 @@ import type {
   ObjectPlan,
   Plan,
 } from "../plan/plan.ts";
-import { isJsonPrimitive } from "./annotations.ts";
+import { isJsonPrimitive } from "../values.ts";
 import { anyOf, both, nothing } from "./combine.ts";
 import type { JsonSchema } from "./options.ts";
 import type { Tags, Writer } from "./writer.ts";
 
 /** What a node asks for that JSON has no values of, if it does. */
-export function foreignType(
-  plan: Plan,
-  { settings }: Writer,
-): string | undefined {
+export function foreignType(plan: Plan): string | undefined {
   if (plan.type === "bigint" || plan.type === "symbol") return `a ${plan.type}`;
   if (plan.description === UNDESCRIBED) {
     return "what a transform without `to` gives";
   }
   if (plan.type === "instance") return "a class";
   if (plan.type === "map" || plan.type === "set") {
-    const { json } = plan.description as { json: boolean };
-    return json && settings.io === "input" ? undefined : "a class";
+    return takesJson(plan) ? undefined : "a class";
   }
   if (plan.type === "literal" && !plan.values.every(isJsonPrimitive)) {
     return "a literal that is not JSON";
   }
+}
+
+/** What a form or a query has for such a type. `fromText` needs no converter to read it. */
+export function textFormsOf(plan: Plan): JsonSchema[] {
+  if (plan.type === "bigint") return [toBigInt.takes!.json!];
+  if (plan.type !== "instance") return [];
+  if (plan.of === Date) return [toDate.takes!.json!];
+  const isFile = plan.of === Blob || plan.of.prototype instanceof Blob;
+  return isFile
+    ? [{
+      type: "string",
+      format: "binary",
+      contentMediaType: "application/octet-stream",
+    }]
+    : [];
 }
 
 function isFilledIn(plan: Plan, { settings }: Writer): boolean {
@@ -186,7 +200,8 @@ export function writeKind(plan: Plan, tags: Tags, writer: Writer): JsonSchema {
     case "record":
       return writeRecord(plan, [plan.keys, plan.rest], writer);
     case "variant":
-      return anyOf(
+      return writer.oneOf(
+        plan,
         plan.parts.map((part, i) =>
           writer.write(part, new Map(tags).set(plan.key, plan.names[i]))
         ),

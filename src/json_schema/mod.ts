@@ -1,6 +1,6 @@
 /**
  * Exports a description as JSON Schema: draft 2020-12, draft 7 or OpenAPI 3.0.
- * Several of them become the components of an OpenAPI document.
+ * `toOpenApi` writes a whole OpenAPI document from some endpoints.
  *
  * @example
  * ```ts
@@ -17,6 +17,11 @@
  *
  * @module
  */
+export {
+  type OpenApiDocument,
+  type OpenApiOptions,
+  toOpenApi,
+} from "../open_api/to_open_api.ts";
 export type { JsonSchema, JsonSchemaOptions } from "./options.ts";
 export { toComponents } from "./to_components.ts";
 export {

@@ -32,9 +32,14 @@ export interface JsonSchemaOptions {
 }
 
 /** The options, with none left out. */
-export type Settings = {
-  [K in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[K]>;
-};
+export type Settings =
+  & {
+    [K in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[K]>;
+  }
+  & {
+    /** Whether the input is a form or a query, as `fromText` reads it. */
+    isText?: boolean | undefined;
+  };
 
 function checkChoice(name: string, value: string, choices: string[]): void {
   if (choices.includes(value)) return;

@@ -1,13 +1,23 @@
+import { spread } from "../plan/graph.ts";
 import type { Plan } from "../plan/plan.ts";
-import { alternativesOf } from "../plan/shapes.ts";
+import { decidersOf } from "../plan/shapes.ts";
 import type { Keywords, KnownRule } from "../rules/keywords.ts";
 import type { JsonSchema } from "./options.ts";
 
+function isCollection({ type }: Plan): boolean {
+  return type === "set" || type === "map";
+}
+
 /** The types of the values that could get as far as the node's rules. */
 function typesOf(plan: Plan): string[] {
-  return alternativesOf(plan).flatMap((leaf) => {
-    if (leaf.type === "literal") return leaf.values.map((one) => typeof one);
-    return leaf.type === "null" ? [] : leaf.type;
+  const reached = spread(
+    [plan],
+    (one) => isCollection(one) ? [] : decidersOf(one) ?? [],
+  );
+  return [...reached].flatMap((one) => {
+    if (isCollection(one)) return one.type === "set" ? "array" : "map";
+    if (one.type === "literal") return one.values.map((value) => typeof value);
+    return one.type === "null" || decidersOf(one) ? [] : one.type;
   });
 }
 

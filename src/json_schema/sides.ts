@@ -1,5 +1,6 @@
 // A transform has one schema for what it takes, and another for what it gives.
 import { planForSchema } from "../plan/for_schema.ts";
+import type { Purpose } from "../plan/kind.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
 import { descriptionOf, findParts } from "../schema/parts.ts";
@@ -14,10 +15,9 @@ export function isExact(given: unknown): boolean {
 export function planFor(
   given: unknown,
   io: Side,
-  exact = isExact(given),
+  { unknownKeys = isExact(given) ? "reject" : "strip", isText }: Purpose = {},
 ): Plan {
-  const unknownKeys = exact ? "reject" : "strip";
   return prepare(
-    planForSchema(descriptionOf(given), { side: io, unknownKeys }),
+    planForSchema(descriptionOf(given), { side: io, unknownKeys, isText }),
   );
 }

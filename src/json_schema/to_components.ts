@@ -1,69 +1,11 @@
-import type { Plan } from "../plan/plan.ts";
 import { descriptionOf } from "../schema/parts.ts";
+import { checkNames, Components } from "./components.ts";
 import {
   type JsonSchema,
   type JsonSchemaOptions,
-  type Settings,
   settingsOf,
 } from "./options.ts";
-import { finderAmong } from "./originals.ts";
-import { findShared } from "./shared.ts";
-import { isExact, planFor } from "./sides.ts";
-import { Writer } from "./writer.ts";
-
-/** What OpenAPI allows as the name of a component. */
-const NAME = /^[\w.-]+$/;
-
-type Named = [name: string, given: object];
-
-/** The components of descriptions that agree on unknown keys, and so may share parts. */
-function writeAll(
-  named: Named[],
-  exact: boolean,
-  settings: Settings,
-  taken: Set<string>,
-): [string, JsonSchema][] {
-  const fields = Object.fromEntries(
-    named.map(([name, given]) => [name, descriptionOf(given)]),
-  );
-  const root = planFor({ type: "object", fields }, settings.io, exact);
-  const queue = root.names.map((name, i) => ({
-    name,
-    plan: root.parts[i],
-    owner: name,
-  }));
-  // Of two names for one description, the first is referred to.
-  const names = new Map<Plan, string>(
-    [...queue].reverse().map(({ plan, name }) => [plan, name]),
-  );
-  let owner = "";
-
-  /** A part without a name gets one after the component that first needs it. */
-  function refer(plan: Plan): JsonSchema {
-    if (!names.has(plan)) {
-      let count = 1;
-      while (taken.has(`${owner}Part${count}`)) count++;
-      const name = `${owner}Part${count}`;
-      taken.add(name);
-      names.set(plan, name);
-      queue.push({ name, plan, owner });
-    }
-    return { $ref: `#/components/schemas/${names.get(plan)}` };
-  }
-
-  const shared = findShared(root, settings.reused, root.parts);
-  const writer = new Writer(settings, {
-    shared,
-    refer,
-    originalOf: finderAmong(root.parts),
-  });
-  const written: [string, JsonSchema][] = [];
-  for (const entry of queue) {
-    ({ owner } = entry);
-    written.push([entry.name, writer.define(entry.plan)]);
-  }
-  return written;
-}
+import { isExact } from "./sides.ts";
 
 /**
  * Writes descriptions or schemas as OpenAPI's `components.schemas`. Wherever one is a
@@ -87,24 +29,23 @@ export function toComponents(
   options?: JsonSchemaOptions,
 ): Record<string, JsonSchema> {
   const settings = settingsOf(options);
-  const named = Object.entries(descriptions);
+  checkNames(Object.keys(descriptions));
   const taken = new Set(Object.keys(descriptions));
-  for (const name of taken) {
-    if (NAME.test(name)) continue;
-    throw new TypeError(
-      `Cannot export JSON Schema: the name ${
-        JSON.stringify(name)
-      } has more than letters, digits, ".", "-" and "_"`,
-    );
-  }
+  // Only descriptions that agree on unknown keys may share parts.
   return Object.fromEntries(
-    [false, true].flatMap((exact) =>
-      writeAll(
-        named.filter(([, given]) => isExact(given) === exact),
-        exact,
+    (["strip", "reject"] as const).flatMap((unknownKeys) => {
+      const named = Object.fromEntries(
+        Object.entries(descriptions)
+          .filter(([, given]) => isExact(given) === (unknownKeys === "reject"))
+          .map(([name, given]) => [name, descriptionOf(given)]),
+      );
+      const components = new Components(
+        { named, unknownKeys },
         settings,
         taken,
-      )
-    ),
+      );
+      components.define(Object.keys(named));
+      return [...components.schemas];
+    }),
   );
 }

@@ -1,17 +1,26 @@
 import { MAX_PLACE } from "../limits.ts";
 import { innerOf } from "../plan/conversions.ts";
 import { spread } from "../plan/graph.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan, VariantPlan } from "../plan/plan.ts";
+import { validDate } from "../rules/dates.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { annotationsOf } from "./annotations.ts";
 import { anyOf, both } from "./combine.ts";
 import { type Dialect, dialectOf } from "./dialects.ts";
-import { foreignType, writeKind } from "./kinds.ts";
+import { foreignType, textFormsOf, writeKind } from "./kinds.ts";
 import type { JsonSchema, Settings } from "./options.ts";
 import { keywordsFor } from "./rule_keywords.ts";
 
 /** A node that is nested deeper gets a definition, so that depth costs no stack. */
 const MAX_NESTED = 200;
+
+/** What to do about a type that JSON cannot carry. */
+const CURES = {
+  output:
+    'For the JSON that you send, export asJson(description). For the JSON that you accept, pass { io: "input" }. Or pass',
+  input:
+    "Give it a converter such as toDate, or describe it with --json. For the JSON that you send, export asJson(description) without the option io. Or pass",
+};
 
 /** The tags that the enclosing variants have selected, by their keys. */
 export type Tags = ReadonlyMap<string, string>;
@@ -22,6 +31,8 @@ export interface References {
   refer(plan: Plan): JsonSchema;
   /** The shared node that checks what this one does, its flags aside. */
   originalOf?(plan: Plan, tags: Tags): Plan | undefined;
+  /** Makes a component of a variant's case, and gives the reference to it. */
+  nameCase?: ((schema: JsonSchema, tag: string) => string) | undefined;
 }
 
 /** Writes the JSON Schema that agrees with a plan on JSON input. */
@@ -60,21 +71,42 @@ export class Writer {
     };
   }
 
+  /** A variant's schema. With a discriminator, a client's generator makes a tagged union of it. */
+  oneOf({ key, names }: VariantPlan, cases: JsonSchema[]): JsonSchema {
+    const { nameCase } = this.#references;
+    if (!nameCase || !cases.length) return anyOf(cases);
+    const references = cases.map((one, i) => nameCase(one, names[i]));
+    const mapping = Object.fromEntries(
+      names.map((tag, i) => [tag, references[i]]),
+    );
+    return {
+      oneOf: references.map(($ref) => ({ $ref })),
+      discriminator: { propertyName: key, mapping },
+    };
+  }
+
   /** Goes on without a check, if the options allow that. */
-  leaveOut(what: string, plan: Plan, option = "ignore-rules"): void {
+  leaveOut(
+    what: string,
+    plan: Plan,
+    option = "ignore-rules",
+    cure = "Pass",
+  ): void {
     if ([option, "ignore"].includes(this.settings.unrepresentable)) return;
     const at = plan.at.slice(0, MAX_PLACE);
     throw new TypeError(
       `Cannot export JSON Schema: it has no way to express ${what}, at ${at}. ` +
-        'Pass { unrepresentable: "ignore" } to leave that check out',
+        `${cure} { unrepresentable: "ignore" } to leave that check out`,
     );
   }
 
   /** The JSON that a node's ready-made converters take. */
   converted(plan: Plan): JsonSchema[] {
     if (this.settings.io === "output") return [];
-    return (plan.converters as KnownConverter<unknown>[])
-      .flatMap(({ takes }) => takes?.json ? [structuredClone(takes.json)] : []);
+    const taken = (plan.converters as KnownConverter<unknown>[])
+      .flatMap(({ takes }): JsonSchema[] => takes?.json ? [takes.json] : []);
+    return (taken.length || !this.settings.isText ? taken : textFormsOf(plan))
+      .map((json) => this.dialect.translate(structuredClone(json)));
   }
 
   #withRules(plan: Plan, schema: JsonSchema): JsonSchema {
@@ -92,14 +124,17 @@ export class Writer {
   /** A node's own schema, though it be shared. */
   define(plan: Plan, tags: Tags = new Map()): JsonSchema {
     const choices = this.converted(plan);
-    const foreign = foreignType(plan, this);
+    const foreign = foreignType(plan);
     if (!foreign) {
       this.#nested++;
       choices.unshift(this.#withRules(plan, writeKind(plan, tags, this)));
       this.#nested--;
     } else if (!choices.length) {
-      this.leaveOut(foreign, plan, "ignore");
+      this.leaveOut(foreign, plan, "ignore", CURES[this.settings.io]);
       choices.push({});
+    } else if (plan.rules.some((rule) => rule !== validDate)) {
+      // No keyword can set a bound on what a text stands for.
+      this.leaveOut(`a rule on ${foreign}`, plan);
     }
     return this.#finish(plan, anyOf(choices), tags);
   }

@@ -8,6 +8,7 @@ import {
   type Failure,
   isFailure,
 } from "../runtime/failure.ts";
+import { withSource } from "../runtime/sources.ts";
 import type { ParseState, PartParser } from "../types/parser.ts";
 
 export const ANYTHING = { type: "unknown" };
@@ -51,13 +52,20 @@ export function parseContents(
       (copy ??= values.slice())[i] = result;
     }
   }
-  return failure ?? copy ?? values;
+  return failure ?? (copy ? withSource(state, copy, values) : values);
+}
+
+/** Whether a `Map` or a `Set` is also made from what JSON has in its place. */
+export function takesJson({ parts: [outline] }: Plan): boolean {
+  return outline.type === "union";
 }
 
 /** A container converts if it is made from JSON, or if `fromText` has given it converters. */
 export function containerConversions(
-  { json }: { json?: boolean; type: string },
-  { parts: [outline] }: Plan,
+  _: unknown,
+  plan: Plan,
 ): Partial<Conversions> {
-  return { convertsValue: json || outline.converters.length > 0 };
+  return {
+    convertsValue: takesJson(plan) || plan.parts[0].converters.length > 0,
+  };
 }

@@ -15,24 +15,16 @@ import {
 import type { ParseState, PartParser } from "../types/parser.ts";
 import { beside } from "./beside.ts";
 import { asFinal } from "./final.ts";
-import { type IntersectionForm, listOf } from "./nodes.ts";
+import type { IntersectionForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
 import { unite } from "./unite.ts";
 import {
   flagsOf,
   flagsOfBoth,
   givesAnything,
+  isAnything,
   reachedFrom,
 } from "./wrappers.ts";
-
-/** Whether a description takes every value as it is, and so says nothing about the data. */
-function isAnything(description: object): boolean {
-  return reachedFrom(description, "input").every((node) =>
-    (node.type === "lazy" || node.type === "unknown") &&
-    !listOf(node.convert).length &&
-    node.default === undefined
-  );
-}
 
 /** The two sides. One that says nothing about the data comes last. */
 function orderedSides({ of: [a, b] }: IntersectionForm): object[] {

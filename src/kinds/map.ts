@@ -1,6 +1,7 @@
 import type { Kind } from "../plan/kind.ts";
 import { addChild, addItem, Failure, isFailure } from "../runtime/failure.ts";
 import { isArray, type Keyed } from "../values.ts";
+import { type Collection, withContents } from "./collection_source.ts";
 import { ANYTHING, containerConversions, parseContents } from "./contents.ts";
 import type { MapForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
@@ -69,11 +70,19 @@ function withEntryPaths({ value, parts }: Failure): Failure {
   )!;
 }
 
+const MAPS: Collection = {
+  open: (value) => value instanceof Map ? keysAndValues(value) : undefined,
+  close: (pairs) =>
+    new Map(
+      pairs.flatMap((key, i): MapEntry[] => i % 2 ? [] : [[key, pairs[i + 1]]]),
+    ),
+};
+
 export const MAP: Kind<MapForm> = {
   wraps: 0,
 
-  partsOf: ({ keys, values, json }, { side }) => [
-    json && side === "input" ? OR_JSON : INSTANCE,
+  partsOf: ({ keys, values, json }, { side, isText }) => [
+    (json || isText) && side === "input" ? OR_JSON : INSTANCE,
     keys,
     values,
   ],
@@ -105,8 +114,8 @@ export const MAP: Kind<MapForm> = {
       depthLeft,
     );
     if (isFailure(data)) return isList ? withEntryPaths(data) : data;
-    return given instanceof Map && data === sent
-      ? given
-      : mapOfPairs(data, given);
+    if (given instanceof Map && data === sent) return given;
+    const map = mapOfPairs(data, given);
+    return isFailure(map) ? map : withContents(state, MAPS, map, [data, sent]);
   },
 };

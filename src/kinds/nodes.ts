@@ -75,6 +75,12 @@ export interface TransformForm extends CustomForm {
   /** It is made for this transform alone, so copies of the node are known by it. */
   step: (value: unknown) => unknown;
   to: object | undefined;
+  /** A description that every result of the step passes. While `to` is that one, it is not run. */
+  ensures?: object;
+  /** For a codec: the inverse of the step, and what makes the check of the data that it gets. */
+  encode?: { step: (data: never) => unknown; checkOf: (to: object) => object };
+  /** For a result of `asJson`: the description that it was made from. */
+  original?: object;
 }
 
 export interface FallbackForm extends CustomForm {

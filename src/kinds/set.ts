@@ -1,5 +1,6 @@
 import type { Kind } from "../plan/kind.ts";
 import { isFailure } from "../runtime/failure.ts";
+import { type Collection, withContents } from "./collection_source.ts";
 import { ANYTHING, containerConversions, parseContents } from "./contents.ts";
 import type { SetForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
@@ -10,11 +11,16 @@ const OR_JSON = {
   of: [INSTANCE, { type: "array", items: ANYTHING }],
 };
 
+const SETS: Collection = {
+  open: (value) => value instanceof Set ? [...value] : undefined,
+  close: (items) => new Set(items),
+};
+
 export const SET: Kind<SetForm> = {
   wraps: 0,
 
-  partsOf: ({ values, json }, { side }) => [
-    json && side === "input" ? OR_JSON : INSTANCE,
+  partsOf: ({ values, json }, { side, isText }) => [
+    (json || isText) && side === "input" ? OR_JSON : INSTANCE,
     values,
   ],
 
@@ -36,6 +42,8 @@ export const SET: Kind<SetForm> = {
     };
     const items = parseContents(given, contents, state, depthLeft);
     if (isFailure(items)) return items;
-    return given instanceof Set && items === values ? given : new Set(items);
+    return given instanceof Set && items === values
+      ? given
+      : withContents(state, SETS, new Set(items), [items, values]);
   },
 };

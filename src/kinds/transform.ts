@@ -105,8 +105,8 @@ function parseOutput(
 export const TRANSFORM: Kind<TransformForm> = {
   wraps: 1,
 
-  partsOf({ from, to }, { side }, at): object[] {
-    if (side === "input") return to ? [from, to] : [from];
+  partsOf({ from, to, ensures }, { side }, at): object[] {
+    if (side === "input") return to && to !== ensures ? [from, to] : [from];
     if (to || side) return [to ?? UNDESCRIBED];
     throw new TypeError(
       `Cannot check what the transform at ${

@@ -4,7 +4,7 @@ import { spread } from "../plan/graph.ts";
 import type { NodeFlags } from "../plan/plan.ts";
 import type { Side } from "../types/infer.ts";
 import { mapFields, once } from "./fields.ts";
-import { type AnyForm, nodeOf, type WrapperForm } from "./nodes.ts";
+import { type AnyForm, listOf, nodeOf, type WrapperForm } from "./nodes.ts";
 
 const WRAPPERS: Record<WrapperForm["type"], true> = {
   variant: true,
@@ -92,6 +92,15 @@ export function reachedFrom(
     return isWrapper(node) && enters(node) ? wrappedBy(node, side) : [];
   });
   return [...reached].map(nodeOf);
+}
+
+/** Whether a description takes every value as it is, and so says nothing about the data. */
+export function isAnything(description: object): boolean {
+  return reachedFrom(description, "input").every((node) =>
+    (node.type === "lazy" || node.type === "unknown") &&
+    !listOf(node.convert).length &&
+    node.default === undefined
+  );
 }
 
 /** Whether the data may be any value at all. */

@@ -45,7 +45,8 @@ function startObject(
     changes: undefined,
     keys,
     hasOtherKeys,
-    isChanged: hasOtherKeys && !plan.rest && state.settings.strips,
+    isChanged: parsing.encodes ||
+      hasOtherKeys && !plan.rest && state.settings.strips,
     failure: undefined,
   };
 }

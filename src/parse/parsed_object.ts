@@ -100,9 +100,9 @@ function copyOf(
   { input, plan, fields, changes }: ParsedObject,
   state: WalkState,
 ): Keyed {
-  const { names, rest, own } = plan;
-  const copy = copyFields(input, names, fields, own);
-  return rest || !state.settings.strips
+  const { names, rest, own, parsing: { encodes } } = plan;
+  const copy = copyFields(encodes ? {} : input, names, fields, own);
+  return rest || !state.settings.strips && !encodes
     ? withSource(state, copyOthers(copy, input, names, changes), input)
     : withSource(state, copy, input, names);
 }

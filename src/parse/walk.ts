@@ -71,7 +71,8 @@ function withRules(
   result: unknown,
   plan: Plan,
 ): unknown {
-  const { converts, earlyRules, givesUndefined, givesNull } = plan.parsing;
+  const { needsUnknownKeys, earlyRules, givesUndefined, givesNull } =
+    plan.parsing;
   if (isFailure(result)) {
     return earlyRules?.(
       result as never,
@@ -83,7 +84,7 @@ function withRules(
   if (result === undefined ? givesUndefined : result === null && givesNull) {
     return result;
   }
-  const value = converts ? withUnknownKeys(state, result) : input;
+  const value = needsUnknownKeys ? withUnknownKeys(state, result) : input;
   return checkRules(value, state, plan) ?? result;
 }
 

@@ -20,6 +20,8 @@ export type CustomType =
 export interface Purpose {
   /** Without one it is read for a guard, which checks the output but needs all of it described. */
   side?: Side | undefined;
+  /** Whether the source is a form or a query, in which no `Map` or `Set` can be sent. */
+  isText?: boolean | undefined;
   unknownKeys?: "strip" | "keep" | "reject" | undefined;
 }
 

@@ -24,6 +24,11 @@ export interface Parsing extends Conversions {
   converts: boolean;
   /** Whether tags are checked as they came: the node's, or those of all its members. */
   keepsTags: boolean;
+  /**
+   * Whether `asJson` has made the node. An object is then always copied, without unknown keys
+   * and `undefined` fields, and rules get the input in place of the result.
+   */
+  encodes: boolean;
   /** For an object with a rule that need not wait for all fields: what runs such rules. */
   earlyRules: EarlyRules | undefined;
   /** Whether its rules need converted data with the unknown keys put back. */
@@ -87,14 +92,16 @@ export function prepare(root: Plan): Plan {
 
   for (const plan of plans) {
     const converts = converting.has(plan);
+    const encodes = !!asNode(plan.description)["~encodes"];
     plan.parsing = {
       ...plan.parsing,
       bareType: plan.parsing.convertsValue ? "" : plan.bareType,
       isLeaf: isLeaf(plan.target),
       converts,
       keepsTags: (isChoice(plan) ? plan.members : [plan]).every(keepsTags),
-      earlyRules: earlyRulesOf(plan),
-      needsUnknownKeys: plan.rules.length > 0 && converts,
+      encodes,
+      earlyRules: encodes ? undefined : earlyRulesOf(plan),
+      needsUnknownKeys: plan.rules.length > 0 && converts && !encodes,
       memoizes: isChoice(plan)
         ? plan.members.length > 1
         : plan.recursive || !!plan.kind,

@@ -2,9 +2,10 @@ import type { Rule, RuleFacts } from "../types/rule.ts";
 
 /** JSON Schema keywords, by the JSON type that they are about. */
 export type Keywords = {
-  readonly [Type in "string" | "number" | "array" | "object"]?: Readonly<
-    Record<string, unknown>
-  >;
+  readonly [Type in "string" | "number" | "array" | "object" | "map"]?:
+    Readonly<
+      Record<string, unknown>
+    >;
 };
 
 /** An ordinary `valid` function that also knows what JSON Schema calls it. */

@@ -3,8 +3,16 @@ import { defineRule, type KnownRule } from "./keywords.ts";
 /** What has a length: a string in code points, an array in items. */
 export type Sized = string | readonly unknown[];
 
-function lengthOf(value: Sized): number {
-  if (typeof value !== "string") return value.length;
+/** The same, or a `Set` or a `Map`, whose size counts. */
+export type Countable =
+  | Sized
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>;
+
+function lengthOf(value: Countable): number {
+  if (typeof value !== "string") {
+    return (value as unknown[]).length ?? (value as Set<unknown>).size;
+  }
   let count = 0;
   for (let i = 0; i < value.length; count++) {
     i += value.codePointAt(i)! > 0xffff ? 2 : 1;
@@ -20,25 +28,33 @@ function checkLimit(rule: string, limit: number): void {
   }
 }
 
-/** At least `limit` code points in a string, or items in an array. */
-export function minLength(limit: number): KnownRule<Sized> {
+/** At least `limit` code points in a string, or items in an array, a `Set` or a `Map`. */
+export function minLength(limit: number): KnownRule<Countable> {
   checkLimit("minLength", limit);
   return defineRule(
     // A code point is at most two units, so a long string needs no counting.
-    (value) => value.length >= 2 * limit || lengthOf(value) >= limit,
+    (value) => (value as Sized).length >= 2 * limit || lengthOf(value) >= limit,
     `a length of at least ${limit}`,
-    { string: { minLength: limit }, array: { minItems: limit } },
+    {
+      string: { minLength: limit },
+      array: { minItems: limit },
+      map: { minProperties: limit, minItems: limit },
+    },
     { rule: "minLength", limit },
   );
 }
 
-/** At most `limit` code points in a string, or items in an array. */
-export function maxLength(limit: number): KnownRule<Sized> {
+/** At most `limit` code points in a string, or items in an array, a `Set` or a `Map`. */
+export function maxLength(limit: number): KnownRule<Countable> {
   checkLimit("maxLength", limit);
   return defineRule(
-    (value) => value.length <= limit || lengthOf(value) <= limit,
+    (value) => (value as Sized).length <= limit || lengthOf(value) <= limit,
     `a length of at most ${limit}`,
-    { string: { maxLength: limit }, array: { maxItems: limit } },
+    {
+      string: { maxLength: limit },
+      array: { maxItems: limit },
+      map: { maxProperties: limit, maxItems: limit },
+    },
     { rule: "maxLength", limit },
   );
 }

@@ -23,7 +23,7 @@ export { date, dateTime, validDate } from "./dates.ts";
 export { email } from "./email.ts";
 export { ipv4, ipv6 } from "./ip.ts";
 export type { Keywords, KnownRule } from "./keywords.ts";
-export { maxLength, minLength, type Sized } from "./length.ts";
+export { type Countable, maxLength, minLength, type Sized } from "./length.ts";
 export { localDateTime, time } from "./local_times.ts";
 export {
   greaterThan,

@@ -24,6 +24,7 @@ export function blueprintOf(
   description: unknown,
   { unknownKeys = "strip", maxIssues = MAX_ISSUES, message }: SchemaOptions =
     {},
+  isText?: boolean,
 ): Blueprint {
   if (!["strip", "keep", "reject"].includes(unknownKeys)) {
     refuse("unknownKeys", '"strip", "keep" or "reject"');
@@ -34,7 +35,7 @@ export function blueprintOf(
   }
 
   const plan = prepare(
-    planForSchema(description, { side: "input", unknownKeys }),
+    planForSchema(description, { side: "input", unknownKeys, isText }),
   );
   for (const node of plan.parsing.converts ? nodesOf(plan) : []) {
     // A default that cannot be copied throws now, and not at some later input.

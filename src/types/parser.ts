@@ -57,6 +57,8 @@ export interface CopySource {
   withUnknownKeys?: unknown;
   withoutDefaults?: unknown;
   merge?: Map<unknown, unknown>;
+  /** What a `Map` or a `Set` does in place of `merge`. */
+  mergeWith?(later: unknown): unknown;
 }
 
 /**

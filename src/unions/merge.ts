@@ -18,7 +18,7 @@ function wasSent({ original }: CopySource, copy: Keyed, key: string): boolean {
 }
 
 /** Parsed data less the keys and items that defaults have filled in, at any depth. */
-function withoutDefaults(state: ParseState, data: unknown): unknown {
+export function withoutDefaults(state: ParseState, data: unknown): unknown {
   const source = state.sources?.get(data);
   if (!source) return data;
   if (!source.withoutDefaults) {
@@ -87,6 +87,7 @@ export function merge(
   if (whole === first || later === first) return first;
   if (whole === later) return later;
   const source = state.sources!.get(first)!;
+  if (source.mergeWith) return source.mergeWith(later);
   const { original, names } = source;
   const isAlike = isArray(first)
     ? isArray(later)

@@ -4,6 +4,7 @@ import * as described from "../../described/mod.ts";
 import * as rules from "../../rules/mod.ts";
 import type { Keyed } from "../../values.ts";
 import { layOut } from "../code.ts";
+import { CommandError } from "../command_error.ts";
 import { Configs } from "../describe/load/compiler_options.ts";
 import type { Export } from "../describe/read/importable.ts";
 import type { Reading } from "../describe/reading.ts";
@@ -80,9 +81,13 @@ export async function descriptionOf(
   }
   for (const { form } of shapes) {
     const name = form.kind === "instance" && form.of;
-    if (typeof name === "string" && !(name in globalThis)) {
-      addClass(values, name);
+    if (typeof name !== "string" || name.split(".")[0] in globalThis) continue;
+    if (name.startsWith("Temporal.")) {
+      throw new CommandError(
+        `Cannot check ${name}: this runtime has no Temporal. Use Deno, or a version of Node that has it.`,
+      );
     }
+    addClass(values, name);
   }
   return new Function(...Object.keys(values), body)(...Object.values(values));
 }

@@ -42,7 +42,8 @@ function writeFinish(
 ): string {
   const { program, options, withSources } = scope;
   const names = (): string => writeNames(plan, program);
-  const strips = !plan.rest && options.unknownKeys === "strip";
+  const strips = !plan.rest &&
+    (options.unknownKeys === "strip" || plan.parsing.encodes);
   const changes = plan.rest ? ["changes"] : [];
   const data = strips
     ? copy
@@ -64,7 +65,8 @@ export function writeAnyCopy(plan: AnyObject, scope: ParserScope): string {
     ? `[${plan.names.map((_, i) => `field${i}`).join(", ")}]`
     : "fields";
   const names = writeNames(plan, program);
-  const copy = program.use("copyFields", "value", names, fields, `${plan.own}`);
+  const input = plan.parsing.encodes ? "{}" : "value";
+  const copy = program.use("copyFields", input, names, fields, `${plan.own}`);
   return writeFinish(plan, copy, scope);
 }
 
@@ -73,8 +75,11 @@ export function writeCopy(plan: AnyObject, scope: ParserScope): string[] {
   if (!hasVariables(plan)) return [`return ${writeAnyCopy(plan, scope)};`];
   const { names, parts } = plan;
   const positions = [...names.keys()];
+  const { encodes } = plan.parsing;
   const isThere = (i: number): string =>
-    writeIsThere(names[i], parts[i], `field${i}`, scope);
+    encodes
+      ? `field${i} !== undefined`
+      : writeIsThere(names[i], parts[i], `field${i}`, scope);
   const literal = (positions: number[]): string =>
     `{ ${positions.map((i) => `${quote(names[i])}: field${i}`).join(", ")} }`;
   // A literal gives an object its hidden class at once, and room for every field.
@@ -86,9 +91,11 @@ export function writeCopy(plan: AnyObject, scope: ParserScope): string[] {
       ...branch(kept.filter((other) => other !== i), unsure),
     ];
 
-  // A transform may make any field `undefined`.
+  // A transform may make any field `undefined`, unless `asJson` has made it.
   const mayGo = (i: number): boolean =>
-    parts[i].optional || parts[i].parsing.innerConverts;
+    encodes
+      ? parts[i].parsing.givesUndefined
+      : parts[i].optional || parts[i].parsing.innerConverts;
   const optional = positions.filter(mayGo);
   if (optional.length <= MAX_BRANCHING_FIELDS) {
     return branch(positions, optional);

@@ -98,7 +98,8 @@ function writeField(
 
 /** Whether the data may have to be a copy of the input. */
 function mayCopy(plan: AnyObject, { options, changing }: ParserScope): boolean {
-  return !plan.rest && options.unknownKeys === "strip" ||
+  return plan.parsing.encodes ||
+    !plan.rest && options.unknownKeys === "strip" ||
     plan.parts.concat(plan.rest ?? []).some((part) => changing.has(part));
 }
 
@@ -149,7 +150,7 @@ export function writeObject(plan: AnyObject, scope: ParserScope): string[] {
     ...plan.parsing.required && scope.retried.has(plan)
       ? [`state.score += ${plan.parsing.required};`]
       : [],
-    ...isCopied ? ["let changed = false;"] : [],
+    ...isCopied ? [`let changed = ${plan.parsing.encodes};`] : [],
     ...isCopied && !isApart ? [`const fields${program.host.typed} = [];`] : [],
     ...program.withVariables(
       [...PART_VARIABLES, "changes", ...new Set(["field", ...variables])],

@@ -53,6 +53,7 @@ function scopeOf(
       plans,
       (plan) =>
         plan.parsing.convertsValue ||
+        plan.type === "object" && plan.parsing.encodes ||
         plan.type === "object" && !plan.rest && options.unknownKeys === "strip",
     ),
     parameters: [

@@ -32,7 +32,7 @@ export function writeRules(
 export function writeOwnRules(plan: Plan, scope: ParserScope): string[] {
   if (!plan.rules.length) return [];
   const { program, limit } = scope;
-  const { converts, needsUnknownKeys, earlyRules } = plan.parsing;
+  const { needsUnknownKeys, earlyRules } = plan.parsing;
   const whole = (data: string): string =>
     needsUnknownKeys ? program.use("withUnknownKeys", "state", data) : data;
   const { givesUndefined: optional, givesNull: nullable } = plan.parsing;
@@ -48,7 +48,7 @@ export function writeOwnRules(plan: Plan, scope: ParserScope): string[] {
   return [
     ...earlyRules ? [`if (${isFailure}) result = ${early()};`] : [],
     `if (!(${[isFailure, ...isEmpty].join(" || ")})) {`,
-    ...converts ? [`value = ${whole("result")};`] : [],
+    ...needsUnknownKeys ? [`value = ${whole("result")};`] : [],
     `result = ${writeRules(plan, "value", "result", scope)};`,
     "}",
   ];

@@ -1,3 +1,4 @@
+import { exportsOf } from "../load/compilation.ts";
 import type { Symbol, Type } from "../load/typescript_api.ts";
 import { hasSymbolKey } from "./intersections.ts";
 import { globalNameOf } from "./members.ts";
@@ -6,6 +7,8 @@ import type { Form, Shape } from "./shape.ts";
 
 /** Global classes whose type argument says nothing of the data in them. */
 const BYTES = /^(\w+Array|DataView|Buffer)$/;
+
+const TEMPORAL = /^(Instant|Duration|ZonedDateTime|Plain\w+)$/;
 
 const COLLECTION = /^(?:Readonly)?(Map|Set)$/;
 
@@ -39,6 +42,25 @@ function hasArguments({ compilation }: Reader, type: Type): boolean {
       .some(({ flags }) => !(flags & (TypeFlags.Any | TypeFlags.Unknown)));
 }
 
+/** The name of a class of the global `Temporal`, such as `Temporal.Instant`. */
+function temporalNameOf(
+  { compilation }: Reader,
+  symbol: Symbol,
+): string | undefined {
+  const { ts, checker } = compilation;
+  const temporal = checker.resolveName(
+    "Temporal",
+    undefined,
+    ts.SymbolFlags.Module,
+    false,
+  );
+  const isMember = temporal &&
+    exportsOf(compilation, temporal).some(([, member]) => member === symbol);
+  return isMember && symbol.flags & ts.SymbolFlags.Value
+    ? `Temporal.${symbol.name}`
+    : undefined;
+}
+
 /** The class to check a type by: its global name, or its symbol if it has to be imported. */
 export function classOf(
   reader: Reader,
@@ -47,6 +69,8 @@ export function classOf(
   const { ts: { SymbolFlags }, checker } = reader.compilation;
   const { symbol } = type;
   if (!symbol || type.getConstructSignatures().length) return undefined;
+  const temporal = TEMPORAL.test(symbol.name) && temporalNameOf(reader, symbol);
+  if (temporal) return temporal;
   const isDeclared = (symbol.flags & SymbolFlags.Class) !== 0;
   const isData = isDeclared &&
     (reader.options.json || hasArguments(reader, type)) &&

@@ -8,6 +8,13 @@ export const FROM_JSON: Record<string, string> = {
   bigint: "toBigInt",
   Date: "toDate",
   URL: "toUrl",
+  Uint8Array: "toBytes",
+  "Temporal.Instant": "toTemporal",
+  "Temporal.ZonedDateTime": "toTemporal",
+  "Temporal.PlainDate": "toTemporal",
+  "Temporal.PlainTime": "toTemporal",
+  "Temporal.PlainDateTime": "toTemporal",
+  "Temporal.Duration": "toTemporal",
 };
 
 /** The name of the type that a form checks for, if it has no parts that JSON could lack. */

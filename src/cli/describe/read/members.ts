@@ -109,7 +109,13 @@ export function isList(compilation: Compilation, member: Type): boolean {
 }
 
 /** What a rule can be about. */
-export type Sort = "string" | "number" | "bigint" | "array" | "other";
+export type Sort =
+  | "string"
+  | "number"
+  | "bigint"
+  | "array"
+  | "collection"
+  | "other";
 
 export function sortOf(compilation: Compilation, member: Type): Sort {
   const { StringLike, NumberLike, BigIntLike } = compilation.ts.TypeFlags;
@@ -117,5 +123,7 @@ export function sortOf(compilation: Compilation, member: Type): Sort {
   if (flags & StringLike) return "string";
   if (flags & NumberLike) return "number";
   if (flags & BigIntLike) return "bigint";
-  return isList(compilation, member) ? "array" : "other";
+  if (isList(compilation, member)) return "array";
+  const name = globalNameOf(compilation, baseOf(compilation, member).type);
+  return /^(Readonly)?(Map|Set)$/.test(name ?? "") ? "collection" : "other";
 }

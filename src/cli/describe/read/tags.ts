@@ -132,7 +132,8 @@ function forLimit(
     : Number.isFinite(limit) && (rule !== "multipleOf" || limit > 0);
   const isBig = sort === "bigint" && about === "number" &&
     rule !== "multipleOf";
-  if (!isSound || sort !== about && !isBig) return undefined;
+  const isSize = sort === "collection" && about === "array";
+  if (!isSound || sort !== about && !isBig && !isSize) return undefined;
   // A number would round the digits of a large bound.
   const argument = isBig && /^-?\d+$/.test(word)
     ? `${BigInt(word)}n`

@@ -57,13 +57,18 @@ function templateRule({ scope }: Context, parts: string[]): string {
   return writeRule(scope, { name: "template", argument: parts.join(", ") });
 }
 
+function writeConverter({ scope }: Context, type: string): string {
+  const converter = importOurs(scope, "convert", FROM_JSON[type]);
+  return FROM_JSON[type] === "toTemporal" ? `${converter}(${type})` : converter;
+}
+
 function draftLeaf(
   context: Context,
   form: Of<"primitive" | "literal" | "instance">,
 ): Draft {
   const { reader: { importable, options }, scope } = context;
   const convert: Keys = options.json && isMadeFromJson(form)
-    ? [["convert", importOurs(scope, "convert", FROM_JSON[typeNameOf(form)!])]]
+    ? [["convert", writeConverter(context, typeNameOf(form)!)]]
     : [];
   if (form.kind === "primitive") return node(form.type, ...convert);
   if (form.kind === "literal") {

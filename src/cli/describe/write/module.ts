@@ -16,7 +16,9 @@ import type { Root } from "../read/roots.ts";
 import { partsOf, type Shape, type Use } from "../read/shape.ts";
 import { Annotator, type CommentOptions } from "./annotator.ts";
 import { chooseConstants, isSlight } from "./constants.ts";
+import { importOurs } from "./imports.ts";
 import { groupFields } from "./inherited.ts";
+import { writeInputType } from "./input_type.ts";
 import type { ModuleNames } from "./module_names.ts";
 import { TypeTexts } from "./type_texts.ts";
 import { wholeOf, Writer } from "./writer.ts";
@@ -77,14 +79,10 @@ export function writeDescriptions(
   for (const { constant } of roots) scope.reserve(constant);
   for (const { form } of shapes) {
     if (form.kind === "instance" && typeof form.of === "string") {
-      scope.reserve(form.of);
+      scope.reserve(form.of.split(".")[0]);
     }
   }
   const [types, expressions] = typesOf(roots, reader, scope);
-  const description = scope.import({
-    from: { package: PACKAGE },
-    path: ["Description"],
-  }, "type");
   const uses = roots.map(({ use }) => use);
   const texts = new TypeTexts(
     uses.map((use, i) => [use, types[i]]),
@@ -129,7 +127,23 @@ export function writeDescriptions(
   }
 
   const described = roots.map(({ constant, use }, i): [string, Code] => {
-    const start = `export const ${constant}: ${description}<${types[i]}> = `;
+    const input = writeInputType(use, types[i], {
+      reader,
+      annotator,
+      texts,
+      scope,
+    });
+    const annotation = input
+      ? `${importOurs(scope, "described", "Accepting", "type")}<${
+        types[i]
+      }, ${input}>`
+      : `${
+        scope.import(
+          { from: { package: PACKAGE }, path: ["Description"] },
+          "type",
+        )
+      }<${types[i]}>`;
+    const start = `export const ${constant}: ${annotation} = `;
     const { form } = use.shape;
     if (form.kind === "primitive" && form.type === "unknown") {
       return [start, writer.write({ ...use, optional: false })];
@@ -138,7 +152,15 @@ export function writeDescriptions(
       names.set(use, scope.declare(lowerFirstWord(pascalCase(use.label))));
       writer.declare(names.get(use)!, types[i], writer.write(use));
     }
-    return [start, names.get(use)!];
+    const name = names.get(use)!;
+    return [
+      start,
+      input
+        ? `/* @__PURE__ */ ${
+          importOurs(scope, "described", "accepting")
+        }(${name})`
+        : name,
+    ];
   });
   return {
     aliases: [...expressions, ...texts.aliases],

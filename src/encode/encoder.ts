@@ -1,0 +1,174 @@
+// The description whose input is some data, and whose output is the JSON of that.
+import {
+  type AnyForm,
+  listOf,
+  type NodeKeys,
+  type ObjectForm,
+  type SignaturesForm,
+} from "../kinds/nodes.ts";
+import { TRANSFORM } from "../kinds/transform.ts";
+import { flagsOf, isAnything } from "../kinds/wrappers.ts";
+import { put } from "../runtime/copies.ts";
+import type { Converter } from "../types/annotations.ts";
+import type { RuleResult } from "../types/rule.ts";
+import { has, isArray, isObject, isPlain, type Keyed } from "../values.ts";
+import { deriver, lazyTo, type Parts } from "./derive.ts";
+import {
+  asCollection,
+  checkHasForm,
+  entriesNodeOf,
+  jsonSideOf,
+  textClassOf,
+} from "./forms.ts";
+import { encodeSides, OVERLAY } from "./overlay.ts";
+import {
+  copyJson,
+  mapToObject,
+  type Step,
+  textStep,
+  writeBigInt,
+} from "./steps.ts";
+
+/** A transform with the flags of `node`. */
+function stepNode(
+  { optional, nullable, message }: NodeKeys,
+  from: object,
+  step: Step,
+  to?: object,
+): object {
+  const flags = { optional, nullable, message };
+  return { type: "transform", from, step, to, ...flags, "~kind": TRANSFORM };
+}
+
+/** The same for a node without parts, which checks the value before the step gets it. */
+function leafNode(node: AnyForm, step: Step): object {
+  return stepNode(node, { ...node, optional: false, nullable: false }, step);
+}
+
+/** A converter, so that each item is read once and the list is of no subclass. */
+function copyItems(value: unknown): unknown {
+  return isArray(value) ? [...value] : value;
+}
+
+/** JSON would have `null` for `undefined` in a list, which is not what was described. */
+function hasNoGap(list: unknown): RuleResult {
+  const gap = (list as unknown[]).indexOf(undefined);
+  return gap < 0 || { message: "expected JSON, got undefined", path: [gap] };
+}
+
+/** The converter that does the same for an object whose keys are not all fields. */
+function keysCopier(
+  isTaken: (value: unknown) => value is Keyed,
+  fields: object,
+  isKept = (_key: string): boolean => true,
+): Converter {
+  const names = Object.keys(fields);
+  return (value) => {
+    if (!isTaken(value)) return value;
+    const copy: Keyed = {};
+    const keys = new Set([...names, ...Object.keys(value).filter(isKept)]);
+    for (const key of keys) {
+      const field = has(value, key) ? value[key] : undefined;
+      if (field !== undefined) put(copy, key, field);
+    }
+    return copy;
+  };
+}
+
+function listNode(node: AnyForm, items: (object | undefined)[]): object {
+  const mayHaveGap = items.some((item) => item && flagsOf(item).optional);
+  const valid = [...listOf(node.valid), ...mayHaveGap ? [hasNoGap] : []];
+  return { ...node, convert: copyItems, valid };
+}
+
+function objectNode(node: ObjectForm): object {
+  const convert = node.rest && keysCopier(isObject, node.fields);
+  // Further keys are left out, also where the input may have none.
+  return { ...node, convert, exact: false };
+}
+
+function signaturesNode(node: SignaturesForm): object {
+  const { fields, patterns, others } = node;
+  const isDescribed = (key: string): boolean =>
+    !!others || patterns.some(([test]) => test(key));
+  return { ...node, convert: keysCopier(isObject, fields, isDescribed) };
+}
+
+function encodeNode(node: AnyForm, parts: Parts): object {
+  switch (node.type) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "symbol":
+    case "null":
+    case "lazy":
+    case "variant":
+      return parts.all();
+    case "literal": {
+      const optional = node.optional || node.values.includes(undefined);
+      const leaf = { ...parts.all(), optional };
+      const hasBigInt = node.values.some((one) => typeof one === "bigint");
+      return hasBigInt ? leafNode(leaf, writeBigInt) : leaf;
+    }
+    case "bigint":
+      return leafNode(parts.all(), writeBigInt);
+    case "unknown":
+      return leafNode(parts.all(), copyJson);
+    case "instance": {
+      const step = textStep(textClassOf(node.of, parts.at), node.of);
+      return leafNode(parts.all(), step);
+    }
+    case "array":
+      return listNode(parts.all(), [node.items]);
+    case "tuple":
+      return listNode(parts.all(), [...node.items, node.rest]);
+    case "tuple-with-end":
+      return listNode(parts.all(), [...node.items, node.middle, ...node.last]);
+    case "object":
+      return objectNode(parts.all() as ObjectForm);
+    case "record":
+      return { ...parts.all(), convert: keysCopier(isPlain, {}) };
+    case "signatures":
+      return signaturesNode(parts.all() as SignaturesForm);
+    case "set":
+    case "map": {
+      const to = node.type === "set"
+        ? { type: "array", items: node.values }
+        : entriesNodeOf(node);
+      const from = { type: "instance", of: node.type === "set" ? Set : Map };
+      const step = to.type === "record"
+        ? mapToObject
+        : (all: Iterable<unknown>) => [...all];
+      return { ...stepNode(node, from, step, parts.of(to)), valid: node.valid };
+    }
+    case "union": {
+      const select = node.strategy?.select;
+      const strategy = select ? { ...OVERLAY, select } : OVERLAY;
+      return { ...parts.all(), strategy };
+    }
+    case "fallback":
+      return lazyTo(parts.of(node.of), node);
+    case "intersection": {
+      const [side, other] = node.of.filter((one) => !isAnything(one));
+      return other
+        ? { ...parts.all(), "~kind": { ...node["~kind"], parse: encodeSides } }
+        : lazyTo(parts.of(side), node);
+    }
+    case "transform": {
+      const to = parts.of(jsonSideOf(node));
+      if (!node.encode) return lazyTo(to, node);
+      const { step, checkOf } = node.encode;
+      const from = { type: "lazy", get: () => check, valid: node.valid };
+      const check = checkOf(node.to!);
+      return stepNode(node, from, step, to);
+    }
+  }
+}
+
+/** @throws {TypeError} If a part of the description has no form in JSON. */
+export function encoderOf(description: object, at?: string): object {
+  return deriver((node, parts) => {
+    checkHasForm(node, parts.at);
+    return { ...encodeNode(asCollection(node), parts), "~encodes": true };
+  })(description, at);
+}
