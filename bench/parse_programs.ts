@@ -17,6 +17,11 @@ const PROGRAMS = {
     "Ours, precompiled schema": "generated/plain_parse.ts",
     "Valibot": "bundles/parse/valibot_plain.ts",
   },
+  "an endpoint": {
+    "Ours": "endpoint/ours.ts",
+    "Ours, `compile`": "endpoint/ours_compiled.ts",
+    "Hono and Zod": "endpoint/hono_zod.ts",
+  },
 };
 
 /** A program's bytes with each library, minified and gzipped. */

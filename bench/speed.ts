@@ -101,6 +101,7 @@ const suites: Record<string, () => Promise<void>> = {
       ],
     ),
   convert: () => againstPeers("convert", "Parsing that converts"),
+  encode: () => againstPeers("encode", "Encoding, and JSON.stringify"),
   http: () => againstPeers("http", "A request"),
   async own() {
     const { first, of } = await measure("own");

@@ -1,5 +1,6 @@
 // Sends requests to the worker. Its argument is workerd's "listen" message.
 import assert from "node:assert/strict";
+import { driveBookings } from "../../tests/support/bookings.ts";
 
 const { port } = JSON.parse(Deno.args[0]);
 
@@ -12,19 +13,10 @@ async function post(path: string, body: unknown) {
   return await response.json();
 }
 
-const order = {
-  customer: "ada@example.com",
-  lines: [{ sku: "tea", quantity: 2, price: 4.5 }],
-};
-
-assert.deepEqual(await post("/orders?discount=10", { ...order, extra: 1 }), {
-  order,
-  total: 8.1,
-});
-assert.equal(
-  (await post("/orders", { ...order, lines: [] })).errors[0].pointer,
-  "#/lines",
+await driveBookings((path, init) =>
+  fetch(`http://127.0.0.1:${port}${path}`, init)
 );
+assert.deepEqual(await post("/early", { id: 1, extra: 1 }), { id: 1 });
 assert.deepEqual(await post("/late", { id: 1, extra: 1 }), {
   json: { id: 1 },
   atStartUp: true,

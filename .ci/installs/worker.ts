@@ -1,6 +1,8 @@
-// The example API, which compiles at start-up, a route that does so in a request,
+// The example API, a route that compiles at start-up, one that does so in a request,
 // and one that runs precompiled code. It is bundled beside that code.
-import api from "../../examples/orders_api.ts";
+import { bookingsApi } from "../../examples/bookings/api.ts";
+import { honoOf } from "../../examples/bookings/hono.ts";
+import { memoryStore } from "../../examples/bookings/store.ts";
 import { compile } from "../../mod.ts";
 import { validated } from "../../src/http/mod.ts";
 import { isOrder, orderSchema } from "./order_precompiled.ts";
@@ -15,6 +17,13 @@ function canGenerate(): boolean {
 
 const atStartUp = canGenerate();
 
+const api = honoOf(bookingsApi(memoryStore(), "a test's secret"));
+
+const early = validated(
+  { json: compile<{ id: number }>({ id: { type: "number" } }) },
+  ({ json }) => Response.json(json),
+);
+
 const precompiled = validated(
   { json: orderSchema },
   ({ json }) =>
@@ -25,6 +34,7 @@ export default {
   fetch(request: Request): Response | Promise<Response> {
     const { pathname } = new URL(request.url);
     if (pathname === "/precompiled") return precompiled(request);
+    if (pathname === "/early") return early(request);
     if (pathname !== "/late") return api.fetch(request);
     return validated(
       { json: compile<{ id: number }>({ id: { type: "number" } }) },

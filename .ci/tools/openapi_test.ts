@@ -2,9 +2,16 @@
 import assert from "node:assert/strict";
 import { transformJSONSchema } from "@anthropic-ai/sdk/lib/transform-json-schema";
 import SwaggerParser from "@apidevtools/swagger-parser";
-import { toComponents, toJsonSchema } from "@scope/tiny-validator/json-schema";
+import { validated } from "@scope/tiny-validator/http";
+import {
+  toComponents,
+  toJsonSchema,
+  toOpenApi,
+} from "@scope/tiny-validator/json-schema";
 import * as t from "@scope/tiny-validator/nodes";
 import { toStrictJsonSchema } from "openai/lib/transform";
+import { bookingsApi } from "../../examples/bookings/api.ts";
+import { memoryStore } from "../../examples/bookings/store.ts";
 import { webhookEventDescription } from "../../examples/github/webhook_event.ts";
 
 const category: object = {
@@ -60,6 +67,31 @@ for (
     await assert.rejects(validate(others), /Line/);
   });
 }
+
+Deno.test("the document of the bookings example is valid", async () => {
+  const show = bookingsApi(memoryStore(), "secret").at(-1)!;
+  const read = async () =>
+    (await show(new Request("http://localhost/openapi.json"))).json();
+  await SwaggerParser.validate(await read());
+  const spoilt = await read();
+  delete spoilt.paths["/bookings"].post.responses[201].description;
+  await assert.rejects(SwaggerParser.validate(spoilt), /description/);
+});
+
+Deno.test("toOpenApi's document is valid for recursion, files, records and GitHub's events", async () => {
+  const handler = validated({
+    method: "PUT",
+    path: "/:id",
+    query: t.loose({ near: { city: t.string() } }, t.string()),
+    json: webhookEventDescription,
+    form: { photo: t.instance(File), order },
+    responses: { 200: order, 202: webhookEventDescription, 304: null },
+  }, () => new Response());
+  const info = { title: "Shop", version: "1" };
+  await SwaggerParser.validate(
+    toOpenApi([handler], { info, reused: "ref" }) as never,
+  );
+});
 
 Deno.test("OpenAI's and Anthropic's helpers take rules whose bounds overlap", () => {
   const document = toJsonSchema(t.strict(t.object({

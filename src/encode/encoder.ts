@@ -1,17 +1,8 @@
 // The description whose input is some data, and whose output is the JSON of that.
-import {
-  type AnyForm,
-  listOf,
-  type NodeKeys,
-  type ObjectForm,
-  type SignaturesForm,
-} from "../kinds/nodes.ts";
+import { type AnyForm, listOf, type NodeKeys } from "../kinds/nodes.ts";
 import { TRANSFORM } from "../kinds/transform.ts";
 import { flagsOf, isAnything } from "../kinds/wrappers.ts";
-import { put } from "../runtime/copies.ts";
-import type { Converter } from "../types/annotations.ts";
-import type { RuleResult } from "../types/rule.ts";
-import { has, isArray, isObject, isPlain, type Keyed } from "../values.ts";
+import { copyItems, hasNoGap, keysCopier } from "./copies.ts";
 import { deriver, lazyTo, type Parts } from "./derive.ts";
 import {
   asCollection,
@@ -29,6 +20,15 @@ import {
   writeBigInt,
 } from "./steps.ts";
 
+/** A transform that a union still runs after an earlier member has passed, since it may add keys. */
+const ENCODING: typeof TRANSFORM = {
+  ...TRANSFORM,
+  conversions: (node, plan) => ({
+    ...TRANSFORM.conversions(node, plan),
+    replacesValue: false,
+  }),
+};
+
 /** A transform with the flags of `node`. */
 function stepNode(
   { optional, nullable, message }: NodeKeys,
@@ -37,7 +37,7 @@ function stepNode(
   to?: object,
 ): object {
   const flags = { optional, nullable, message };
-  return { type: "transform", from, step, to, ...flags, "~kind": TRANSFORM };
+  return { type: "transform", from, step, to, ...flags, "~kind": ENCODING };
 }
 
 /** The same for a node without parts, which checks the value before the step gets it. */
@@ -45,53 +45,10 @@ function leafNode(node: AnyForm, step: Step): object {
   return stepNode(node, { ...node, optional: false, nullable: false }, step);
 }
 
-/** A converter, so that each item is read once and the list is of no subclass. */
-function copyItems(value: unknown): unknown {
-  return isArray(value) ? [...value] : value;
-}
-
-/** JSON would have `null` for `undefined` in a list, which is not what was described. */
-function hasNoGap(list: unknown): RuleResult {
-  const gap = (list as unknown[]).indexOf(undefined);
-  return gap < 0 || { message: "expected JSON, got undefined", path: [gap] };
-}
-
-/** The converter that does the same for an object whose keys are not all fields. */
-function keysCopier(
-  isTaken: (value: unknown) => value is Keyed,
-  fields: object,
-  isKept = (_key: string): boolean => true,
-): Converter {
-  const names = Object.keys(fields);
-  return (value) => {
-    if (!isTaken(value)) return value;
-    const copy: Keyed = {};
-    const keys = new Set([...names, ...Object.keys(value).filter(isKept)]);
-    for (const key of keys) {
-      const field = has(value, key) ? value[key] : undefined;
-      if (field !== undefined) put(copy, key, field);
-    }
-    return copy;
-  };
-}
-
 function listNode(node: AnyForm, items: (object | undefined)[]): object {
   const mayHaveGap = items.some((item) => item && flagsOf(item).optional);
   const valid = [...listOf(node.valid), ...mayHaveGap ? [hasNoGap] : []];
   return { ...node, convert: copyItems, valid };
-}
-
-function objectNode(node: ObjectForm): object {
-  const convert = node.rest && keysCopier(isObject, node.fields);
-  // Further keys are left out, also where the input may have none.
-  return { ...node, convert, exact: false };
-}
-
-function signaturesNode(node: SignaturesForm): object {
-  const { fields, patterns, others } = node;
-  const isDescribed = (key: string): boolean =>
-    !!others || patterns.some(([test]) => test(key));
-  return { ...node, convert: keysCopier(isObject, fields, isDescribed) };
 }
 
 function encodeNode(node: AnyForm, parts: Parts): object {
@@ -125,11 +82,15 @@ function encodeNode(node: AnyForm, parts: Parts): object {
     case "tuple-with-end":
       return listNode(parts.all(), [...node.items, node.middle, ...node.last]);
     case "object":
-      return objectNode(parts.all() as ObjectForm);
+      // Further keys are left out, also where the input may have none.
+      return {
+        ...parts.all(),
+        convert: node.rest && keysCopier(node),
+        exact: false,
+      };
     case "record":
-      return { ...parts.all(), convert: keysCopier(isPlain, {}) };
     case "signatures":
-      return signaturesNode(parts.all() as SignaturesForm);
+      return { ...parts.all(), convert: keysCopier(node) };
     case "set":
     case "map": {
       const to = node.type === "set"
@@ -160,7 +121,7 @@ function encodeNode(node: AnyForm, parts: Parts): object {
       const { step, checkOf } = node.encode;
       const from = { type: "lazy", get: () => check, valid: node.valid };
       const check = checkOf(node.to!);
-      return stepNode(node, from, step, to);
+      return { ...stepNode(node, from, step, to), "~kind": TRANSFORM };
     }
   }
 }

@@ -3,6 +3,7 @@ import { fits } from "../guard/fits.ts";
 import { copyNode } from "../plan/for_schema.ts";
 import { nodesOf } from "../plan/graph.ts";
 import { link } from "../plan/link.ts";
+import { asNode } from "../plan/long_form.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
 import { isLeaf } from "../plan/shapes.ts";
@@ -98,6 +99,16 @@ function convertersOf(
   ].filter((converter) => !!converter) as Converter[];
 }
 
+function partsAt(plan: Plan, { role }: TextPosition): Plan[] {
+  const { type, parts, description } = plan;
+  if (type === "union" && parts.length > 1) return plan.members;
+  // Any collection is made from a source's names, but not from what a step returns.
+  const needsInstance = role === "given" &&
+    (type === "map" || type === "set") &&
+    !asNode(description).json;
+  return needsInstance ? [parts[0].members[0], ...parts.slice(1)] : parts;
+}
+
 /** A copy of a plan that reads the tree of a text source's names, and its leaves. */
 export function textPlanOf(root: Plan, isBlankAbsent: boolean): Plan {
   const implied = findImpliedGroups(nodesOf(root));
@@ -118,8 +129,7 @@ export function textPlanOf(root: Plan, isBlankAbsent: boolean): Plan {
     if (position.role === "field" && implied.has(plan)) {
       copy.default = () => ({});
     }
-    const isUnion = plan.type === "union" && plan.parts.length > 1;
-    copy.parts = (isUnion ? plan.members : plan.parts).map((part, i) =>
+    copy.parts = partsAt(plan, position).map((part, i) =>
       copyAt(part, positionBelow(plan, position, i))
     );
     copy.rest &&= copyAt(copy.rest, positionBelow(plan, position));

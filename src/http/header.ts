@@ -1,8 +1,10 @@
 /** A header such as `Content-Type`, whose names are in lower case. */
 export interface Header {
   value: string;
-  parameters: Map<string, string>;
+  parameters: ReadonlyMap<string, string>;
 }
+
+const NO_PARAMETERS: Header["parameters"] = /* @__PURE__ */ new Map();
 
 /** The parameters that are read. Of one that is repeated, the first counts. */
 const READ = new Set(["boundary", "charset", "filename", "name"]);
@@ -51,6 +53,6 @@ export function parseHeader(header: string | null | undefined): Header {
   const end = text.indexOf(";");
   return {
     value: (end < 0 ? text : text.slice(0, end)).trim().toLowerCase(),
-    parameters: parseParameters(text),
+    parameters: end < 0 ? NO_PARAMETERS : parseParameters(text),
   };
 }

@@ -31,7 +31,7 @@ function unescapeName(name: string): string {
   return name.replace(/%(22|0D|0A)/g, decodeURIComponent);
 }
 
-function dispositionOf(head: string): Map<string, string> {
+function dispositionOf(head: string): ReadonlyMap<string, string> {
   return parseHeader(DISPOSITION.exec(head)?.[1]).parameters;
 }
 

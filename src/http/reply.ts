@@ -1,9 +1,9 @@
 import { encoderOf } from "../encode/encoder.ts";
 import { ValidationError } from "../issues/validation_error.ts";
 import { nodeOf } from "../kinds/nodes.ts";
-import { descriptionOf, findParts } from "../schema/parts.ts";
-import { schema } from "../schema/schema.ts";
+import { descriptionOf } from "../schema/parts.ts";
 import type { Schema } from "../types/schema.ts";
+import { parserFor } from "./parser.ts";
 
 /** A `Response` with one of these cannot have a body. */
 const WITHOUT_BODY = [204, 205, 304];
@@ -15,11 +15,8 @@ function encoderFor(given: object, status: string): Schema<unknown> {
   const description = descriptionOf(given) as object;
   const node = nodeOf(description);
   const isEncoder = node.type === "transform" && node.original;
-  if (isEncoder && findParts(given)) return given as Schema<unknown>;
-  return schema<unknown>(
-    (isEncoder
-      ? given
-      : encoderOf(description, `responses.${status}`)) as never,
+  return parserFor(
+    isEncoder ? given : encoderOf(description, `responses.${status}`),
   );
 }
 

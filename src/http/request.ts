@@ -3,13 +3,12 @@ import { fromText } from "../forms/from_text.ts";
 import { rootNodesOf } from "../forms/named_source.ts";
 import { checkMaxFields, MAX_FIELDS } from "../forms/source.ts";
 import { blueprintIn } from "../schema/blueprint.ts";
-import { findParts } from "../schema/parts.ts";
-import { schema } from "../schema/schema.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { bodyReader } from "./body.ts";
 import { readWithin } from "./bytes.ts";
 import type { AnyOptions } from "./endpoint.ts";
 import { upTo } from "./fields.ts";
+import { parserFor } from "./parser.ts";
 import { type LocatedIssue, Refusal } from "./problem.ts";
 import { checkMethod, parametersOf, pathMatcher } from "./route.ts";
 import { parseQuery } from "./url_encoded.ts";
@@ -27,12 +26,6 @@ const PLACES = {
 } as const;
 
 type Parsed = [keyof typeof PLACES, ParseResult<unknown>];
-
-function schemaOf(given: object | undefined): Schema<unknown> | undefined {
-  return !given || findParts(given)
-    ? given as Schema<unknown> | undefined
-    : schema<unknown>(given as never);
-}
 
 function checkNames(path: string | undefined, params?: Schema<unknown>): void {
   const wanted = path === undefined ? [] : parametersOf(path);
@@ -81,7 +74,8 @@ export function requestReader(
   }
   checkMaxFields(maxFields);
   const [params, headers, query, json, form] = Object.keys(PLACES)
-    .map((name) => schemaOf(options[name as keyof typeof PLACES]));
+    .map((name) => options[name as keyof typeof PLACES])
+    .map((given) => given && parserFor(given));
   checkNames(path, params);
   const match = path !== undefined && pathMatcher(path);
   const readParams = params && fromText(params).safeParse;

@@ -66,7 +66,7 @@ export class Components {
     const named = Object.keys(group.named).map((name) =>
       this.#plans.get(name)!
     );
-    this.#writer = new Writer({ ...settings, isText: group.isText }, {
+    this.#writer = new Writer(settings, {
       shared: findShared(root, settings.reused, named),
       refer: (plan) => this.#refer(plan),
       originalOf: finderAmong(named),

@@ -1,6 +1,4 @@
 // The JSON Schema of each kind of node, without its flags, rules and annotations.
-import { toBigInt } from "../converters/scalars.ts";
-import { toDate } from "../converters/to_date.ts";
 import { takesJson } from "../kinds/contents.ts";
 import type { SignaturesForm, TupleWithEndForm } from "../kinds/nodes.ts";
 import { UNDESCRIBED } from "../kinds/transform.ts";
@@ -29,21 +27,6 @@ export function foreignType(plan: Plan): string | undefined {
   if (plan.type === "literal" && !plan.values.every(isJsonPrimitive)) {
     return "a literal that is not JSON";
   }
-}
-
-/** What a form or a query has for such a type. `fromText` needs no converter to read it. */
-export function textFormsOf(plan: Plan): JsonSchema[] {
-  if (plan.type === "bigint") return [toBigInt.takes!.json!];
-  if (plan.type !== "instance") return [];
-  if (plan.of === Date) return [toDate.takes!.json!];
-  const isFile = plan.of === Blob || plan.of.prototype instanceof Blob;
-  return isFile
-    ? [{
-      type: "string",
-      format: "binary",
-      contentMediaType: "application/octet-stream",
-    }]
-    : [];
 }
 
 function isFilledIn(plan: Plan, { settings }: Writer): boolean {

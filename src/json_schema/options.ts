@@ -1,3 +1,5 @@
+import type { Plan } from "../plan/plan.ts";
+
 /** A JSON Schema, as plain data. */
 export type JsonSchema = Record<string, unknown>;
 
@@ -37,8 +39,8 @@ export type Settings =
     [K in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[K]>;
   }
   & {
-    /** Whether the input is a form or a query, as `fromText` reads it. */
-    isText?: boolean | undefined;
+    /** What the source may have for a node that has no converter, as a form has for a `Date`. */
+    readWithoutConverter?: ((plan: Plan) => JsonSchema[]) | undefined;
   };
 
 function checkChoice(name: string, value: string, choices: string[]): void {

@@ -7,7 +7,7 @@ import type { KnownConverter } from "../types/annotations.ts";
 import { annotationsOf } from "./annotations.ts";
 import { anyOf, both } from "./combine.ts";
 import { type Dialect, dialectOf } from "./dialects.ts";
-import { foreignType, textFormsOf, writeKind } from "./kinds.ts";
+import { foreignType, writeKind } from "./kinds.ts";
 import type { JsonSchema, Settings } from "./options.ts";
 import { keywordsFor } from "./rule_keywords.ts";
 
@@ -105,7 +105,9 @@ export class Writer {
     if (this.settings.io === "output") return [];
     const taken = (plan.converters as KnownConverter<unknown>[])
       .flatMap(({ takes }): JsonSchema[] => takes?.json ? [takes.json] : []);
-    return (taken.length || !this.settings.isText ? taken : textFormsOf(plan))
+    return (taken.length
+      ? taken
+      : this.settings.readWithoutConverter?.(plan) ?? [])
       .map((json) => this.dialect.translate(structuredClone(json)));
   }
 

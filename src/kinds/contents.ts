@@ -33,11 +33,8 @@ export function parseContents(
   let failure: Failure | undefined;
   for (let i = 0; i < values.length; i++) {
     const parser = parserAt(i);
-    // A step runs once for each place, which matters only where a value may be parsed again.
-    if (state.remembers) {
-      state.holder = container;
-      state.key = keyAt(i);
-    }
+    state.holder = container;
+    state.key = keyAt(i);
     const result = parser.parse(values[i], state, depthLeft);
     state.score++;
     if (isFailure(result)) {

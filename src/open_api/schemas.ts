@@ -9,6 +9,7 @@ import type { JsonSchema, Settings } from "../json_schema/options.ts";
 import { isExact } from "../json_schema/sides.ts";
 import { nodeOf } from "../kinds/nodes.ts";
 import { descriptionOf } from "../schema/parts.ts";
+import { textFormsOf } from "./text_forms.ts";
 
 /** How a description is used: as a response, as a JSON body, or as text such as a query. */
 export type Role = "response" | "body" | "text";
@@ -131,7 +132,11 @@ export class Schemas {
         ...groupOf(role, parts, this.#named),
         unknownKeys: exact ? "reject" : "strip",
       },
-      { ...this.#settings, io: role === "response" ? "output" : "input" },
+      {
+        ...this.#settings,
+        io: role === "response" ? "output" : "input",
+        readWithoutConverter: role === "text" ? textFormsOf : undefined,
+      },
       new Set(Object.keys(this.#named)),
     );
     group.define(wanted);

@@ -240,9 +240,9 @@ Deno.test("validated() does not blame the client for the server's faults", async
 
 Deno.test("validated() throws at once on bad options", () => {
   assertThrows(
-    () => validated({ json: { name: str } as never }, echo),
+    () => validated({ json: { name: "string" } as never }, echo),
     TypeError,
-    "schema() or compile()",
+    "Invalid type at description.name",
   );
   assertThrows(() => validated({ maxBytes: NaN }, echo), TypeError, "maxBytes");
 });

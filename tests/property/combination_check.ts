@@ -5,6 +5,7 @@ import { parse } from "../support/reference/parser.ts";
 import type { Loose } from "../support/reference/spec.ts";
 import { forText } from "../support/reference/text.ts";
 import { asText, inputFor, Random } from "./combination_inputs.ts";
+import { checkEncoders } from "./encoding_check.ts";
 import { Drawing } from "./combinations.ts";
 
 /** What the builders refuse to make, as the manual says. */
@@ -15,7 +16,7 @@ const INPUTS = 6;
 
 /** How many of each thing a run has met. */
 export type Tally = Record<
-  "descriptions" | "inputs" | "passed" | "changed" | "steps",
+  "descriptions" | "inputs" | "passed" | "changed" | "steps" | "encoded",
   number
 >;
 
@@ -83,6 +84,18 @@ function checkInput(
   tally.steps += seen.steps.reduce((sum, { calls }) => sum + calls, 0);
   if (result.success) tally.passed++;
   if (result.success && result.data !== input) tally.changed++;
+  return result;
+}
+
+/** The three encoders of a description, unless it has a transform. */
+function encodersOf({ library, root }: Drawing, engines: Loose[]) {
+  try {
+    const encoder = library.asJson(root.ours);
+    return engines.map((build) => build(encoder));
+  } catch (error) {
+    if (/a transform, which has no inverse/.test(`${error}`)) return undefined;
+    throw error;
+  }
 }
 
 /** Blanks are beyond the reference, so only what must always hold is asserted for them. */
@@ -129,11 +142,21 @@ export function checkSeed(
   const form = library.fromText(schemas[0]);
   let input;
   try {
+    // A collection also passes as an object, but its JSON cannot be that of both sides.
+    const hasOneForm = !/intersection\(.*(set|map)(Of)?\(/s.test(text);
+    const encoders = encodersOf(drawing, engines);
     for (let i = 0; i < INPUTS; i++) {
-      input = inputFor(spec, random);
-      checkInput(drawing, schemas, input, unknownKeys, tally);
+      const sent = input = inputFor(spec, random);
+      const result = checkInput(drawing, schemas, input, unknownKeys, tally);
+      if (encoders) {
+        if (result.success) input = result.data;
+        if (checkEncoders(spec, encoders, input, hasOneForm).success) {
+          tally.encoded++;
+        }
+        assertEquals(drawing.seen.wrongTypes, []);
+      }
       if (i % 3) continue;
-      const source = asText(input);
+      const source = asText(sent);
       input = { fromText: source };
       if (!drawing.hasRareLeaf) {
         checkParser(drawing, forText(spec), form, source, unknownKeys);

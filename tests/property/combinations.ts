@@ -154,6 +154,15 @@ export class Drawing {
     return this.#one(
       () => make(call("number"), (n: number) => n * 100, call("number")),
       () => make(call("string"), (s: string) => s.length, call("number")),
+      () => {
+        const sent = this.#finite(from);
+        const decode = this.#step(sent, (v) => [v]);
+        const encode = shared(([v]: Loose) => v);
+        return call("codec", sent, call("tuple", [anything]), {
+          decode,
+          encode,
+        });
+      },
       () => make(from(), (v: Loose) => [v], call("array", anything)),
       () => make(from(), (v: Loose) => v, this.#finite(from)),
       () =>
@@ -227,6 +236,8 @@ export class Drawing {
       () => call("tupleWithEnd", [], part(), [this.#leaf()]),
       () => call("record", part()),
       () => call("setOf", part(), ...json),
+      () => call("set", part()),
+      () => call("map", call("string"), part()),
       () => call("mapOf", call("string"), this.#orRoot(part), ...json),
     );
   }

@@ -11,17 +11,24 @@ const option = (name: string) =>
 
 Deno.test("every combination of builders means what the reference parser says", () => {
   const wanted = Number(option("descriptions") ?? RUNS.numRuns * 8);
-  const tally = { descriptions: 0, inputs: 0, passed: 0, changed: 0, steps: 0 };
+  const tally = {
+    descriptions: 0,
+    inputs: 0,
+    passed: 0,
+    changed: 0,
+    steps: 0,
+    encoded: 0,
+  };
   let seed = Number(option("seed") ?? RUNS.seed);
   while (tally.descriptions < wanted) {
     const library = { ...builders, ...described };
     checkSeed(seed++, library, Object.values(engines), tally);
   }
   if (option("descriptions")) console.log(tally);
-  const { inputs, passed, changed, steps } = tally;
+  const { inputs, passed, changed, steps, encoded } = tally;
   assert(
     passed > inputs / 4 && passed < inputs * 0.9 && changed > inputs / 10 &&
-      steps > inputs / 10,
+      steps > inputs / 10 && encoded > inputs / 10,
     `The draws are lopsided: ${JSON.stringify(tally)}`,
   );
 });

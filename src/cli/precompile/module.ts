@@ -1,7 +1,8 @@
 import { generate } from "../../generate/generate.ts";
 import { MAX_ISSUES } from "../../limits.ts";
+import { asNode } from "../../plan/long_form.ts";
 import * as library from "../../precompiled/mod.ts";
-import type { Blueprint } from "../../schema/blueprint.ts";
+import { type Blueprint, blueprintOf } from "../../schema/blueprint.ts";
 import { literal } from "../code.ts";
 import { PACKAGE } from "../written/specifiers.ts";
 import { embed, isData } from "./embed.ts";
@@ -71,6 +72,17 @@ function guardedPlaces({ guardPlan }: Blueprint): Places | undefined {
   }
 }
 
+/** For a result of `asJson`: the places of its data, whose type is what may change. */
+function encodedPlaces({ plan }: Blueprint): Places | undefined {
+  const { original } = asNode(plan.description);
+  return original ? guardedPlaces(blueprintOf(original)) : undefined;
+}
+
+/** An alias of `type`, which compiles only while `shape` describes that. */
+function writeProof(name: string, type: string, shape: string): string {
+  return `type ${name} = PrecompileAgainIfThisFails<${type}, ${shape}>;`;
+}
+
 /** The import of one subject, and its declarations. */
 function writeSubject(
   { exported, stem, blueprint }: Subject,
@@ -97,6 +109,12 @@ function writeSubject(
   const type = names.take(`${title}Data`);
   // The compiler's message starts with this name.
   const shape = names.take(`${title}_has_changed_so_run_update`);
+  const [output, input] = ["Infer", "InferInput"].map((side) =>
+    `${side}<typeof ${source}>`
+  );
+  const encoded = encodedPlaces(blueprint);
+  const inputType = encoded ? names.take(`${title}Input`) : input;
+  const proven = encoded ?? guarded;
   const isEmbedded = !blueprint.message && [...places.keys()].every(isData);
   const imported = `{ ${exported} as ${source} }`;
   const imports = isEmbedded
@@ -110,11 +128,8 @@ function writeSubject(
   const parts = writeParts(description, blueprint, translate);
 
   return [imports, [
-    typed(
-      `type ${type} = PrecompileAgainIfThisFails<Infer<typeof ${source}>, ${
-        guarded ? shape : "never"
-      }>;`,
-    ),
+    typed(writeProof(type, output, guarded && !encoded ? shape : "never")),
+    typed(encoded ? writeProof(inputType, input, shape) : ""),
     host.declarations().join("\n"),
     ...code.declarations.map(indent),
     ...isEmbedded ? embed(places, description, module, any) : [],
@@ -124,11 +139,11 @@ function writeSubject(
     `export const safeParse${title}${
       typed(`: (input: unknown) => ParseResult<${type}>`)
     } = ${code.safeParse};`,
-    `export const ${stem}Schema${
-      typed(`: Schema<${type}, InferInput<typeof ${source}>>`)
-    } = ${call(module, "assemble", code.is, code.safeParse, parts)};`,
-    ...hasTypes && guarded
-      ? writeShapes(guarded, shape, `${title}Shape`, names)
+    `export const ${stem}Schema${typed(`: Schema<${type}, ${inputType}>`)} = ${
+      call(module, "assemble", code.is, code.safeParse, parts)
+    };`,
+    ...hasTypes && proven
+      ? writeShapes(proven, shape, `${title}Shape`, names)
       : [],
   ]];
 }

@@ -28,12 +28,15 @@ function namesOf(plan: Plan): string[] {
 
 /**
  * Whether only a builder or `describe` makes such a node, so that the compiler may
- * refuse it as handwritten: an intersection, a custom kind, a node that `describe` has marked, or a
+ * refuse it as handwritten: an intersection, a custom kind, a result of `asJson`, a node that `describe` has marked, or a
  * variant whose cases have their tag or a `rest`.
  */
 function isBuiltOnly(plan: Plan): boolean {
   const node = asNode(plan.description);
-  if (plan.kind || node["~joined"] || node.trusted || node.unusual) {
+  if (
+    plan.kind || node["~joined"] || node.original || node.trusted ||
+    node.unusual
+  ) {
     return true;
   }
   return plan.type === "variant" &&

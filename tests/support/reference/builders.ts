@@ -58,11 +58,33 @@ export const transform = (from: Spec, step: Loose, to?: Spec) => ({
   step,
   to,
 });
+export const codec = (from: Spec, to: Spec, { decode, encode }: Loose) => ({
+  ...transform(from, decode, to),
+  encode,
+});
+export const set = setOf;
+export const map = mapOf;
 export const fallback = (of: Spec, value: unknown) => ({
   kind: "fallback",
   of,
   value,
 });
+
+const fromString = (read: (text: string) => unknown) => (value: unknown) => {
+  try {
+    return typeof value === "string" ? read(value) : value;
+  } catch {
+    return value;
+  }
+};
+
+export const toSet = Symbol();
+export const toMap = Symbol();
+export const toBigInt = fromString(BigInt);
+export const toDate = fromString((text) => new Date(text));
+export const toUrl = fromString((text) => new URL(text));
+export const toBytes = fromString((text) => Uint8Array.fromBase64(text));
+export const toTemporal = (of: Loose) => fromString((text) => of.from(text));
 
 export const optional = (spec: Spec) => ({ ...spec, optional: true });
 export const nullable = (spec: Spec) => ({ ...spec, nullable: true });
@@ -73,10 +95,10 @@ export const withDefault = (spec: Spec, value: unknown) => ({
   ...spec,
   default: value,
 });
-export const convert = (spec: Spec, converter: unknown) => ({
-  ...spec,
-  converters: [...spec.converters ?? [], converter],
-});
+export const convert = (spec: Spec, converter: unknown) =>
+  converter === toSet || converter === toMap
+    ? { ...spec, json: true }
+    : { ...spec, converters: [...spec.converters ?? [], converter] };
 export const refine = (spec: Spec, rule: unknown) => ({
   ...spec,
   rules: [...spec.rules ?? [], rule],
@@ -207,5 +229,16 @@ export function amend(spec: Spec, change: Loose): Spec {
       items: one.items?.map((item: Spec) => amend(item, change.each)),
       rest: one.rest && amend(one.rest, change.each),
     };
-  return eachKind(eachKind(spec, "list", inItems), "object", inItems);
+  const inValues = (one: Spec) => ({
+    ...one,
+    values: amend(one.values, change.each),
+  });
+  return [["list", inItems], ["object", inItems], ["set", inValues], [
+    "map",
+    inValues,
+  ]]
+    .reduce(
+      (made, [kind, within]: Loose) => eachKind(made, kind, within),
+      spec,
+    );
 }

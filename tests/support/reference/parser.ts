@@ -13,6 +13,7 @@ import {
 } from "./guard.ts";
 import {
   addKeys,
+  collected,
   Conflict,
   fail,
   final,
@@ -149,6 +150,9 @@ function parseList(spec: Spec, sent: Loose, at: Place): Result {
     : fail(sent);
 }
 
+const listOf = (sent: unknown[], parts: Result[]) =>
+  joined({ sent, parts: { ...parts as Loose }, filled: [] });
+
 function parseSet(spec: Spec, sent: Loose, at: Place): Result {
   const isTaken = sent instanceof Set || spec.json && Array.isArray(sent);
   if (!isTaken) return fail(sent);
@@ -156,7 +160,7 @@ function parseSet(spec: Spec, sent: Loose, at: Place): Result {
     parse(spec.values, one, below(at, i))
   );
   return items.every(({ ok }) => ok)
-    ? pass(new Set(items.map(({ data }) => data)))
+    ? collected(Set, listOf([...sent], items))
     : fail(sent);
 }
 
@@ -164,7 +168,8 @@ function parseMap(spec: Spec, sent: Loose, at: Place): Result {
   const isJson = spec.json && (isPlain(sent) || Array.isArray(sent));
   if (!isJson && !(sent instanceof Map)) return fail(sent);
   const entries = isPlain(sent) ? Object.entries(sent) : [...sent];
-  const map = new Map();
+  const keys = new Set();
+  const parts = [];
   let ok = true;
   for (const [i, entry] of entries.entries()) {
     if (!Array.isArray(entry) || entry.length !== 2) {
@@ -173,10 +178,11 @@ function parseMap(spec: Spec, sent: Loose, at: Place): Result {
     }
     const key = parse(spec.keys, entry[0], below(at, `key ${i}`));
     const item = parse(spec.values, entry[1], below(at, entry[0]));
-    ok &&= key.ok && item.ok && !map.has(key.data);
-    map.set(key.data, item.data);
+    ok &&= key.ok && item.ok && !keys.has(key.data);
+    keys.add(key.data);
+    parts.push(key, item);
   }
-  return ok ? pass(map) : fail(sent);
+  return ok ? collected(Map, listOf(entries.flat(), parts)) : fail(sent);
 }
 
 const isBare = (spec: Spec) =>

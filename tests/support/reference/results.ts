@@ -17,6 +17,8 @@ export interface Result {
   /** The keys that a default or a step has filled in. */
   filled?: string[];
   value?: unknown;
+  /** For a `Set` or a `Map`: the result for the list of its items, or of its keys and values. */
+  contents?: Result;
 }
 
 export const pass = (data: unknown): Result => ({ ok: true, data });
@@ -43,7 +45,22 @@ export function joined(result: Omit<Result, "ok">): Result {
   return { ...result, ok: true, data };
 }
 
+const contentsOf = (collection: Loose) =>
+  collection instanceof Map ? [...collection].flat() : [...collection];
+
+/** The result for a `Set` or a `Map`, from that for its contents. */
+export function collected(of: Loose, contents: Result): Result {
+  const list = contents.data;
+  const entries = list.flatMap((key: unknown, i: number) =>
+    i % 2 ? [] : [[key, list[i + 1]]]
+  );
+  return { ...pass(of === Map ? new Map(entries) : new Set(list)), contents };
+}
+
 function withoutDefaults(result: Result): Result {
+  if (result.contents) {
+    return collected(result.data.constructor, withoutDefaults(result.contents));
+  }
   if (!result.parts) return result;
   const parts = Object.entries(result.parts)
     .filter(([key]) => !result.filled!.includes(key))
@@ -51,13 +68,21 @@ function withoutDefaults(result: Result): Result {
   return joined({ ...result, parts: Object.fromEntries(parts), filled: [] });
 }
 
-const hasStripped = ({ parts, sent, names }: Result): boolean =>
-  !!parts &&
-  (!!names && Object.keys(sent).some((key) => !names.includes(key)) ||
-    Object.values(parts).some(hasStripped));
+const hasStripped = ({ parts, sent, names, contents }: Result): boolean =>
+  contents ? hasStripped(contents) : !!parts &&
+    (!!names && Object.keys(sent).some((key) => !names.includes(key)) ||
+      Object.values(parts).some(hasStripped));
 
 /** What a union gives: `first`, with the keys that it stripped and that `later` has. */
 export function addKeys(first: Result, later: Result): Result {
+  if (first.contents) {
+    const of = first.data.constructor;
+    if (!(later.data instanceof of) || later.isFinal) return first;
+    return collected(
+      of,
+      addKeys(first.contents, later.contents ?? pass(contentsOf(later.data))),
+    );
+  }
   const isAlike = Array.isArray(first.data)
     ? Array.isArray(later.data) &&
       first.sent?.length === (later.sent ?? later.data).length

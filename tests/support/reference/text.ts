@@ -18,7 +18,7 @@ const isGroup = (spec: Spec): boolean => {
 
 function readerOf(spec: Spec, inList: boolean) {
   return (value: Loose) => {
-    const isList = spec.kind === "list" || spec.kind === "set" && spec.json;
+    const isList = spec.kind === "list" || spec.kind === "set";
     if (isList && JSON.stringify(value) === "{}") return [];
     if (typeof value !== "string" || isLeafValue(spec, value)) return value;
     if (isList) return inList ? value : [value];
@@ -51,6 +51,7 @@ function withReaders(spec: Spec, inList: boolean): Spec {
   if (spec.kind === "unknown") return spec;
   const made = {
     ...spec,
+    json: true,
     converters: [...spec.converters ?? [], readerOf(spec, inList)],
   };
   // The parts are worked out when they are reached, since a spec may be recursive.

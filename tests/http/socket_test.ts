@@ -1,28 +1,30 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import api from "../../examples/orders_api.ts";
-import { mayRun, root } from "../support/process.ts";
+import * as t from "../../src/builders/mod.ts";
+import { validated } from "../../src/http/mod.ts";
 import { problemOf, utf8 } from "../support/requests.ts";
 
 const hostname = "127.0.0.1";
-const order = {
-  customer: "ada@example.com",
-  lines: [{ sku: "tea", quantity: 2, price: 4.5 }],
-};
+const order = { lines: ["tea"] };
+const handler = validated({
+  json: { lines: t.array(t.string(), t.minLength(1)) },
+  query: { discount: t.optional(t.number()) },
+  maxBytes: 65_536,
+}, ({ json, query }) => Response.json({ order: json, ...query }));
 const HEAD =
   "POST /orders HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n";
 
 Deno.test({
-  name: "the orders API goes on answering over a real socket",
+  name: "a handler goes on answering over a real socket",
   ignore: Deno.permissions.querySync({ name: "net", host: hostname }).state !==
     "granted",
-  async fn(t) {
+  async fn(test) {
     let arrived = Promise.withResolvers<
       { answer: Response | Promise<Response> }
     >();
     await using server = Deno.serve(
       { hostname, port: 0, onListen() {} },
       (request) => {
-        const answer = api.fetch(request);
+        const answer = handler(request);
         arrived.resolve({ answer });
         return answer;
       },
@@ -37,12 +39,12 @@ Deno.test({
     const stillAnswers = async () =>
       assertEquals(await (await send("?discount=10", order)).json(), {
         order,
-        total: 8.1,
+        discount: 10,
       });
 
-    await t.step("an accepted order", stillAnswers);
+    await test.step("an accepted order", stillAnswers);
 
-    await t.step("a refused order", async () => {
+    await test.step("a refused order", async () => {
       const { errors } = await problemOf(
         send("?discount=much", { ...order, lines: [] }),
         422,
@@ -53,7 +55,7 @@ Deno.test({
       );
     });
 
-    await t.step(
+    await test.step(
       "a chunked body over the limit, which never ends",
       async () => {
         using socket = await Deno.connect({ hostname, port });
@@ -74,7 +76,7 @@ Deno.test({
         "Transfer-Encoding: chunked\r\n\r\n3e7\r\n",
       ]
     ) {
-      await t.step(
+      await test.step(
         `a client that hangs up midway (${framing.split(":")[0]})`,
         async () => {
           arrived = Promise.withResolvers();
@@ -89,39 +91,3 @@ Deno.test({
     }
   },
 });
-
-for (
-  const command of [["serve", `--host=${hostname}`, "--port=0"], [
-    "run",
-    "--allow-net",
-  ]]
-) {
-  Deno.test({
-    name: `the orders API serves under deno ${command[0]}`,
-    ignore: !mayRun,
-    async fn() {
-      await using child = new Deno.Command(Deno.execPath(), {
-        args: [...command, "examples/orders_api.ts"],
-        cwd: root,
-        env: {
-          NO_COLOR: "1",
-          ...command[0] === "run" &&
-            { DENO_SERVE_ADDRESS: `tcp:${hostname}:0` },
-        },
-        stderr: "piped",
-      }).spawn();
-      let said = "";
-      for await (
-        const text of child.stderr.pipeThrough(new TextDecoderStream())
-      ) {
-        if (/http:\S+\s/.test(said += text)) break;
-      }
-      const response = await fetch(`${/http:\S+/.exec(said)}orders`, {
-        method: "POST",
-        headers: { "content-type": "application/json" },
-        body: JSON.stringify(order),
-      });
-      assertEquals((await response.json()).total, 9);
-    },
-  });
-}

@@ -1,0 +1,13 @@
+import { parserOf } from "../parse/parser.ts";
+import { blueprintOf } from "../schema/blueprint.ts";
+import { findParts, type Parts } from "../schema/parts.ts";
+import type { Schema } from "../types/schema.ts";
+
+/** A schema as it is, or one for a description. That has no guard, which would only add to a bundle. */
+export function parserFor(given: object): Schema<unknown> {
+  if (findParts(given)) return given as Schema<unknown>;
+  const blueprint = blueprintOf(given);
+  const parts: Parts = { source: () => given };
+  const safeParse = parserOf(blueprint.plan, blueprint);
+  return { safeParse, "~parts": parts } as object as Schema<unknown>;
+}

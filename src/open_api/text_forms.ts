@@ -1,0 +1,19 @@
+import { toBigInt } from "../converters/scalars.ts";
+import { toDate } from "../converters/to_date.ts";
+import type { JsonSchema } from "../json_schema/options.ts";
+import type { Plan } from "../plan/plan.ts";
+
+/** What a form or a query has for a type that JSON lacks. `fromText` needs no converter to read it. */
+export function textFormsOf(plan: Plan): JsonSchema[] {
+  if (plan.type === "bigint") return [toBigInt.takes!.json!];
+  if (plan.type !== "instance") return [];
+  if (plan.of === Date) return [toDate.takes!.json!];
+  const isFile = plan.of === Blob || plan.of.prototype instanceof Blob;
+  return isFile
+    ? [{
+      type: "string",
+      format: "binary",
+      contentMediaType: "application/octet-stream",
+    }]
+    : [];
+}
