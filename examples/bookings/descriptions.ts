@@ -29,6 +29,13 @@ import type {
   Review,
 } from "./types.ts";
 
+export interface NewBookingDefaults {
+  pairs: [NewBooking, "nights"];
+}
+export interface BookingDefaults {
+  pairs: [Booking, "nights"];
+}
+
 const guest: Proven<Guest> = /* @__PURE__ */ proven({
   name: { type: "string", valid: minLength(1) },
   email: { type: "string", valid: email },
@@ -106,8 +113,8 @@ const id: Proven<Id> = /* @__PURE__ */ proven({ type: "string", valid: uuid });
 export const idDescription: Description<Id> = id;
 export const guestDescription: Description<Guest> = guest;
 export const paymentDescription: Description<Payment> = payment;
-export const newBookingDescription: Accepting<NewBooking, Sent<NewBooking, true, [NewBooking, "nights"]>> = /* @__PURE__ */ accepting(newBooking);
+export const newBookingDescription: Accepting<NewBooking, Sent<NewBooking, true, NewBookingDefaults>> = /* @__PURE__ */ accepting(newBooking);
 export const bookingPatchDescription: Description<BookingPatch> = bookingPatch;
-export const bookingDescription: Accepting<Booking, Sent<Booking, true, [Booking, "nights"]>> = /* @__PURE__ */ accepting(booking);
+export const bookingDescription: Accepting<Booking, Sent<Booking, true, BookingDefaults>> = /* @__PURE__ */ accepting(booking);
 export const reviewDescription: Description<Review> = review;
 export const paymentEventDescription: Accepting<PaymentEvent, Sent<PaymentEvent, true>> = /* @__PURE__ */ accepting(paymentEvent);

@@ -79,8 +79,8 @@ export declare class Encodes {
 }
 
 /**
- * What may be sent for a `T` that `describe` has described. `Defaults` are pairs of an
- * object type and its fields with a default, and `IsJson` says whether `--json` was given.
+ * What may be sent for a `T` that `describe` has described. `IsJson` says whether
+ * `--json` was given. `Defaults` has `pairs` of an object type and its fields with a default.
  */
 export type Sent<T, IsJson, Defaults = never> = unknown extends T ? T
   : T extends bigint ? IsJson extends true ? T | string | number : T
@@ -116,8 +116,16 @@ export type SentFields<T, IsJson, Defaults> = {
  *
  * @internal
  */
-export type DefaultKeys<T, Defaults> = Defaults extends
-  [infer Owner, infer Keys]
+export type DefaultKeys<T, Defaults> = Defaults extends { pairs: infer Pairs }
+  ? KeysAmong<T, Pairs>
+  : never;
+
+/**
+ * The same, for each of those pairs.
+ *
+ * @internal
+ */
+export type KeysAmong<T, Pair> = Pair extends [infer Owner, infer Keys]
   ? [T, Owner, keyof T, keyof Owner] extends [Owner, T, keyof Owner, keyof T]
     ? Keys
   : never

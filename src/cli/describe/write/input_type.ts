@@ -1,5 +1,5 @@
 // The type of what a caller may send, where that is more than the described type.
-import { literal } from "../../code.ts";
+import { literal, pascalCase } from "../../code.ts";
 import { isMadeFromJson } from "../read/from_json.ts";
 import { reachedFrom, type Shape, type Use } from "../read/shape.ts";
 import { importOurs } from "./imports.ts";
@@ -19,23 +19,33 @@ function defaultsOf(shape: Shape, { annotator, texts }: Context): string[] {
     : [];
 }
 
-/** The text of a root's input type; nothing if that is its own `type`. */
+/** The text of a root's input type, and the declarations that it needs. */
+export interface InputType {
+  text: string;
+  declarations: string[];
+}
+
+/** It gives nothing if a root's input is just its own `type`. */
 export function writeInputType(
   root: Use,
   type: string,
   context: Context,
-): string | undefined {
-  const { json = false, tags } = context.reader.options;
+): InputType | undefined {
+  const { reader: { options: { json = false, tags } }, scope } = context;
   const shapes = json || tags ? [...reachedFrom([root])] : [];
-  const defaults = shapes.flatMap((shape) => defaultsOf(shape, context));
+  const pairs = shapes.flatMap((shape) => defaultsOf(shape, context));
   const converts = json && shapes.some(({ form }) => isMadeFromJson(form));
-  if (!converts && !defaults.length) return undefined;
-  const parts = [
-    type,
-    converts,
-    ...defaults.length ? [defaults.join(" | ")] : [],
-  ];
-  return `${importOurs(context.scope, "described", "Sent", "type")}<${
-    parts.join(", ")
-  }>`;
+  if (!converts && !pairs.length) return undefined;
+  const sent = importOurs(scope, "described", "Sent", "type");
+  if (!pairs.length) {
+    return { text: `${sent}<${type}, true>`, declarations: [] };
+  }
+  // A compiler that writes declarations can name this, also where it cannot name an object type.
+  const name = scope.declare(`${pascalCase(root.label)}Defaults`);
+  return {
+    text: `${sent}<${type}, ${converts}, ${name}>`,
+    declarations: [
+      `export interface ${name} {\n  pairs: ${pairs.join(" | ")};\n}`,
+    ],
+  };
 }

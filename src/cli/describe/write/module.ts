@@ -126,6 +126,7 @@ export function writeDescriptions(
     }
   }
 
+  const inputs: string[] = [];
   const described = roots.map(({ constant, use }, i): [string, Code] => {
     const input = writeInputType(use, types[i], {
       reader,
@@ -133,10 +134,11 @@ export function writeDescriptions(
       texts,
       scope,
     });
+    inputs.push(...input?.declarations ?? []);
     const annotation = input
       ? `${importOurs(scope, "described", "Accepting", "type")}<${
         types[i]
-      }, ${input}>`
+      }, ${input.text}>`
       : `${
         scope.import(
           { from: { package: PACKAGE }, path: ["Description"] },
@@ -163,7 +165,7 @@ export function writeDescriptions(
     ];
   });
   return {
-    aliases: [...expressions, ...texts.aliases],
+    aliases: [...expressions, ...texts.aliases, ...inputs],
     constants: writer.declarations,
     roots: described,
   };
