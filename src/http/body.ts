@@ -1,8 +1,9 @@
 import { blueprintIn } from "../schema/blueprint.ts";
 import { fromText } from "../forms/from_text.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
-import { type Bytes, readBytes, readWithin } from "./bytes.ts";
+import { readBytes, readWithin } from "./bytes.ts";
 import { encodingOf } from "./charset.ts";
+import type { Bytes } from "./endpoint.ts";
 import { upTo } from "./fields.ts";
 import { parseHeader } from "./header.ts";
 import { parseJson } from "./json.ts";

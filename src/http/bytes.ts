@@ -1,6 +1,5 @@
+import type { Bytes } from "./endpoint.ts";
 import { Refusal } from "./problem.ts";
-
-export type Bytes = Uint8Array<ArrayBuffer>;
 
 const NO_BYTES: Bytes = /* @__PURE__ */ new Uint8Array(0);
 

@@ -4,6 +4,9 @@ import type { Json } from "../types/json.ts";
 import type { Schema } from "../types/schema.ts";
 import type { Problem } from "./problem.ts";
 
+/** A `Uint8Array` that `crypto.subtle` takes. Before 5.7, TypeScript has no other name for it. */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+
 /** The limits on a request's size. */
 export interface RequestLimits {
   /**
@@ -73,7 +76,7 @@ export interface EndpointOptions<
    */
   readonly verify?:
     | ((
-      bytes: Uint8Array<ArrayBuffer>,
+      bytes: Bytes,
       request: Request,
     ) => Awaitable<boolean | Response>)
     | undefined;

@@ -21,6 +21,7 @@
  * @module
  */
 export type {
+  Bytes,
   Endpoint,
   EndpointData,
   EndpointOptions,

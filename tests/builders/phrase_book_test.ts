@@ -32,6 +32,7 @@ const leaves = [
 const objects = [{}, { a: "x" }, { a: 1 }, { id: 0, name: "x" }, { id: 1, name: "x" }, { name: "x" }, { kind: "cat" }, { kind: "dog" }];
 const inputs = [
   ...leaves, [], ["x"], ["x", 1], ["x", 1, 2], ["x", "y"], [1],
+  new Set(["x"]), new Set([1]), new Map([["x", 1]]), new Map([[1, 1]]),
   ...objects.flatMap((one) => [one, { ...one, b: 1 }, { ...one, legs: 4 }, { ...one, a: "x", z: "x" }]),
 ];
 const outcomes = (schema: { safeParse(input: unknown): { success: boolean; data?: unknown } }) =>
