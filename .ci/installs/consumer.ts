@@ -1,5 +1,6 @@
 // A user's program with builders, and with what the two commands have written.
 import { fromText } from "@scope/tiny-validator/convert";
+import { validated } from "@scope/tiny-validator/http";
 import * as t from "@scope/tiny-validator/nodes";
 import type { Order } from "./order.js";
 import { orderDescription } from "./order_description.js";
@@ -42,6 +43,25 @@ export const joined = t.intersection(t.loose(contact), {
   at: t.fallback(t.tuple([t.string()], t.nullish(t.number())), [""]),
 });
 export const users = t.compile(user);
+export const stock = t.convert(t.map(t.string(), t.set(t.bigint())), t.toMap);
+export const unixTime = t.codec(t.number(), t.date(), {
+  decode: (seconds) => new Date(seconds * 1000),
+  encode: (date) => date.getTime() / 1000,
+});
+export const sent = t.asJson(t.object({ stock, order: orderDescription }));
+export const endpoint = validated(
+  {
+    method: "PUT",
+    path: "/orders/:id",
+    params: { id: t.number() },
+    json: orderDescription,
+    responses: {
+      200: { id: t.number(), at: unixTime, order: orderDescription },
+    },
+  },
+  ({ params, json, reply }) =>
+    reply(200, { ...params, at: new Date(), order: json }),
+);
 
 // @ts-expect-error: the default is of another type
 t.withDefault(t.number(), "1");
@@ -60,6 +80,12 @@ expect([ada.name, ada.role, ada.seen?.getUTCFullYear()], [
 ]);
 expect(patch.parse({}), {});
 expect(t.compile(members).parse({ size: "s" }).size?.length, 1);
+
+const json: t.Infer<typeof sent> = t.compile(sent).parse({
+  stock: new Map([["tea", new Set([1n])]]),
+  order: { lines: [] },
+});
+expect(json.stock.tea, ["1"]);
 
 const order: Order = fromText(orderSchema).parse(
   new URLSearchParams("lines[0].sku=tea"),

@@ -9,7 +9,7 @@ import { partsOf, type Route, writeOperation } from "./operation.ts";
 import { problemSchema } from "./problem_schema.ts";
 import { type Part, Schemas } from "./schemas.ts";
 
-/** What {@linkcode toOpenApi} takes. Any other member, such as `servers`, goes into the document. */
+/** What {@linkcode toOpenApi} takes besides the handlers. */
 export interface OpenApiOptions
   extends Pick<JsonSchemaOptions, "unrepresentable" | "reused"> {
   /** The title and the version of your API. */
@@ -22,6 +22,7 @@ export interface OpenApiOptions
   readonly schemas?: Readonly<Record<string, object>> | undefined;
   /** Further components, such as `securitySchemes`. */
   readonly components?: Readonly<Record<string, object>> | undefined;
+  /** Any other member of the document, such as `servers`. */
   readonly [member: string]: unknown;
 }
 
@@ -122,7 +123,7 @@ export function toOpenApi(
     unrepresentable = "ignore-rules",
     reused,
     ...members
-  } = options ?? {};
+  } = options ?? {} as OpenApiOptions;
   if (typeof info?.title !== "string" || typeof info.version !== "string") {
     refuse("the option info needs a title and a version, as strings");
   }
