@@ -1,4 +1,4 @@
-import { isFunction } from "../values.ts";
+import { callable } from "../rules/callable.ts";
 
 /** To the compiler, a node for any function. */
 export interface FunctionNode {
@@ -9,5 +9,5 @@ export interface FunctionNode {
 /** Any function. What it takes and gives is taken on trust. */
 export const anyFunction: FunctionNode = {
   type: "unknown",
-  valid: (value: unknown) => isFunction(value) || "expected a function",
+  valid: callable,
 } as object as FunctionNode;

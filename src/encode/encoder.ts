@@ -119,8 +119,8 @@ function encodeNode(node: AnyForm, parts: Parts): object {
       const to = parts.of(jsonSideOf(node));
       if (!node.encode) return lazyTo(to, node);
       const { step, checkOf } = node.encode;
-      const from = { type: "lazy", get: () => check, valid: node.valid };
       const check = checkOf(node.to!);
+      const from = { type: "lazy", get: () => check, valid: node.valid };
       return { ...stepNode(node, from, step, to), "~kind": TRANSFORM };
     }
   }

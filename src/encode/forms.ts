@@ -1,21 +1,22 @@
 // Which form data has in JSON. The encoder and the description of its output both go by this.
 import { temporalRuleOf } from "../converters/temporal.ts";
-import { anyFunction } from "../described/any_function.ts";
 import {
   type AnyForm,
+  type ArrayForm,
   listOf,
   type MapForm,
-  nodeOf,
+  type RecordForm,
   type TransformForm,
 } from "../kinds/nodes.ts";
 import { reachedFrom } from "../kinds/wrappers.ts";
 import { MAX_PLACE } from "../limits.ts";
+import { callable } from "../rules/callable.ts";
 import { hasText, isString } from "../values.ts";
 
 const ANYTHING = { type: "unknown" };
 const CODEC = "Describe it with codec(from, to, { decode, encode })";
 
-export function cannotEncode(what: string, at: string, cure = CODEC): never {
+function cannotEncode(what: string, at: string, cure = CODEC): never {
   throw new TypeError(
     `Cannot encode ${
       at.slice(0, MAX_PLACE)
@@ -30,9 +31,11 @@ export function textClassOf(of: { name: string }, at: string): TextClass {
   if (of === Date) return "date";
   if (of === URL) return "url";
   if (of === Uint8Array) return "bytes";
-  return temporalRuleOf(of)
-    ? "temporal"
-    : cannotEncode(`an instance of ${of.name}`, at);
+  return temporalRuleOf(of) ? "temporal" : cannotEncode(
+    `an instance of ${of.name}`,
+    at,
+    `${CODEC} or by its fields`,
+  );
 }
 
 /** Throws for a node that describes what has no form in JSON. A class is left to `textClassOf`. */
@@ -44,7 +47,7 @@ export function checkHasForm(node: AnyForm, at: string): void {
       "Use codec in its place",
     );
   }
-  if (listOf(node.valid).includes(nodeOf(anyFunction).valid as never)) {
+  if (listOf(node.valid).includes(callable)) {
     cannotEncode("a function", at);
   }
   if (
@@ -70,17 +73,16 @@ export function asCollection(node: AnyForm): AnyForm {
 /** The description of a `Map`'s JSON: an object if its keys are strings, or else its entries. */
 export function entriesNodeOf(
   { keys, values }: MapForm,
-): { type: string } & object {
+): ArrayForm | RecordForm {
   const hasTextKeys = reachedFrom(keys, "input").every((node) =>
     !node.nullable && !node.optional &&
     (node.type === "literal"
       ? node.values.every(isString)
       : ["string", "union", "lazy", "fallback"].includes(node.type))
   );
-  const node = hasTextKeys
+  return hasTextKeys
     ? { type: "record", keys, values }
     : { type: "array", items: [keys, values] };
-  return node;
 }
 
 /** The side of a transform that describes its JSON. That of `asJson` gives JSON already. */

@@ -1,6 +1,6 @@
 // The types of `validated`: what it takes, what its handler gets, and what it gives.
 import type { Infer, InferInput } from "../types/infer.ts";
-import type { Json } from "../types/json.ts";
+import type { Json, Readable } from "../types/json.ts";
 import type { Schema } from "../types/schema.ts";
 import type { Problem } from "./problem.ts";
 
@@ -182,7 +182,7 @@ export interface EndpointData<
 export type Reply<Responses> = <Status extends keyof Responses & number>(
   status: Status,
   ...rest: Responses[Status] extends null ? [data?: null, init?: ResponseInit]
-    : [data: ReplyData<Responses[Status]>, init?: ResponseInit]
+    : [data: Readable<ReplyData<Responses[Status]>>, init?: ResponseInit]
 ) => Response;
 
 /**

@@ -4,9 +4,16 @@ import { findParts, type Parts } from "../schema/parts.ts";
 import type { Schema } from "../types/schema.ts";
 
 /** A schema as it is, or one for a description. That has no guard, which would only add to a bundle. */
-export function parserFor(given: object): Schema<unknown> {
+export function parserFor(given: object, option: string): Schema<unknown> {
   if (findParts(given)) return given as Schema<unknown>;
-  const blueprint = blueprintOf(given);
+  let blueprint;
+  try {
+    blueprint = blueprintOf(given);
+  } catch (cause) {
+    throw new TypeError(`Invalid ${option}: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
   const parts: Parts = { source: () => given };
   const safeParse = parserOf(blueprint.plan, blueprint);
   return { safeParse, "~parts": parts } as object as Schema<unknown>;

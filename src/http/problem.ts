@@ -6,7 +6,9 @@ const MAX_ERRORS = 100;
 const MAX_TEXT = 200;
 
 /** An issue, and the part of the request that it is in. */
-export interface LocatedIssue extends Issue {
+export interface LocatedIssue extends Omit<Issue, "code"> {
+  /** Without it, the code is `"failed_rule"`. */
+  code?: Issue["code"] | undefined;
   /** Without it, the issue is in the body. */
   in?: ProblemError["in"] | undefined;
 }
@@ -90,7 +92,7 @@ export function documentOf(
     detail: shorten(issue.message),
     pointer: pointerTo(issue.path),
     in: issue.in ?? "body",
-    code: issue.code,
+    code: issue.code ?? "failed_rule",
   }));
   return {
     type: "about:blank",

@@ -8,23 +8,23 @@ import { parserFor } from "./parser.ts";
 /** A `Response` with one of these cannot have a body. */
 const WITHOUT_BODY = [204, 205, 304];
 
-const JSON_HEADERS = { "content-type": "application/json" };
+const JSON_TYPE = "application/json";
 
 /** The schema that gives a response's JSON. One that was made from `asJson` is that already. */
 function encoderFor(given: object, status: string): Schema<unknown> {
   const description = descriptionOf(given) as object;
   const node = nodeOf(description);
   const isEncoder = node.type === "transform" && node.original;
-  return parserFor(
-    isEncoder ? given : encoderOf(description, `responses.${status}`),
-  );
+  const option = `responses.${status}`;
+  return parserFor(isEncoder ? given : encoderOf(description, option), option);
 }
 
 function headersFor(init: ResponseInit | undefined): HeadersInit {
-  if (!init?.headers) return JSON_HEADERS;
+  // A new object each time, since a server may write into it.
+  if (!init?.headers) return { "content-type": JSON_TYPE };
   const headers = new Headers(init.headers);
   if (!headers.has("content-type")) {
-    headers.set("content-type", JSON_HEADERS["content-type"]);
+    headers.set("content-type", JSON_TYPE);
   }
   return headers;
 }
@@ -47,19 +47,21 @@ export function replier(
 
   return (status, data, init) => {
     const encoder = encoders.get(status);
-    if (encoder === undefined) {
-      throw new TypeError(
-        `Cannot reply with ${status}: it is not among responses`,
-      );
+    const refuse = (why: string, options?: ErrorOptions): never => {
+      throw new TypeError(`Cannot reply with ${status}: ${why}`, options);
+    };
+    if (encoder === undefined) refuse("it is not among responses");
+    if (data instanceof Promise) refuse("the data is a promise, so await it");
+    if (!encoder && (data ?? null) !== null) {
+      refuse("it has no body, so pass null before the headers");
     }
     const result = encoder?.safeParse(data);
     if (result?.success === false) {
-      // No `ValidationError`, which an application may answer as a fault of the request.
+      // It is only the cause: an application may answer this error as a fault of the request.
       const cause = new ValidationError(result.issues);
-      throw new TypeError(
-        `Cannot reply with ${status}: the data does not fit its description\n${cause.message}`,
-        { cause },
-      );
+      return refuse(`the data does not fit its description\n${cause.message}`, {
+        cause,
+      });
     }
     const body = JSON.stringify(result?.data);
     return body === undefined

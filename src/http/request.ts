@@ -46,10 +46,13 @@ function gather(results: Parsed[]): RequestParts {
   const data: RequestParts = {};
   const issues: LocatedIssue[] = [];
   for (const [name, result] of results) {
-    if (result.success === true) data[name] = result.data;
-    else {for (const one of result.issues) {
+    if (result.success === true) {
+      data[name] = result.data;
+    } else {
+      for (const one of result.issues) {
         issues.push({ ...one, in: PLACES[name] });
-      }}
+      }
+    }
   }
   if (!issues.length) return data;
   throw new Refusal(
@@ -69,13 +72,12 @@ export function requestReader(
 ): (request: Request) => Promise<RequestParts | Response> {
   const { method, path, verify } = options;
   const { maxBytes = 1_048_576, maxFields = MAX_FIELDS } = options;
-  if (typeof maxBytes !== "number" || !(maxBytes >= 0)) {
-    throw new TypeError("Invalid maxBytes: expected 0 or more");
-  }
   checkMaxFields(maxFields);
   const [params, headers, query, json, form] = Object.keys(PLACES)
-    .map((name) => options[name as keyof typeof PLACES])
-    .map((given) => given && parserFor(given));
+    .map((name) => {
+      const given = options[name as keyof typeof PLACES];
+      return given && parserFor(given, name);
+    });
   checkNames(path, params);
   const match = path !== undefined && pathMatcher(path);
   const readParams = params && fromText(params).safeParse;

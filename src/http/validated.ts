@@ -1,6 +1,4 @@
-import { isFunction } from "../values.ts";
 import type {
-  AnyOptions,
   Endpoint,
   EndpointData,
   EndpointOptions,
@@ -8,6 +6,7 @@ import type {
   RequestData,
   RequestSchemas,
 } from "./endpoint.ts";
+import { optionsOf } from "./options.ts";
 import { documentOf, Refusal, responseOf } from "./problem.ts";
 import { replier } from "./reply.ts";
 import { requestReader } from "./request.ts";
@@ -97,15 +96,8 @@ export function validated(
     ...rest: never
   ) => Response | Promise<Response>,
 ): (request: Request, ...rest: never) => Promise<Response> {
-  const { method, path, responses, refusal, verify } = given as AnyOptions;
-  if (method !== undefined && !/^[a-z-]+$/i.test(method)) {
-    throw new TypeError('Invalid method: expected one such as "GET"');
-  }
-  for (const [name, value] of Object.entries({ verify, refusal })) {
-    if (value === undefined || isFunction(value)) continue;
-    throw new TypeError(`Invalid ${name}: expected a function`);
-  }
-  const options: AnyOptions = { ...given, method: method?.toUpperCase() };
+  const options = optionsOf(given);
+  const { method, path, responses, refusal } = options;
   const read = requestReader(options);
   const reply = responses && replier(responses);
 
@@ -133,7 +125,7 @@ export function validated(
 
   // `toOpenApi` reads the options.
   return Object.assign(handle, {
-    method: options.method,
+    method,
     path,
     "~options": options,
   });

@@ -149,9 +149,11 @@ function writeRecord(
 /** What JSON has for a `Map`: an object, or a list of entries. */
 function writeMap(plan: CustomPlan, writer: Writer): JsonSchema {
   const [, keys, values] = plan.parts;
+  const object = writeRecord(plan, [keys, values], writer);
+  if (writer.settings.isText) return object;
   const items = [keys, values].map((part) => writer.write(part));
   return anyOf([
-    writeRecord(plan, [keys, values], writer),
+    object,
     { type: "array", items: writeTuple(plan, { items, minItems: 2 }, writer) },
   ]);
 }

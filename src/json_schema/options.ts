@@ -39,6 +39,8 @@ export type Settings =
     [K in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[K]>;
   }
   & {
+    /** Whether the input is a form or a query. */
+    isText?: boolean | undefined;
     /** What the source may have for a node that has no converter, as a form has for a `Date`. */
     readWithoutConverter?: ((plan: Plan) => JsonSchema[]) | undefined;
   };

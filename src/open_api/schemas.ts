@@ -135,6 +135,7 @@ export class Schemas {
       {
         ...this.#settings,
         io: role === "response" ? "output" : "input",
+        isText: role === "text",
         readWithoutConverter: role === "text" ? textFormsOf : undefined,
       },
       new Set(Object.keys(this.#named)),

@@ -22,8 +22,20 @@ export interface OpenApiOptions
   readonly schemas?: Readonly<Record<string, object>> | undefined;
   /** Further components, such as `securitySchemes`. */
   readonly components?: Readonly<Record<string, object>> | undefined;
-  /** Any other member of the document, such as `servers`. */
-  readonly [member: string]: unknown;
+  /** The servers that have the API. */
+  readonly servers?: readonly object[] | undefined;
+  /** The security schemes that every operation asks for. */
+  readonly security?: readonly object[] | undefined;
+  /** Words about the tags of the operations. */
+  readonly tags?: readonly object[] | undefined;
+  /** A link to further documentation. */
+  readonly externalDocs?: object | undefined;
+  /** Further paths, which no handler stands for. */
+  readonly paths?: object | undefined;
+  /** The requests that your API sends. */
+  readonly webhooks?: object | undefined;
+  /** Any extension. */
+  readonly [extension: `x-${string}`]: unknown;
 }
 
 /** An OpenAPI 3.1 document, as plain data. */
@@ -39,6 +51,7 @@ export interface OpenApiDocument {
     schemas: Record<string, JsonSchema>;
     [member: string]: unknown;
   };
+  /** The other members that were given. */
   [member: string]: unknown;
 }
 
@@ -156,7 +169,7 @@ export function toOpenApi(
     openapi: "3.1.0",
     info,
     ...members,
-    paths: { ...members.paths as object, ...paths },
+    paths: { ...members.paths, ...paths },
     components: { ...components, schemas: all },
   }));
 }

@@ -69,6 +69,22 @@ export type JsonMap<Key, Item> = [Key] extends [string]
 export type JsonOf<T, Input> = [T] extends [Input] ? Json<T> : Json<Input>;
 
 /**
+ * `T`, or the same with read-only lists and collections, which encoding takes as well.
+ *
+ * @internal
+ */
+export type Readable<T> = unknown extends T ? T
+  : T extends Primitive | null | undefined ? T
+  : T extends ReadonlyMap<infer Key, infer Item>
+    ? ReadonlyMap<Key, Readable<Item>>
+  : T extends ReadonlySet<infer Item> ? ReadonlySet<Readable<Item>>
+  : T extends readonly (infer Item)[]
+    ? Item[] extends T ? readonly Readable<Item>[]
+    : { readonly [K in keyof T]: Readable<T[K]> }
+  : IsOpaque<T> extends true ? T
+  : { [K in keyof T]: Readable<T[K]> };
+
+/**
  * Marks what `asJson` gives.
  *
  * @internal

@@ -99,3 +99,43 @@ testProject(
     await project.fail(project.deno("check", "--quiet", "encoder.ts"));
   },
 );
+
+testProject("describe --tags reads a default from its JSON form", {
+  "types.ts": `export interface Loan {
+    /** @default ["new"] */
+    labels: Set<string>;
+    /** @default { "fine": 2 } */
+    fees: Map<string, bigint>;
+    /** @default "2020-01-01" */
+    since: Date;
+    /** @default P14D */
+    period: Temporal.Duration;
+    /** @default ["https://example.com/"] */
+    links: URL[];
+    /** @default "soon" */
+    due?: Date;
+  }`,
+}, async (project) => {
+  const { stderr } = await project.command(
+    "describe",
+    "types.ts",
+    "--json",
+    "--tags",
+    "--out",
+    "described.ts",
+  );
+  assertEquals(stderr.match(/\w+(?=: @default)/g), ["due"]);
+  assertEquals(
+    await project.run(`import * as t from "@scope/tiny-validator/nodes";
+      import { loanDescription as loan } from "./described.ts";
+      const empty: t.InferInput<typeof loan> = {};
+      console.log(JSON.stringify(t.schema(t.asJson(loan)).parse(t.schema(loan).parse(empty))));`),
+    {
+      labels: ["new"],
+      fees: { fine: "2" },
+      since: "2020-01-01T00:00:00.000Z",
+      period: "P14D",
+      links: ["https://example.com/"],
+    },
+  );
+});

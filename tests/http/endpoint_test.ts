@@ -125,6 +125,28 @@ Deno.test("validated refuses a malformed endpoint at once", () => {
   );
 });
 
+Deno.test("validated refuses an option that an endpoint does not have", () => {
+  const shared = { verfy: () => false };
+  assertThrows(
+    () => validated({ ...shared, json: { a: S } }, ok),
+    TypeError,
+    "Invalid option verfy",
+  );
+  assertThrows(
+    () => validated({ method: "GET", json: { a: S } }, ok),
+    TypeError,
+    "one that has a body",
+  );
+  assertThrows(
+    () => validated({ query: { a: t.string } }, ok),
+    TypeError,
+    "Invalid query",
+  );
+  // A row of the application's own table, with schemas alone, may have any other member.
+  const route = { json: t.schema(S), name: "note" };
+  assertEquals(validated(route, ok).length, 1);
+});
+
 Deno.test("verify gets the raw body, before any issue is revealed", async () => {
   const seen: string[] = [];
   const handler = validated({
@@ -244,6 +266,47 @@ Deno.test("reply throws for data or a status that is not described", async () =>
   );
 });
 
+Deno.test("reply takes read-only data, and refuses a promise or misplaced headers", async () => {
+  const responses = { 200: { tags: t.optional(t.array(t.set(S))) }, 303: null };
+  const tags: readonly ReadonlySet<string>[] = [new Set(["a"])];
+  const headers = { location: "/" };
+  const handler = validated({ responses }, ({ reply }) => {
+    assertThrows(
+      () => reply(200, Promise.resolve() as never),
+      TypeError,
+      "await",
+    );
+    assertThrows(
+      () => reply(303, { headers } as never),
+      TypeError,
+      "pass null",
+    );
+    assertEquals(reply(303, null, { headers }).headers.get("location"), "/");
+    return reply(200, { tags });
+  });
+  assertEquals(await (await handler(get("/"))).json(), { tags: [["a"]] });
+});
+
+Deno.test("no two replies share their headers, into which a server may write", async () => {
+  const [Original, seen] = [Response, new Set()];
+  globalThis.Response = new Proxy(Original, {
+    construct: (
+      _,
+      [body, init],
+    ) => (seen.add(init.headers), new Original(body, init)),
+  });
+  try {
+    const handler = validated(
+      { responses: { 200: S } },
+      ({ reply }) => reply(200, "a"),
+    );
+    await Promise.all([handler(get("/")), handler(get("/"))]);
+  } finally {
+    globalThis.Response = Original;
+  }
+  assertEquals(seen.size, 2);
+});
+
 Deno.test("refusal sees each problem document, and may answer in its place", async () => {
   const statuses: number[] = [];
   const handler = validated({
@@ -266,7 +329,6 @@ Deno.test("refusal sees each problem document, and may answer in its place", asy
 
 Deno.test("problem makes the same document for a handler's own refusal", async () => {
   const issue = {
-    code: "failed_rule" as const,
     path: ["room"],
     message: "Taken",
   };

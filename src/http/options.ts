@@ -1,0 +1,60 @@
+import { findParts } from "../schema/parts.ts";
+import { isFunction } from "../values.ts";
+import type { AnyOptions } from "./endpoint.ts";
+
+const PARTS = ["query", "json", "form"] as const;
+const OF_ENDPOINTS = [
+  "params",
+  "headers",
+  "responses",
+  "verify",
+  "refusal",
+  "openApi",
+];
+const NAMES = [
+  "method",
+  "path",
+  ...PARTS,
+  ...OF_ENDPOINTS,
+  "maxBytes",
+  "maxFields",
+];
+
+function refuse(option: string, expected: string): never {
+  throw new TypeError(`Invalid ${option}: expected ${expected}`);
+}
+
+/**
+ * A misspelt `verify` would leave an endpoint open. Schemas alone may come in an object that
+ * has other members too, such as a row of the application's own table of routes.
+ */
+function checkNames(given: AnyOptions): void {
+  const names = Object.keys(given);
+  const isEndpoint = names.some((name) => OF_ENDPOINTS.includes(name)) ||
+    PARTS.some((name) => given[name] && !findParts(given[name]));
+  const unknown = names.find((name) => !NAMES.includes(name));
+  if (isEndpoint && unknown) {
+    refuse(`option ${unknown}`, `one of ${NAMES.join(", ")}`);
+  }
+}
+
+/** The options of `validated`, with the method in capital letters. It throws for a malformed one. */
+export function optionsOf(given: AnyOptions): AnyOptions {
+  checkNames(given);
+  const { method, json, form, maxBytes = 0 } = given;
+  if (method !== undefined && !/^[a-z-]+$/i.test(method)) {
+    refuse("method", 'one such as "GET"');
+  }
+  if ((json || form) && /^(GET|HEAD)$/i.test(`${method}`)) {
+    refuse("method", "one that has a body, for json or form");
+  }
+  if (typeof maxBytes !== "number" || !(maxBytes >= 0)) {
+    refuse("maxBytes", "0 or more");
+  }
+  for (const name of ["verify", "refusal"] as const) {
+    if (given[name] !== undefined && !isFunction(given[name])) {
+      refuse(name, "a function");
+    }
+  }
+  return { ...given, method: method?.toUpperCase() };
+}
