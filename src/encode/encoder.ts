@@ -11,7 +11,7 @@ import {
   jsonSideOf,
   textClassOf,
 } from "./forms.ts";
-import { encodeSides, OVERLAY } from "./overlay.ts";
+import { OVERLAY } from "./overlay.ts";
 import {
   copyJson,
   mapToObject,
@@ -110,10 +110,11 @@ function encodeNode(node: AnyForm, parts: Parts): object {
     case "fallback":
       return lazyTo(parts.of(node.of), node);
     case "intersection": {
-      const [side, other] = node.of.filter((one) => !isAnything(one));
-      return other
-        ? { ...parts.all(), "~kind": { ...node["~kind"], parse: encodeSides } }
-        : lazyTo(parts.of(side), node);
+      // A side that takes anything says nothing about the JSON, and so stays as it is.
+      const of = node.of.map((one, i) =>
+        isAnything(one) ? one : parts.of(one, i)
+      );
+      return { ...parts.all(), of };
     }
     case "transform": {
       const to = parts.of(jsonSideOf(node));

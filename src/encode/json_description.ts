@@ -2,7 +2,7 @@
 import { base64Text } from "../converters/to_bytes.ts";
 import { temporalRuleOf } from "../converters/temporal.ts";
 import { type AnyForm, listOf, type NodeKeys } from "../kinds/nodes.ts";
-import { isAnything, isWrapper, reachedFrom } from "../kinds/wrappers.ts";
+import { isWrapper, reachedFrom } from "../kinds/wrappers.ts";
 import { dateTime } from "../rules/dates.ts";
 import { defineRule, type KnownRule } from "../rules/keywords.ts";
 import { pattern } from "../rules/pattern.ts";
@@ -83,13 +83,6 @@ function describeNode(node: AnyForm, parts: Parts): object {
       return { ...lazyTo(parts.of(node.of), node), ...own };
     case "transform":
       return { ...lazyTo(parts.of(jsonSideOf(node)), node), ...own };
-    case "intersection": {
-      const [side, other] = node.of.filter((one) => !isAnything(one));
-      return {
-        ...other ? parts.all() : lazyTo(parts.of(side), node),
-        ...own,
-      };
-    }
     default:
       return { ...parts.all(), ...own };
   }

@@ -1,8 +1,5 @@
-// Where several members of a union or both sides of an intersection describe the data, its
-// JSON has all that any of them writes.
-import type { Kind } from "../plan/kind.ts";
+// Where several members of a union describe the data, its JSON has all that any of them writes.
 import { put } from "../runtime/copies.ts";
-import { addChild, isFailure } from "../runtime/failure.ts";
 import type { Strategy } from "../types/parser.ts";
 import { isArray, isObject } from "../values.ts";
 
@@ -27,27 +24,4 @@ export const OVERLAY: Strategy = {
     const both = overlay(first, later);
     return [both, both];
   },
-};
-
-/** Takes the place of an intersection's `parse`. */
-export const encodeSides: Kind["parse"] = (
-  _,
-  value,
-  sides,
-  state,
-  depthLeft,
-) => {
-  // Both sides may enter the same parts.
-  state.remembers++;
-  const results = sides.map((side) => side.parse(value, state, depthLeft));
-  state.remembers--;
-  const i = results.findIndex(isFailure);
-  const failure = results[i];
-  return isFailure(failure)
-    ? addChild(undefined, value, {
-      key: undefined,
-      failure,
-      expected: sides[i].expected,
-    })
-    : overlay(results[0], results[1]);
 };

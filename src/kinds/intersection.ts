@@ -135,6 +135,22 @@ function parseSides(
   return results;
 }
 
+/** Whether one side has added a key that the other side's type does not allow. */
+function isSpoilt(
+  node: IntersectionForm,
+  data: unknown,
+  results: unknown[],
+  { settings: { isExact = false } }: ParseState,
+): boolean {
+  const guards = analysisOf(node).outputs[Number(isExact)] ??= outputsOf(
+    node,
+    isExact,
+  );
+  return results.some((own, i) =>
+    own !== data && !walk(data, guards[i]) && walk(own, guards[i])
+  );
+}
+
 export const INTERSECTION: Kind<IntersectionForm> = {
   wraps: 2,
 
@@ -180,17 +196,12 @@ export const INTERSECTION: Kind<IntersectionForm> = {
     const results = parseSides(value, sides, state, depthLeft);
     if (results.some(isFailure)) return joinFailures(value, results, sides);
 
-    const { firstDecides, refusesUndefined, outputs } = analysisOf(node);
-    const { isExact = false } = state.settings;
-    const guards = outputs[Number(isExact)] ??= outputsOf(node, isExact);
+    const { firstDecides, refusesUndefined } = analysisOf(node);
     const data = firstDecides ? results[0] : unite(results[0], results[1]);
     if (data === undefined && refusesUndefined) return new Failure(value);
-    // One side may have added a key that the other side's type does not allow.
-    const isSpoilt = !isFailure(data) &&
-      results.some((own, i) =>
-        own !== data && !walk(data, guards[i]) && walk(own, guards[i])
-      );
-    const failure = isSpoilt
+    // The JSON of an encoder's sides is not what their rules are for.
+    const failure = !isFailure(data) && !node["~encodes"] &&
+        isSpoilt(node, data, results, state)
       ? new Failure(data, {
         code: "failed_rule",
         message: "expected data that suits both sides of the intersection",

@@ -15,6 +15,8 @@ export interface NodeKeys {
   default?: unknown;
   message?: string | undefined;
   meta?: Meta | undefined;
+  /** Whether `asJson` has made the node, whose input is then the data. */
+  "~encodes"?: boolean;
 }
 
 export type FieldMap = Record<string, object>;

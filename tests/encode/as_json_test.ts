@@ -58,6 +58,8 @@ const cases: [string, object, unknown, unknown][] = [
   ["an issue for a toJSON within unknown", t.unknown(), { toJSON: () => "leak" }, "toJSON: expected JSON, got a function"],
   ["an issue for a cycle within unknown", t.unknown(), cycle, "expected at most 512 levels of nesting, got more or a cycle"],
   ["an issue before a codec gets other data", unixTime, 60, "expected an instance of Date, got a number"],
+  ["an issue where the sides of an intersection write different JSON", t.intersection({}, t.fallback(t.date(), DAY)), DAY, "expected one value from both sides of the intersection, got two different ones"],
+  ["an issue for undefined where one side requires a value", t.array(t.intersection(t.unknown(), t.fallback(t.optional(S), ""))), [undefined], "[0]: expected a string, got undefined"],
   ["a codec's refusal", { at: unixTime }, { at: new Date(1) }, "at: Whole seconds"],
 ];
 

@@ -1,6 +1,7 @@
 // What `asJson` means: the JSON of some data, by the spec that describes it.
-import { is } from "./guard.ts";
+import { is, requiresValue } from "./guard.ts";
 import { REFUSED } from "./parser.ts";
+import { Conflict, unite } from "./results.ts";
 import {
   gives,
   isAnything,
@@ -113,6 +114,23 @@ const isCodecOrSides = (spec: Spec): boolean =>
 const leftBy = (other: Spec) =>
   reach(other, "output").flatMap(({ fields = {} }) => Object.keys(fields));
 
+/** Both sides have to write the same JSON, as far as both describe it. */
+function encodeSides(spec: Spec, value: unknown, beside: string[]): unknown {
+  demand(value !== undefined || !requiresValue(spec));
+  const all = spec.of.flatMap((side: Spec, i: number) => {
+    if (!isAnything(side)) {
+      return [encode(side, value, [...beside, ...leftBy(spec.of[1 - i])])];
+    }
+    demand(is(side, value));
+    return [];
+  });
+  try {
+    return all.reduce((a: unknown, b: unknown) => unite(a, b));
+  } catch (error) {
+    throw error instanceof Conflict ? new Misfit() : error;
+  }
+}
+
 function encodeKind(spec: Spec, value: Loose, beside: string[]): unknown {
   switch (spec.kind) {
     case "object":
@@ -146,11 +164,7 @@ function encodeKind(spec: Spec, value: Loose, beside: string[]): unknown {
       return all.reduce(overlay);
     }
     case "sides":
-      return spec.of.flatMap((side: Spec, i: number) =>
-        isAnything(side)
-          ? []
-          : [encode(side, value, [...beside, ...leftBy(spec.of[1 - i])])]
-      ).reduce(overlay);
+      return encodeSides(spec, value, beside);
     case "transform": {
       demand(is(spec.to, value));
       const sent = spec.encode(value);
