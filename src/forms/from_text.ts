@@ -95,7 +95,7 @@ export function fromText<T>(
       return refuse("too_deep", MAX_STEPS, "steps in a field's name");
     }
     const result = parse(fields);
-    return result.success && isPlain(result.data)
+    return result.success && result.data !== fields && isPlain(result.data)
       ? { success: true, data: inOrderOf(fields, result.data) }
       : result;
   }

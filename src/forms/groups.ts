@@ -8,6 +8,7 @@ import { alternativesOf, decidersOf } from "../plan/shapes.ts";
 import type { Converter, KnownConverter } from "../types/annotations.ts";
 import { addTo, isPlain } from "../values.ts";
 import {
+  hasSteps,
   hasTooManySteps,
   isItem,
   levelOf,
@@ -65,7 +66,7 @@ function follower(
 export function readFields(plan: Fields): Converter {
   const follow = follower(plan);
   return function (this: unknown, group) {
-    if (!isPlain(group)) return group;
+    if (!isPlain(group) || !Object.keys(group).some(hasSteps)) return group;
     const level = levelOf(group, this);
     const followed = level.names.map((name) => {
       const path = follow(name);
@@ -104,6 +105,7 @@ export function depthTest(root: Plan): (whole: string) => boolean {
       : [];
   });
   return (whole) => {
+    if (!hasSteps(whole)) return false;
     const name = splitName(whole);
     return hasTooManySteps(name) && followers.some((follow) => {
       const path = follow(name);

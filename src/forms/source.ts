@@ -1,3 +1,4 @@
+import { put } from "../runtime/copies.ts";
 import { addTo, isObject } from "../values.ts";
 
 /** One name and value of a query or a form. */
@@ -22,7 +23,8 @@ export function entriesOf(source: unknown): Iterable<Entry> | undefined {
 
 /** A file input with no file chosen is a blank field, however it was sent. */
 function orBlank(value: unknown): unknown {
-  const isEmptyInput = value instanceof Blob && value.size === 0 &&
+  const isEmptyInput = typeof value === "object" && value instanceof Blob &&
+    value.size === 0 &&
     (value as File).name === "";
   return isEmptyInput ? "" : value;
 }
@@ -32,13 +34,17 @@ export function collect(
   entries: Iterable<Entry>,
   maxFields: number,
 ): Record<string, unknown> | undefined {
-  const fields = new Map<string, unknown[]>();
+  const fields: Record<string, unknown> = {};
+  let repeated: Map<string, unknown[]> | undefined;
   let count = 0;
-  for (const [name, value] of entries) {
+  for (const [name, sent] of entries) {
     if (++count > maxFields) return undefined;
-    addTo(fields, name, orBlank(value));
+    const value = orBlank(sent);
+    if (!Object.hasOwn(fields, name)) put(fields, name, value);
+    else addTo(repeated ??= new Map(), name, value);
   }
-  return Object.fromEntries(
-    [...fields].map(([name, all]) => [name, all.length > 1 ? all : all[0]]),
+  repeated?.forEach((later, name) =>
+    put(fields, name, [fields[name], ...later])
   );
+  return fields;
 }

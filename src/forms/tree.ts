@@ -14,6 +14,11 @@ export interface Name {
   tail: string;
 }
 
+/** Most names are a single step, and need no splitting. */
+export function hasSteps(whole: string): boolean {
+  return whole.includes(".") || whole.includes("[");
+}
+
 export function splitName(whole: string): Name {
   const match = /^\[([^\]]*)\](?=$|[.[])|^[^.[]*/.exec(whole)!;
   return {
