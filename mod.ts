@@ -22,6 +22,7 @@ export { is, validator } from "./src/guard/validator.ts";
 export { fieldErrors, formatIssue } from "./src/issues/format.ts";
 export { ValidationError } from "./src/issues/validation_error.ts";
 export { compile } from "./src/schema/compile.ts";
+export { refineAsync } from "./src/schema/refine_async.ts";
 export { schema } from "./src/schema/schema.ts";
 export type { Converter, Meta } from "./src/types/annotations.ts";
 export type { Description } from "./src/types/description.ts";
@@ -42,6 +43,7 @@ export type {
   RuleResult,
 } from "./src/types/rule.ts";
 export type {
+  AsyncSchema,
   ParseResult,
   Schema,
   SchemaOptions,

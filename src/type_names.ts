@@ -19,13 +19,17 @@ export type {
   WithKeys,
 } from "./builders/built.ts";
 export type * from "./builders/changes.ts";
+export type { CheckResult } from "./builders/check.ts";
 export type { BuiltUnion, BuiltVariant } from "./builders/choices.ts";
 export type { BuiltArray, ItemsThen, RecordOf } from "./builders/containers.ts";
 export type { Intersected } from "./builders/intersection.ts";
 export type { WithRest } from "./builders/other_keys.ts";
 export type { Default } from "./builders/modifiers.ts";
 export type * from "./builders/reshaped.ts";
+export type * from "./types/annotations.ts";
 export type * from "./types/description.ts";
+export type * from "./types/issue.ts";
+export type * from "./types/schema.ts";
 export type * from "./types/infer.ts";
 export type * from "./types/json.ts";
 export type * from "./types/members.ts";

@@ -139,7 +139,7 @@ function apply(description: object, change: unknown, at: string): object {
     );
   }
   if (change instanceof Each) return intoItems(description, change, at);
-  if (isNode(change)) return replace(description, change);
+  if (isNode(change)) return replace(description, { ...nodeOf(change) });
   return isPlain(change) ? intoFields(description, change, at) : refuse(
     at,
     "a change is a rule, a node, an object of changes, a list or each(…)",

@@ -1,20 +1,29 @@
 import type { Description } from "../types/description.ts";
 import type { Infer, InferInput, ReadFields } from "../types/infer.ts";
+import type { Issue } from "../types/issue.ts";
 import type { AsText, Describes, Lists, Sends } from "../types/phantoms.ts";
 import type { Predicate, Rule, RuleResult } from "../types/rule.ts";
 
 /**
- * What a builder takes for a description: any object, but for two that are easily passed
- * in its place.
+ * What a builder takes: any description, or one of our schemas. Use it as the bound of a
+ * function that takes any of them.
  *
- * @internal
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const pageOf = <Item extends t.AnyDescription>(item: Item) =>
+ *   t.object({ items: t.array(item), total: t.number() });
+ *
+ * const names = t.schema(pageOf(t.string())).parse({ items: ["Ada"], total: 1 });
+ * ```
  */
 export type Part = object & {
   readonly [Symbol.hasInstance]?:
     "a builder has to be called, as in t.string()";
-  readonly "~standard"?: object & {
-    readonly version?:
-      "pass the description, and not the schema that was made of it";
+  // Neither an asynchronous schema fits this, nor one of another library.
+  readonly "~standard"?: {
+    validate(input: unknown): { issues?: Issue[] | undefined };
   };
 };
 
@@ -124,6 +133,7 @@ export type WithKeys<D, Keys, T, Input> = [D] extends
   ? "~structure" extends keyof D ? Annotated<T, Input> & Keys
   : Built<Omit<D, keyof Keys | "~describes" | "~sends"> & Keys, T, Input>
   : "~describes" extends keyof D ? Annotated<T, Input> & Keys
+  : "~gives" extends keyof D ? Described<T, Input> & Keys
   : Built<LongForm<D> & Keys, T, Input>;
 
 /** A node with its rules, as the type that a builder has worked out for it. */

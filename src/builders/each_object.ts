@@ -40,6 +40,12 @@ function resolve(description: object): AnyForm {
   return node;
 }
 
+function refuseLoss(builder: string, what: string): never {
+  throw new TypeError(
+    `Cannot use ${builder}: the object has ${what} of its own, which would be lost. Use ${builder} on the object without it, and refine the result`,
+  );
+}
+
 function reshapeNode(
   builder: string,
   node: AnyForm,
@@ -64,11 +70,18 @@ function reshapeNode(
         ...!made.dropsRest && { rest, keys },
       };
     }
+    case "check": {
+      const before = changed.length;
+      const of = eachObject(builder, node.of, reshape, changed);
+      if (changed.length > before) refuseLoss(builder, "a check");
+      const { type, predicate, fault } = node;
+      return { type, of, predicate, fault, "~kind": node["~kind"] };
+    }
     case "transform":
     case "fallback":
     case "intersection":
       throw new TypeError(
-        `Cannot use ${builder} on a transform or a fallback: use it on the description within`,
+        `Cannot use ${builder} on a transform or a fallback, or on an intersection with one or with a check: use it on the description within`,
       );
     default:
       node satisfies Exclude<TerminalForm, ObjectForm> | LazyForm;
@@ -102,9 +115,7 @@ export function eachObject<Result = object>(
     !isPresenceRule(rule) || !isOutdated(rule)
   );
   if ((rules as Partial<AcrossRule<unknown>>[]).some(isOutdated)) {
-    throw new TypeError(
-      `Cannot use ${builder}: the object has a rule of its own, which would be lost. Use ${builder} on the object without it, and refine the result`,
-    );
+    refuseLoss(builder, "a rule");
   }
   const given = Object.entries(made).filter(([, value]) => value !== undefined);
   return build(Object.fromEntries(given), rules);

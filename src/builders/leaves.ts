@@ -1,7 +1,7 @@
 import { validDate } from "../rules/dates.ts";
 import type { Primitive } from "../types/opaque.ts";
 import type { MayPass, Refusing, Rule } from "../types/rule.ts";
-import { build, type Built, type Refined } from "./built.ts";
+import { build, type Built, type Described, type Refined } from "./built.ts";
 
 /** A string. */
 export function string(): Built<{ readonly type: "string" }, string>;
@@ -10,8 +10,8 @@ export function string<Rules extends Rule<string>[]>(
   ...rules: Rules & MayPass<Rules>
 ): Refined<{ readonly type: "string" }, string, Rules>;
 /**
- * @deprecated One of the rules can never give `true`, so no value passes. A rule
- * checks a value; to change one, use `convert` or `transform`.
+ * @deprecated One of the rules can never give `true`, so no value passes. For a
+ * test whose result is only truthy, use `check`. To change a value, use `convert` or `transform`.
  */
 export function string<Rules extends Rule<string>[]>(
   ...rules: Rules
@@ -27,8 +27,8 @@ export function number<Rules extends Rule<number>[]>(
   ...rules: Rules & MayPass<Rules>
 ): Refined<{ readonly type: "number" }, number, Rules>;
 /**
- * @deprecated One of the rules can never give `true`, so no value passes. A rule
- * checks a value; to change one, use `convert` or `transform`.
+ * @deprecated One of the rules can never give `true`, so no value passes. For a
+ * test whose result is only truthy, use `check`. To change a value, use `convert` or `transform`.
  */
 export function number<Rules extends Rule<number>[]>(
   ...rules: Rules
@@ -64,8 +64,23 @@ export function literal<const Values extends readonly Primitive[]>(
 ): Built<
   { readonly type: "literal"; readonly values: Values },
   Values[number]
-> {
-  return build({ type: "literal", values });
+>;
+/** The same, with `null` or `undefined` among them. */
+export function literal<
+  const Values extends readonly (Primitive | null | undefined)[],
+>(
+  ...values: Values
+): Described<Values[number], Values[number]>;
+export function literal(...all: unknown[]): object {
+  const values = all.filter((value) => value !== null && value !== undefined);
+  const nullable = all.includes(null);
+  return {
+    ...nullable && !values.length
+      ? { type: "null" }
+      : { type: "literal", values },
+    ...nullable && { nullable },
+    ...all.includes(undefined) && { optional: true },
+  };
 }
 
 /** An instance of a class. */
@@ -85,8 +100,8 @@ export type InstanceOf<Class> = Class extends
   abstract new (...args: never) => infer T ? T : never;
 
 /**
- * @deprecated One of the rules can never give `true`, so no value passes. A rule
- * checks a value; to change one, use `convert` or `transform`.
+ * @deprecated One of the rules can never give `true`, so no value passes. For a
+ * test whose result is only truthy, use `check`. To change a value, use `convert` or `transform`.
  */
 export function date(
   rule: Refusing<Date>,

@@ -20,6 +20,8 @@
 export { amend, each } from "./amend.ts";
 export { asJson } from "./as_json.ts";
 export type { Change } from "./changes.ts";
+export type { Part as AnyDescription } from "./built.ts";
+export { check } from "./check.ts";
 export { union, variant } from "./choices.ts";
 export { codec } from "./codec.ts";
 export { map, set } from "./collections.ts";
@@ -45,16 +47,18 @@ export {
   withDefault,
 } from "./modifiers.ts";
 export { loose, strict } from "./other_keys.ts";
-export { extend, omit, partial, pick, required } from "./reshape.ts";
-export { fallback, refuse, transform } from "./steps.ts";
+export { extend, fieldsOf, omit, partial, pick, required } from "./reshape.ts";
+export { fallback, type FallbackCause, refuse, transform } from "./steps.ts";
 export { withMessage } from "./with_message.ts";
 
 export type { Refused } from "../kinds/transform.ts";
 export { compile } from "../schema/compile.ts";
+export { ValidationError } from "../issues/validation_error.ts";
 export { fieldErrors } from "../issues/format.ts";
+export { refineAsync } from "../schema/refine_async.ts";
 export { schema } from "../schema/schema.ts";
 export type { Json } from "../types/json.ts";
-export type { Schema } from "../types/schema.ts";
+export type { AsyncSchema, Schema } from "../types/schema.ts";
 // Taken from there so that a compiler loads that module, and finds the names in it.
 export type { Description, Infer, InferInput } from "../type_names.ts";
 export * from "../converters/mod.ts";

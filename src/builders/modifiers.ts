@@ -136,8 +136,8 @@ export function refine<const D extends Part, T extends Ruled<D>>(
   ...rules: NoInfer<Rule<Ruled<D>>>[]
 ): With<D, Proof<Ruled<D>, T>, T | Extract<Infer<D>, null | undefined>>;
 /**
- * @deprecated One of the rules can never give `true`, so no value passes. A rule
- * checks a value; to change one, use `convert` or `transform`.
+ * @deprecated One of the rules can never give `true`, so no value passes. For a
+ * test whose result is only truthy, use `check`. To change a value, use `convert` or `transform`.
  */
 export function refine<const D extends Part, _A, _B>(
   description: D,

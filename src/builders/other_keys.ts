@@ -14,7 +14,7 @@ function withOtherKeys<Result>(
   const node = nodeOf(description);
   if (node.type === "transform" || node.type === "intersection") {
     throw new TypeError(
-      `Cannot use ${builder} on a transform, or on an intersection that has one or a fallback as a side: use it on the description within`,
+      `Cannot use ${builder} on a transform, or on an intersection that has one, a fallback or a check as a side: use it on the description within`,
     );
   }
   if (isWrapper(node)) {

@@ -1,6 +1,6 @@
 import { filterFields, joinFields, mapFields } from "../kinds/fields.ts";
-import { type AnyForm, nodeOf } from "../kinds/nodes.ts";
-import { isWrapper, mapWrapped } from "../kinds/wrappers.ts";
+import { type AnyForm, nodeOf, type WrapperForm } from "../kinds/nodes.ts";
+import { isWrapper, mapWrapped, wrappedBy } from "../kinds/wrappers.ts";
 import type { Infer, InferInput, Plain, Side } from "../types/infer.ts";
 import type { BuiltObject, Part } from "./built.ts";
 import { eachObject, type Made } from "./each_object.ts";
@@ -14,6 +14,7 @@ import type {
   RequiredFields,
   Reshaped,
   SureKeys,
+  TypedFields,
   WithOptional,
   WithRequired,
 } from "./reshaped.ts";
@@ -148,6 +149,36 @@ export function required<const D extends Part>(
     fields: mapFields(fields, demanded),
     changed: [],
   }));
+}
+
+/**
+ * The description of each field of an object, as Zod's `shape` has them.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const user = t.schema(t.object({ id: t.number(), name: t.string() }));
+ * const post = t.object({ author: t.fieldsOf(user).id });
+ * ```
+ *
+ * @throws {TypeError} If the description is not that of one object.
+ */
+export function fieldsOf<const D extends Part>(description: D): TypedFields<D> {
+  let node = nodeOf(description);
+  for (
+    const seen = new Set();
+    !seen.has(node) && ["lazy", "check"].includes(node.type);
+  ) {
+    seen.add(node);
+    node = nodeOf(wrappedBy(node as WrapperForm, "output")[0]);
+  }
+  if (node.type === "object") {
+    return filterFields(node.fields, () => true) as never;
+  }
+  throw new TypeError(
+    "Cannot use fieldsOf: the description is not that of one object",
+  );
 }
 
 /** An object with further fields, which replace any of the same name. */

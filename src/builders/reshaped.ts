@@ -29,9 +29,31 @@ export type FieldsOf<D> = "~structure" extends keyof D
  * @internal
  */
 export type HidesFields<D> = "~opaque" extends keyof D ? true
+  : "~gives" extends keyof D ? true
   : [D] extends [{ readonly type: "object" }] ? false
   : [D] extends [{ readonly type: "union" | "variant" }] ? true
   : IsUnion<NonNullable<Infer<D>>>;
+
+/**
+ * What `fieldsOf` gives.
+ *
+ * @internal
+ */
+export type TypedFields<D> = HidesFields<D> extends true
+  ? DescribedFields<Named<NonNullable<Infer<D>>>, NonNullable<InferInput<D>>>
+  : FieldsOf<D>;
+
+/**
+ * A description for each field of `T`, of which only the types are known.
+ *
+ * @internal
+ */
+export type DescribedFields<T, Input> = {
+  readonly [K in keyof T]-?:
+    & Described<T[K], K extends keyof Input ? Input[K] : T[K]>
+    & (Record<never, never> extends Pick<T, K> ? { readonly optional: true }
+      : unknown);
+};
 
 /**
  * `ByFields` for a single object, and else a description of `T`.

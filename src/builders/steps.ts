@@ -4,10 +4,10 @@ import { nodeOf } from "../kinds/nodes.ts";
 import { Refused, TRANSFORM } from "../kinds/transform.ts";
 import { defaultValue } from "../runtime/defaults.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
+import type { Issue } from "../types/issue.ts";
 import type { RuleFault, RuleFaults } from "../types/rule.ts";
 import { isFunction } from "../values.ts";
 import { build, type Described, type Part } from "./built.ts";
-import type { Default } from "./modifiers.ts";
 
 /** For the step of a `transform` to return. It takes what a rule may fail with. */
 export function refuse(message: string | RuleFault | RuleFaults): Refused {
@@ -58,13 +58,22 @@ export function transform(
   };
 }
 
+/** What the function of a fallback is told. */
+export interface FallbackCause {
+  /** The value that has failed. */
+  readonly input: unknown;
+  /** Its issues, with paths from that value on. */
+  readonly issues: Issue[];
+}
+
 /**
  * Has parsing give `value` where `description` fails, also for an absent key. Each
- * result gets its own copy, as of a default. Guards ignore it.
+ * result gets its own copy, as of a default. A function is called for the value, and can read the
+ * issues. Guards ignore it.
  */
 export function fallback<const D extends Part>(
   description: D,
-  value: NoInfer<Default<Infer<D>>>,
+  value: NoInfer<Infer<D> | ((cause: FallbackCause) => Infer<D>)>,
 ): Described<Infer<D>, InferInput<D> | undefined> {
   nodeOf(description);
   // One that cannot be copied throws now, and not at some later input.

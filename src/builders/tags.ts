@@ -8,6 +8,7 @@ import {
 } from "../kinds/nodes.ts";
 import { isWrapper, mapWrapped, wrappedBy } from "../kinds/wrappers.ts";
 import { asNode } from "../plan/long_form.ts";
+import { descriptionOf } from "../schema/parts.ts";
 import { byTag } from "../unions/by_tag.ts";
 import { addTo, isString } from "../values.ts";
 
@@ -32,7 +33,7 @@ export function hasLazyTag(key: string, members: unknown[]): boolean {
 /** Whether a node may take other values than those that it lists, or that its members do. */
 function takesMore(node: AnyForm): boolean {
   return !!node.optional || !!node.nullable || !!node.convert ||
-    "~kind" in node;
+    "~kind" in node && node.type !== "check";
 }
 
 /** The values that a tag's field lists. `undefined` among them says that it may take others. */
@@ -70,8 +71,10 @@ export function tagMessageOf(
 ): Pick<VariantForm, "tagMessage"> {
   // A lazy member may lead to a description that is not there yet.
   const tagMessage = members
-    .map((member) => fieldOf(asNode(member) as object as AnyForm, key))
-    .map((field) => asNode(field).message)
+    .map((member) =>
+      fieldOf(asNode(descriptionOf(member)) as object as AnyForm, key)
+    )
+    .map((field) => asNode(descriptionOf(field)).message)
     .find(isString);
   return tagMessage === undefined ? {} : { tagMessage };
 }

@@ -17,7 +17,8 @@
  *
  * @module
  */
-export { fromText, type FromTextOptions } from "../forms/from_text.ts";
+export { fromText } from "../forms/from_text.ts";
+export type { FromTextOptions } from "../forms/text_schema.ts";
 export type { KnownConverter } from "../types/annotations.ts";
 export { type CollectionConverter, toMap, toSet } from "./collections.ts";
 export { toBigInt, toBoolean, toNumber } from "./scalars.ts";

@@ -1,6 +1,7 @@
 // Temporal's classes are known by their tags, so a polyfill serves, and a host needs none.
 import { date, dateTime } from "../rules/dates.ts";
-import { defineRule, type KnownRule } from "../rules/keywords.ts";
+import type { KnownRule } from "../rules/keywords.ts";
+import { matching } from "../rules/matching.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { defineConverter } from "./known.ts";
 
@@ -28,14 +29,8 @@ export function temporalRuleOf(of: object): KnownRule<string> | undefined {
   if (name === "Instant") return dateTime;
   if (name === "PlainDate") return date;
   if (!PATTERNS[name]) return undefined;
-  const pattern = `^${PATTERNS[name]}$`;
-  const expression = new RegExp(pattern);
-  return defineRule(
-    (text) => expression.test(text),
-    `the ISO text of a Temporal.${name}`,
-    { string: { pattern } },
-    { rule: "pattern", limit: expression },
-  );
+  const expected = `the ISO text of a Temporal.${name}`;
+  return matching(`^${PATTERNS[name]}$`, expected, { rule: "pattern" });
 }
 
 /**

@@ -1,21 +1,6 @@
-import { defineRule, type KnownRule } from "../rules/keywords.ts";
+import { BASE64_PATTERN, isBase64 } from "../rules/base64.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { defineConverter } from "./known.ts";
-
-const PATTERN = "^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$";
-
-/** The same test as that pattern, which would use up the stack on a long text. */
-function isBase64(text: string): boolean {
-  return text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text);
-}
-
-/** Base64 text with its padding. */
-export const base64Text: KnownRule<string> = /* @__PURE__ */ defineRule(
-  isBase64,
-  "Base64 text",
-  { string: { contentEncoding: "base64", pattern: PATTERN } },
-  { rule: "base64" },
-);
 
 function readBytes(text: string): Uint8Array | undefined {
   if (!isBase64(text)) return undefined;
@@ -34,7 +19,7 @@ export const toBytes: KnownConverter<string> = /* @__PURE__ */ defineConverter(
     json: {
       type: "string",
       contentEncoding: "base64",
-      pattern: PATTERN,
+      pattern: BASE64_PATTERN,
     },
   },
 );

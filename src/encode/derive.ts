@@ -41,6 +41,7 @@ function partKeysOf(node: AnyForm): [single: string[], several: string[]] {
     case "transform":
       return [["from", "to"], []];
     case "fallback":
+    case "check":
       return [["of"], []];
     case "tuple-with-end":
       return [["middle"], ["items", "last"]];

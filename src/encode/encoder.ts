@@ -60,6 +60,7 @@ function encodeNode(node: AnyForm, parts: Parts): object {
     case "null":
     case "lazy":
     case "variant":
+    case "check":
       return parts.all();
     case "literal": {
       const optional = node.optional || node.values.includes(undefined);

@@ -1,8 +1,8 @@
 // The description of the JSON that an encoder gives, for guards and for JSON Schema.
-import { base64Text } from "../converters/to_bytes.ts";
 import { temporalRuleOf } from "../converters/temporal.ts";
 import { type AnyForm, listOf, type NodeKeys } from "../kinds/nodes.ts";
 import { isWrapper, reachedFrom } from "../kinds/wrappers.ts";
+import { base64 } from "../rules/base64.ts";
 import { dateTime } from "../rules/dates.ts";
 import { defineRule, type KnownRule } from "../rules/keywords.ts";
 import { pattern } from "../rules/pattern.ts";
@@ -28,7 +28,7 @@ const HREF = /* @__PURE__ */ defineRule<string>(
 );
 
 function textRule(name: TextClass, of: object): KnownRule<string> {
-  return { date: dateTime, url: HREF, bytes: base64Text }[name as string] ??
+  return { date: dateTime, url: HREF, bytes: base64 }[name as string] ??
     temporalRuleOf(of)!;
 }
 
@@ -80,6 +80,7 @@ function describeNode(node: AnyForm, parts: Parts): object {
     case "map":
       return { ...lazyTo(parts.of(entriesNodeOf(node)), node), ...own };
     case "fallback":
+    case "check":
       return { ...lazyTo(parts.of(node.of), node), ...own };
     case "transform":
       return { ...lazyTo(parts.of(jsonSideOf(node)), node), ...own };

@@ -98,7 +98,18 @@ export function readBlank(
       : value;
 }
 
-/** The same for a group whose fields are all blank. An optional one never stays. */
+/** A form library gives `NaN` for an empty number input, and an invalid `Date` for an empty date. */
+export function readUnset(plan: Plan): Converter | undefined {
+  if (!fits(0, plan) && !fits(new Date(0), plan) || fits(NaN, plan)) {
+    return undefined;
+  }
+  return (value) =>
+    Number.isNaN(value instanceof Date ? value.getTime() : value)
+      ? blankOf(plan)
+      : value;
+}
+
+/** What `readBlank` does, for a group whose fields are all blank. An optional one never stays. */
 export function readBlankGroup(
   plan: Plan,
   isAlways: boolean,

@@ -16,6 +16,7 @@ import {
   readList,
   readNull,
   readScalar,
+  readUnset,
 } from "./fields.ts";
 import { findImpliedGroups, isGroup, readFields, readItems } from "./groups.ts";
 
@@ -53,6 +54,7 @@ function positionBelow(
     case "lazy":
       return { ...same, inUnion: same.inUnion || plan.members.length > 1 };
     case "fallback":
+    case "check":
     case "intersection":
       return same;
     // The first part of these gets the input. What a step returns is no text of the source.
@@ -84,6 +86,7 @@ function convertersOf(
   const blank = !(isBlankAbsent && inUnion) && readBlank(plan, isBlankAbsent);
   const isFlag = fits(true, plan) || fits(false, plan);
   return [
+    !inUnion && readUnset(plan),
     isBlankAbsent && blank,
     role === "field" && isGroup(plan) && readBlankGroup(plan, isBlankAbsent),
     type === "array" && readItems,

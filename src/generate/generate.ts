@@ -8,14 +8,17 @@ import { quote } from "./syntax.ts";
 /** The plan to parse by, and what gives the one for a guard. */
 export interface Plans {
   plan: Plan;
-  guardPlan(): Plan;
+  guardPlan(isGenerated: true): Plan;
 }
 
 /** The name of the guard. If a transform has no `to`, the guard throws the error that says so. */
-function writeAnyGuard(guardPlan: () => Plan, program: Program): string {
+function writeAnyGuard(
+  guardPlan: Plans["guardPlan"],
+  program: Program,
+): string {
   let root;
   try {
-    root = guardPlan();
+    root = guardPlan(true);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     const message = quote(error.message);

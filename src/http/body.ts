@@ -1,5 +1,5 @@
 import { blueprintIn } from "../schema/blueprint.ts";
-import { fromText } from "../forms/from_text.ts";
+import { textSchemaOf } from "../forms/text_schema.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { readBytes, readWithin } from "./bytes.ts";
 import { encodingOf } from "./charset.ts";
@@ -106,7 +106,7 @@ export function bodyReader(
 ): (request: Request, read?: Bytes) => Promise<Body> {
   const json = schemas.json && takerOf("json", schemas.json);
   const form = schemas.form &&
-    takerOf("form", fromText(schemas.form, { maxFields }));
+    takerOf("form", textSchemaOf(schemas.form, { maxFields }));
 
   return async (request, read) => {
     const { value: mediaType, parameters } = parseHeader(

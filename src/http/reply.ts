@@ -1,7 +1,7 @@
 import { encoderOf } from "../encode/encoder.ts";
 import { ValidationError } from "../issues/validation_error.ts";
 import { nodeOf } from "../kinds/nodes.ts";
-import { descriptionOf } from "../schema/parts.ts";
+import { descriptionOf, findParts } from "../schema/parts.ts";
 import type { Schema } from "../types/schema.ts";
 import { parserFor } from "./parser.ts";
 
@@ -12,6 +12,11 @@ const JSON_TYPE = "application/json";
 
 /** The schema that gives a response's JSON. One that was made from `asJson` is that already. */
 function encoderFor(given: object, status: string): Schema<unknown> {
+  if (findParts(given)?.later) {
+    throw new TypeError(
+      `Invalid responses.${status}: a reply cannot wait for refineAsync`,
+    );
+  }
   const description = descriptionOf(given) as object;
   const node = nodeOf(description);
   const isEncoder = node.type === "transform" && node.original;

@@ -1,8 +1,9 @@
 // Reads the parts of a request, in the order in which a client may learn of their faults.
-import { fromText } from "../forms/from_text.ts";
+import { textSchemaOf } from "../forms/text_schema.ts";
 import { rootNodesOf } from "../forms/named_source.ts";
 import { checkMaxFields, MAX_FIELDS } from "../forms/source.ts";
 import { blueprintIn } from "../schema/blueprint.ts";
+import { findParts } from "../schema/parts.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
 import { bodyReader } from "./body.ts";
 import { readWithin } from "./bytes.ts";
@@ -80,9 +81,9 @@ export function requestReader(
     });
   checkNames(path, params);
   const match = path !== undefined && pathMatcher(path);
-  const readParams = params && fromText(params).safeParse;
-  const readHeaders = headers && fromText(headers).safeParse;
-  const readQuery = query && fromText(query, { maxFields }).safeParse;
+  const readParams = params && textSchemaOf(params).safeParse;
+  const readHeaders = headers && textSchemaOf(headers).safeParse;
+  const readQuery = query && textSchemaOf(query, { maxFields }).safeParse;
   const readBody = (json || form) &&
     bodyReader({ json, form, maxBytes, maxFields });
 
@@ -116,6 +117,13 @@ export function requestReader(
     if (readBody) {
       const { kind, result } = await readBody(request, bytes);
       results.push([kind, result]);
+    }
+    for (const parsed of results) {
+      const [name, result] = parsed;
+      const later = findParts(options[name])?.later;
+      if (later && result.success) {
+        parsed[1] = await later.run(result.data, request);
+      }
     }
     return gather(results);
   };

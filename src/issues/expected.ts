@@ -16,8 +16,9 @@ function quote(value: unknown): string {
   return isString(value) ? JSON.stringify(value) : String(value);
 }
 
-function kindOf({ type }: Plan): string {
-  return type === "variant" ? "object" : type;
+function kindOf(plan: Plan): string {
+  if (plan.type === "instance" && plan.of === Date) return "date";
+  return plan.type === "variant" ? "object" : plan.type;
 }
 
 /** The kinds whose words are made of their name. */

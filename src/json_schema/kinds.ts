@@ -198,6 +198,9 @@ export function writeKind(plan: Plan, tags: Tags, writer: Writer): JsonSchema {
     case "transform":
     case "fallback":
       return writer.write(plan.parts[0], tags);
+    case "check":
+      writer.leaveOut("a check", plan);
+      return writer.write(plan.parts[0], tags);
     case "intersection":
       return { allOf: plan.parts.map((part) => writer.write(part, tags)) };
     case "map":

@@ -1,6 +1,6 @@
 import { partsOf } from "../schema/parts.ts";
 import type { Description } from "../types/description.ts";
-import type { Schema, StandardProps } from "../types/schema.ts";
+import type { AsyncSchema, Schema, StandardProps } from "../types/schema.ts";
 import { documentOf } from "./document.ts";
 import {
   type JsonSchema,
@@ -57,8 +57,22 @@ export interface SchemaWithJsonSchema<T, Input = T> extends Schema<T, Input> {
  */
 export function withJsonSchema<T, Input = T>(
   schema: Schema<T, Input>,
+  options?: Omit<JsonSchemaOptions, "io">,
+): SchemaWithJsonSchema<T, Input>;
+/** The same for a result of `refineAsync`. */
+export function withJsonSchema<T, Input, Context>(
+  schema: AsyncSchema<T, Input, Context>,
+  options?: Omit<JsonSchemaOptions, "io">,
+): AsyncSchema<T, Input, Context> & {
+  readonly "~standard": Pick<
+    SchemaWithJsonSchema<T>["~standard"],
+    "jsonSchema"
+  >;
+};
+export function withJsonSchema(
+  schema: { readonly "~standard": object },
   options: Omit<JsonSchemaOptions, "io"> = {},
-): SchemaWithJsonSchema<T, Input> {
+): object {
   partsOf(schema);
   const own = settingsOf({
     ...options,

@@ -14,6 +14,7 @@ import {
 } from "../runtime/failure.ts";
 import type { ParseState, PartParser } from "../types/parser.ts";
 import { beside } from "./beside.ts";
+import { guardFlagsOf } from "./empty_values.ts";
 import { asFinal } from "./final.ts";
 import type { IntersectionForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
@@ -160,18 +161,11 @@ export const INTERSECTION: Kind<IntersectionForm> = {
   },
 
   // The output has the flags that both sides have.
-  read(plan, meetAll, tags, purpose): object {
-    const read = readParts(plan, meetAll, tags, purpose);
-    if (purpose?.side === "input") return read;
-    const { optional, nullable } = flagsOfBoth(
-      (plan.description as IntersectionForm).of,
-    );
-    return {
-      ...read,
-      optional: plan.optional || optional,
-      nullable: plan.nullable || nullable,
-    };
-  },
+  read: (plan, meetAll, tags, purpose) => ({
+    ...readParts(plan, meetAll, tags, purpose),
+    ...purpose?.side !== "input" &&
+      guardFlagsOf(plan.description as object, purpose),
+  }),
 
   conversions(node, { parts }) {
     const { optional, nullable } = flagsOfBoth(node.of);

@@ -2,9 +2,11 @@
 import type { Leaf } from "../guard/primitive_checks.ts";
 import type { Kind } from "../plan/kind.ts";
 import { asNode } from "../plan/long_form.ts";
+import { findParts } from "../schema/parts.ts";
 import type { Converter, Meta } from "../types/annotations.ts";
 import type { Strategy } from "../types/parser.ts";
-import type { Rule } from "../types/rule.ts";
+import type { Rule, RuleFault } from "../types/rule.ts";
+import { pick } from "../values.ts";
 
 /** The keys that a node of any kind may have. */
 export interface NodeKeys {
@@ -18,6 +20,16 @@ export interface NodeKeys {
   /** Whether `asJson` has made the node, whose input is then the data. */
   "~encodes"?: boolean;
 }
+
+const NODE_KEYS = [
+  "optional",
+  "nullable",
+  "valid",
+  "convert",
+  "default",
+  "message",
+  "meta",
+];
 
 export type FieldMap = Record<string, object>;
 
@@ -92,6 +104,14 @@ export interface FallbackForm extends CustomForm {
   value: unknown;
 }
 
+export interface CheckForm extends CustomForm {
+  type: "check";
+  of: object;
+  predicate: (data: unknown) => unknown;
+  /** The issue for data that the predicate refuses. */
+  fault: string | RuleFault | undefined;
+}
+
 /** Two descriptions that cannot be joined into one node, and so each get the value. */
 export interface IntersectionForm extends CustomForm {
   type: "intersection";
@@ -151,17 +171,24 @@ export type WrapperForm =
   | LazyForm
   | TransformForm
   | FallbackForm
+  | CheckForm
   | IntersectionForm;
 
 export type AnyForm = TerminalForm | WrapperForm;
 
-/** The long form of a description. */
+/** The long form of a description, or of a schema's. */
 export function nodeOf(description: unknown): AnyForm {
   const node = asNode(description);
   if (node.type && !("~standard" in (description as object))) {
     return node as object as AnyForm;
   }
-  throw new TypeError("Cannot build on the value: it is no description");
+  if (node.type !== "lazy" || !findParts(node)) {
+    throw new TypeError("Cannot build on the value: it is no description");
+  }
+  // A schema is a lazy node. A copy of one, such as `{ ...user, optional: true }`, has further keys.
+  const keys = Object.keys(node).filter((key) => NODE_KEYS.includes(key));
+  const lazy = pick(node, ["type", "get", ...keys]) as object as LazyForm;
+  return keys.length ? lazy : nodeOf(lazy.get());
 }
 
 /** What a key such as `valid` holds, as a list. */

@@ -12,6 +12,7 @@ const WRAPPERS: Record<WrapperForm["type"], true> = {
   lazy: true,
   transform: true,
   fallback: true,
+  check: true,
   intersection: true,
 };
 
@@ -38,6 +39,7 @@ export function wrappedBy(node: WrapperForm, side: Side): object[] {
     case "transform":
       return side === "input" ? [node.from] : node.to ? [node.to] : [];
     case "fallback":
+    case "check":
       return [node.of];
   }
 }
@@ -61,6 +63,7 @@ export function mapWrapped(
         ? { ...node, from: change(node.from) }
         : { ...node, to: node.to && change(node.to) };
     case "fallback":
+    case "check":
       return { ...node, of: change(node.of) };
   }
 }

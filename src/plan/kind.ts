@@ -10,6 +10,7 @@ import type { Plan } from "./plan.ts";
 export type CustomType =
   | "transform"
   | "fallback"
+  | "check"
   | "intersection"
   | "map"
   | "set"
@@ -20,6 +21,8 @@ export type CustomType =
 export interface Purpose {
   /** Without one it is read for a guard, which checks the output but needs all of it described. */
   side?: Side | undefined;
+  /** Whether code is generated from the plan, so that no function of the user's may be called yet. */
+  isGenerated?: boolean | undefined;
   /** Whether the source is a form or a query, in which no `Map` or `Set` can be sent. */
   isText?: boolean | undefined;
   unknownKeys?: "strip" | "keep" | "reject" | undefined;

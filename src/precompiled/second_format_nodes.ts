@@ -145,6 +145,9 @@ export function asSecondFormat(part: unknown): unknown {
 
 function customAsLazy(node: Custom): object {
   switch (node.type) {
+    // That format has no such node, so the module is stale and will not find its parts.
+    case "check":
+      return node;
     case "transform":
       return asLazy(node, node.to, {
         "~step": stepOf(node),

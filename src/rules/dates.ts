@@ -63,6 +63,8 @@ export const dateTime: KnownRule<string> = /* @__PURE__ */ defineRule(
 );
 
 /** A `Date` that holds a time, as `new Date("soon")` does not. */
-export function validDate(date: Date): true | string {
-  return !Number.isNaN(date.getTime()) || "expected a valid date";
-}
+export const validDate: (date: Date) => true | string = /* @__PURE__ */ Object
+  .assign(
+    (date: Date) => !Number.isNaN(date.getTime()) || "expected a valid date",
+    { facts: { rule: "validDate", expected: ["date"] } },
+  );

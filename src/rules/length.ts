@@ -20,7 +20,7 @@ function lengthOf(value: Countable): number {
   return count;
 }
 
-function checkLimit(rule: string, limit: number): void {
+export function checkLimit(rule: string, limit: number): void {
   if (!Number.isInteger(limit) || limit < 0) {
     throw new RangeError(
       `Cannot make ${rule}: ${limit} is not a whole number of 0 or more`,

@@ -1,32 +1,22 @@
-import { defineRule, type KnownRule } from "./keywords.ts";
+import type { KnownRule } from "./keywords.ts";
+import { matching } from "./matching.ts";
 
-// Each check is one pattern, so that JSON Schema can have the very same.
 const TIME = "([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\\.[0-9]{1,3})?)?";
 const USUAL_DAY =
   "[0-9]{4,6}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)";
 const LEAP_DAY =
   "([0-9]{2,4}(0[48]|[2468][048]|[13579][26])|[0-9]{0,2}([02468][048]|[13579][26])00)-02-29";
 
-function matching(
-  source: string,
-  expected: string,
-  rule: string,
-): KnownRule<string> {
-  const regexp = new RegExp(source);
-  const keywords = { string: { pattern: source } };
-  return defineRule((text) => regexp.test(text), expected, keywords, { rule });
-}
-
 /** What `<input type="time">` sends: `09:30`, perhaps with seconds and a fraction. */
 export const time: KnownRule<string> = /* @__PURE__ */ matching(
   `^${TIME}$`,
   "a time (hh:mm)",
-  "time",
+  { rule: "time" },
 );
 
 /** What `<input type="datetime-local">` sends, with no offset: `2027-02-28T09:30`. */
 export const localDateTime: KnownRule<string> = /* @__PURE__ */ matching(
   `^(?!0+-)(${USUAL_DAY}|${LEAP_DAY})T${TIME}$`,
   "a date and time (YYYY-MM-DDThh:mm)",
-  "localDateTime",
+  { rule: "localDateTime" },
 );

@@ -19,8 +19,13 @@
  */
 export type { AcrossRule, RuleFacts } from "../types/rule.ts";
 export { across } from "./across.ts";
+export { endsWith, startsWith } from "./affixes.ts";
+export { base64 } from "./base64.ts";
 export { date, dateTime, validDate } from "./dates.ts";
+export { duration } from "./duration.ts";
 export { email } from "./email.ts";
+export { type FileLike, maxSize, mediaType } from "./files.ts";
+export { hostname, ulid } from "./identifiers.ts";
 export { ipv4, ipv6 } from "./ip.ts";
 export type { Keywords, KnownRule } from "./keywords.ts";
 export { type Countable, maxLength, minLength, type Sized } from "./length.ts";

@@ -8,7 +8,7 @@ import type { Failure } from "./failure.ts";
 /** Puts a failure into words, as at most `limit` issues. */
 export function refusal(
   root: Failure,
-  expected: Expected,
+  expected: Expected | undefined,
   limit: number,
   translate?: Translate,
 ): ParseResult<never> {

@@ -1,6 +1,7 @@
 import { ValidationError } from "../issues/validation_error.ts";
 import type { ParseResult, Schema } from "../types/schema.ts";
-import type { Parts } from "./parts.ts";
+import type { Keyed } from "../values.ts";
+import { type Parts, sourceOfPart } from "./parts.ts";
 
 /** Makes the public schema of an engine's guard and parser. */
 export function assemble<T, Input>(
@@ -8,7 +9,7 @@ export function assemble<T, Input>(
   safeParse: (input: unknown) => ParseResult<unknown>,
   parts: Parts,
 ): Schema<T, Input> {
-  const schema: Schema<unknown> & { "~parts": Parts } = {
+  const schema: Schema<unknown> & Keyed = {
     is: is as Schema<unknown>["is"],
     safeParse,
     parse(input) {
@@ -27,6 +28,9 @@ export function assemble<T, Input>(
       },
     },
     "~parts": parts,
+    // With these, a schema is a lazy node wherever a description is read.
+    type: "lazy",
+    get: () => sourceOfPart(parts),
   };
   return schema as Schema<unknown> as Schema<T, Input>;
 }

@@ -4,6 +4,7 @@ import { nodesOf } from "../plan/graph.ts";
 import type { Plan } from "../plan/plan.ts";
 import { prepare } from "../plan/prepare.ts";
 import { defaultValue } from "../runtime/defaults.ts";
+import type { Translate } from "../types/issue.ts";
 import type { ParseOptions, SchemaOptions } from "../types/schema.ts";
 import { isFunction } from "../values.ts";
 import { partsOf } from "./parts.ts";
@@ -13,17 +14,25 @@ export interface Blueprint extends ParseOptions {
   /** With `unknownKeys: "reject"` applied. */
   plan: Plan;
   /** The same for a guard, read on first use. It throws if a transform has no `to`. */
-  guardPlan(): Plan;
+  guardPlan(isGenerated?: boolean): Plan;
 }
 
 function refuse(option: string, expected: string): never {
   throw new TypeError(`Invalid ${option}: expected ${expected}`);
 }
 
+/** The engines work facts out only for the option `message`, so this takes them from there. */
+function keepingFacts(message: Translate | undefined): Translate {
+  return (issue, facts) => {
+    issue.facts = facts;
+    return message?.(issue, facts);
+  };
+}
+
 export function blueprintOf(
   description: unknown,
-  { unknownKeys = "strip", maxIssues = MAX_ISSUES, message }: SchemaOptions =
-    {},
+  { unknownKeys = "strip", maxIssues = MAX_ISSUES, message, facts }:
+    SchemaOptions = {},
   isText?: boolean,
 ): Blueprint {
   if (!["strip", "keep", "reject"].includes(unknownKeys)) {
@@ -42,9 +51,15 @@ export function blueprintOf(
     if (!isFunction(node.default)) defaultValue(node.default);
   }
   let guard = hasTwoSides(plan) ? undefined : plan;
-  const guardPlan = (): Plan =>
-    guard ??= planForSchema(description, { unknownKeys });
-  return { plan, guardPlan, unknownKeys, maxIssues, message };
+  const guardPlan = (isGenerated?: boolean): Plan =>
+    guard ??= planForSchema(description, { unknownKeys, isGenerated });
+  return {
+    plan,
+    guardPlan,
+    unknownKeys,
+    maxIssues,
+    message: facts ? keepingFacts(message) : message,
+  };
 }
 
 /** The blueprint of a schema, which may be of another copy of the library. */

@@ -1,4 +1,5 @@
-import type { SchemaOptions } from "../types/schema.ts";
+import { MAX_ISSUES } from "../limits.ts";
+import type { ParseResult, Schema, SchemaOptions } from "../types/schema.ts";
 
 /**
  * What a schema was made of, for the functions that make something else of it.
@@ -11,6 +12,30 @@ export interface Parts {
   options?: SchemaOptions | undefined;
   /** How it reads a blank string, if it came from `fromText`. */
   blank?: "keep" | "absent" | undefined;
+  /** What it does asynchronously, if it came from `refineAsync`. */
+  later?: Later | undefined;
+}
+
+/**
+ * The two halves of an asynchronous schema.
+ *
+ * @internal
+ */
+export interface Later {
+  schema: Schema<unknown, unknown>;
+  /** Runs the rules on the data of that schema. */
+  run(data: unknown, context: unknown): Promise<ParseResult<unknown>>;
+}
+
+/** The description of a schema that is a part of another. Its options would be lost there. */
+export function sourceOfPart({ source, options = {}, blank }: Parts): unknown {
+  const { unknownKeys = "strip", maxIssues = MAX_ISSUES, message } = options;
+  if (
+    unknownKeys === "strip" && maxIssues === MAX_ISSUES && !message && !blank
+  ) return source();
+  throw new TypeError(
+    "Cannot use a schema with options, or from fromText, as a part: give those to the whole",
+  );
 }
 
 /** What a value is made of, if it is one of our schemas. */

@@ -8,6 +8,7 @@ import type {
   NeedsOptional,
   PrimitiveNode,
   ProvenNode,
+  SchemaNode,
   TupleNode,
   UnknownNode,
   VariantNode,
@@ -39,7 +40,7 @@ export type Description<T> = [T] extends [infer Same]
   ? unknown extends Same ? UnknownNode<Same, never>
   : [Forms<Same, Present<Same>>][First<Same>]
   // Never taken: it names the only places that `T` is inferred from.
-  : Describes<T> | Fields<T>;
+  : Describes<T> | Fields<T> | SchemaNode<T>;
 
 /**
  * Zero, once `T` is known. Until then it hides what it indexes from inference,
@@ -76,6 +77,7 @@ export type Forms<T, V> =
   | ([V] extends [never] ? null extends T ? NullNode<T> : never : never)
   | UnionNodes<T, V>
   | LazyNodes<T, V>
+  | SchemaNode<T>
   | (Expects<T> & Flags<T>);
 
 /** The flags that a node must carry to let the null and undefined of `T` pass. */

@@ -28,6 +28,8 @@ export interface Issue {
   path: (string | number)[];
   /** What was expected, and which type came. It never quotes the input. */
   message: string;
+  /** What the message says, as data. It is there under the schema option `facts`. */
+  facts?: IssueFacts;
 }
 
 /**
@@ -54,7 +56,7 @@ export interface IssueFacts {
   expected: string[];
   /** The type that came. */
   received: TypeName;
-  /** The literals or tags that would have passed. */
+  /** The literals or tags that would have passed, or the texts that a rule was given. */
   values?: unknown[];
   /** The name of the ready-made rule that failed, such as `"minLength"`. */
   rule?: string;

@@ -4,6 +4,7 @@ import type { Cases, Fields } from "./members.ts";
 import type { ClassOf } from "./objects.ts";
 import type { Allows, Structure } from "./phantoms.ts";
 import type { NeedsPredicate, Rules } from "./rule.ts";
+import type { StandardProps } from "./schema.ts";
 import type { Elements, IsList, Lengths, RestOf } from "./tuples.ts";
 import type { AnyPart, Members } from "./unions.ts";
 
@@ -154,6 +155,20 @@ export interface LazyNode<T, Value, Target> extends BaseNode<T, Rules<Value>> {
   readonly type: "lazy";
   /** Gives the description. It is called on first use. */
   readonly get: () => Description<Target>;
+}
+
+/**
+ * A schema in the place of a description. It has to let the `null` and `undefined` of `T` pass.
+ *
+ * @internal
+ */
+export declare class SchemaNode<T> extends BaseNode<T, Rules<NonNullable<T>>> {
+  /** At run time a schema is a lazy node. */
+  readonly type?: "lazy";
+  /** As a schema has it. */
+  readonly "~standard": StandardProps<T, unknown>;
+  /** As in `Schema`. */
+  readonly "~gives"?: (data: T & (null | undefined)) => void;
 }
 
 /**

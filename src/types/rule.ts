@@ -51,6 +51,8 @@ export interface RuleFacts {
   readonly rule: string;
   /** Its argument, if it takes one. */
   readonly limit?: number | bigint | RegExp;
+  /** Its arguments, if they are texts. */
+  readonly values?: unknown[];
 }
 
 /** What `valid` takes: one rule, or several that must all pass. */

@@ -18,6 +18,12 @@ export interface SchemaOptions {
   readonly maxIssues?: number | undefined;
   /** Rewrites each issue's message, as for a translation. */
   readonly message?: Translate | undefined;
+  /**
+   * Whether each issue also has its `facts`, as `message` receives them.
+   *
+   * @default {false}
+   */
+  readonly facts?: boolean | undefined;
 }
 
 /** Those options, checked and with their defaults filled in. */
@@ -41,6 +47,7 @@ export interface StandardProps<T, Input = T> {
   /** `safeParse`, in the interface's terms. It never gives a promise. */
   readonly validate: (
     input: unknown,
+    options?: unknown,
   ) => { value: T; issues?: undefined } | { issues: Issue[] };
   /** For type inference only; absent at run time. */
   readonly types?: { readonly input: Input; readonly output: T } | undefined;
@@ -59,4 +66,28 @@ export interface Schema<T, Input = T> {
   readonly parse: (input: unknown) => T;
   /** For libraries that take any Standard Schema. */
   readonly "~standard": StandardProps<T, Input>;
+  /** Never present at run time. It tells a description whether the schema lets `null` or `undefined` pass. */
+  "~gives"?(data: T): void;
+}
+
+/** The arguments of an asynchronous `parse`. A context that the rule needs has to be given. */
+export type AsyncArguments<Context> = undefined extends Context
+  ? [input: unknown, context?: Context]
+  : [input: unknown, context: Context];
+
+/** What `refineAsync` gives. It has no guard, since a guard cannot wait. */
+export interface AsyncSchema<T, Input = T, Context = unknown> {
+  /** The data, or the input's faults. */
+  readonly safeParse: (
+    ...given: AsyncArguments<Context>
+  ) => Promise<ParseResult<T>>;
+  /** The data. It rejects with a `ValidationError` if the input has faults. */
+  readonly parse: (...given: AsyncArguments<Context>) => Promise<T>;
+  /** For libraries that take any Standard Schema. They pass no context. */
+  readonly "~standard": Omit<StandardProps<T, Input>, "validate"> & {
+    readonly validate: (
+      input: unknown,
+      options?: unknown,
+    ) => Promise<ReturnType<StandardProps<T, Input>["validate"]>>;
+  };
 }

@@ -11,6 +11,7 @@ import type { Infer } from "./infer.ts";
 export type Doubts<D> = D extends unknown ? "~structure" extends keyof D ? never
   : "~opaque" extends keyof D ? never
   : "~sends" extends keyof D ? DoubtsInParts<D, At<D, "type">>
+  : "~gives" extends keyof D ? never
   : false
   : never;
 

@@ -105,6 +105,22 @@ export class Drawing {
     return new Pair(ours, isLiked, "isLiked");
   }
 
+  /** The predicate of a check. Some refuse an empty value, and none gives `true`. */
+  #predicate(of: Pair): Pair {
+    const verdict = this.random.pick([
+      (v: unknown) => isLiked(v) && "yes",
+      (v: unknown) => isLiked(v) && v !== undefined && 1,
+      (v: unknown) => v !== null && {},
+    ]);
+    const ours = (value: unknown) => {
+      if (!this.#isRetyped) {
+        this.#expect(of.spec, value, `A check of ${of.text}`);
+      }
+      return verdict(value);
+    };
+    return new Pair(ours, verdict, `${verdict}`);
+  }
+
   /** A rule across the field `a` of an object. */
   #across(field: Pair): Pair {
     const check = ({ a }: Loose) => isLiked(a);
@@ -275,6 +291,8 @@ export class Drawing {
         () => call(this.random.pick(["optional", "nullable", "nullish"]), node),
         () => call("optional", node),
         () => call("refine", node, this.#rule(node)),
+        () => call("check", node, this.#predicate(node)),
+        () => node.text.includes("() => d") ? node : call("schema", node),
         () => call("convert", node, this.random.pick(CONVERTERS)),
         () =>
           call(
@@ -322,6 +340,10 @@ export class Drawing {
       () => call("loose", inner(), this.#node(depth - 1)),
       () => call(this.random.pick(["partial", "partial", "required"]), inner()),
       () => call(this.random.pick(["pick", "omit"]), inner(), "a"),
+      () => {
+        const part = inner();
+        return call("check", part, this.#predicate(part));
+      },
       () => call("extend", inner(), { b: this.#node(depth - 1) }),
       () => call("amend", inner(), { a: this.#change(depth) }),
     );

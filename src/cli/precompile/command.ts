@@ -34,6 +34,11 @@ const DIRECTIVES = [
 export function blueprintFor(value: unknown): Blueprint {
   const parts = findParts(value);
   if (!parts) return blueprintOf(value);
+  if (parts.later) {
+    throw new TypeError(
+      "It came from refineAsync. Export the schema that refineAsync is given, and use refineAsync on the precompiled one",
+    );
+  }
   if (parts.blank) {
     throw new TypeError(
       "It came from fromText. Export the schema that fromText is given, and use fromText on the precompiled one",

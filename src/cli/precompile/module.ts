@@ -65,7 +65,7 @@ function writeParts(
 /** The places of the guard's plan, unless a transform leaves it none. */
 function guardedPlaces({ guardPlan }: Blueprint): Places | undefined {
   try {
-    return placesOf(guardPlan(), "output");
+    return placesOf(guardPlan(true), "output");
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     return undefined;

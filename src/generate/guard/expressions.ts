@@ -1,3 +1,5 @@
+import { innerOf } from "../../plan/conversions.ts";
+import { spread } from "../../plan/graph.ts";
 import { type CustomPlan, isChoice, type Plan } from "../../plan/plan.ts";
 import { isLeaf } from "../../plan/shapes.ts";
 import {
@@ -76,6 +78,22 @@ export function writeKind(
   }
 }
 
+/** The tests of a node's flags. If it hands its value on to a check, that has a say too. */
+function writeEmpty(
+  plan: Plan,
+  value: string,
+  { program }: GuardScope,
+): string[] {
+  const tests = writeFlags(plan, value);
+  const check = tests.length &&
+    [...spread([plan], innerOf)].find(({ type }) => type === "check");
+  if (!check) return tests;
+  const [kind, node] = [check, plan].map((one) =>
+    program.refer("node", one, one.description)
+  );
+  return [`${anyOf(tests)} && ${kind}["~kind"].passesEmpty(${node}, ${value})`];
+}
+
 /** A test of `value` against a node. */
 export function writeTest(
   plan: Plan,
@@ -83,7 +101,10 @@ export function writeTest(
   scope: GuardScope,
 ): string {
   const kind = writeKind(plan, value, scope);
-  return anyOf([...writeFlags(plan, value), ...kind === "false" ? [] : [kind]]);
+  return anyOf([
+    ...writeEmpty(plan, value, scope),
+    ...kind === "false" ? [] : [kind],
+  ]);
 }
 
 /** Checks the part that `load` gives. If that is needed twice, it goes into `part`. */

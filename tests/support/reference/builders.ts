@@ -62,6 +62,12 @@ export const codec = (from: Spec, to: Spec, { decode, encode }: Loose) => ({
   ...transform(from, decode, to),
   encode,
 });
+export const check = (of: Spec, predicate: unknown) => ({
+  kind: "check",
+  of,
+  predicate,
+});
+export const schema = (spec: Spec) => spec;
 export const set = setOf;
 export const map = mapOf;
 export const fallback = (of: Spec, value: unknown) => ({
@@ -111,7 +117,10 @@ export function mapInner(spec: Spec, side: Side, change: Loose): Spec {
   const inner = innerOf(spec, side).map((one) => change(one));
   if (!inner.length) return spec;
   if (spec.kind === "transform") return { ...spec, [key]: inner[0] };
-  return { ...spec, of: spec.kind === "fallback" ? inner[0] : inner };
+  return {
+    ...spec,
+    of: ["fallback", "check"].includes(spec.kind) ? inner[0] : inner,
+  };
 }
 
 export const mapValues = (parts: Loose, change: Loose) =>

@@ -1,5 +1,5 @@
 // What `asJson` means: the JSON of some data, by the spec that describes it.
-import { is, requiresValue } from "./guard.ts";
+import { is, passesChecks, requiresValue } from "./guard.ts";
 import { REFUSED } from "./parser.ts";
 import { Conflict, unite } from "./results.ts";
 import {
@@ -106,7 +106,7 @@ function encodeMap({ keys, values }: Spec, map: Loose): unknown {
 const isCodecOrSides = (spec: Spec): boolean =>
   spec.kind === "lazy"
     ? isCodecOrSides(spec.get())
-    : spec.kind === "fallback"
+    : ["fallback", "check"].includes(spec.kind)
     ? isCodecOrSides(spec.of)
     : ["transform", "sides"].includes(spec.kind);
 
@@ -153,6 +153,11 @@ function encodeKind(spec: Spec, value: Loose, beside: string[]): unknown {
       return encode(spec.get(), value, beside);
     case "fallback":
       return encode(spec.of, value, beside);
+    case "check": {
+      const json = encode(spec.of, value, beside);
+      demand(spec.predicate(value));
+      return json;
+    }
     case "union": {
       const all: unknown[] = [];
       for (const member of spec.of) {
@@ -181,7 +186,7 @@ export function encode(
   value: unknown,
   beside: string[] = [],
 ): unknown {
-  if (value === undefined && gives(spec, "optional")) return value;
+  if (value === undefined && passesChecks(spec, "optional")) return value;
   if (value === null && spec.nullable) return value;
   const json = encodeKind(spec, value, beside);
   const isEmpty = value === null && gives(spec, "nullable");

@@ -55,6 +55,19 @@ export const isContainer = (spec: Spec, value: unknown, beside: Beside) =>
 export const isOpen = (spec: Spec) =>
   reach(spec, "output").some(({ kind, to }) => kind === "transform" && !to);
 
+/** Whether the data may be empty, as the checks on the way to the flag see it too. */
+export function passesChecks(
+  spec: Spec,
+  flag: "optional" | "nullable",
+): boolean {
+  if (spec[flag] || !gives(spec, flag)) return !!spec[flag];
+  const inner = innerOf(spec, "output").filter((one) => gives(one, flag));
+  const passes = (one: Spec) => passesChecks(one, flag);
+  return (spec.kind === "sides" ? inner.every(passes) : inner.some(passes)) &&
+    (spec.kind !== "check" ||
+      !!spec.predicate(flag === "optional" ? undefined : null));
+}
+
 /** Whether one side of an intersection requires the value that the other leaves optional. */
 export const requiresValue = (spec: Spec) =>
   !gives(spec, "optional") && !isOpen(spec) &&
@@ -81,7 +94,9 @@ function isObjectOf(
   const fieldsPass = Object.entries(spec.fields).every(([key, field]) =>
     key in value
       ? is(field, value[key], options)
-      : gives(field, "optional") || options.skipsRules && isOpen(field)
+      : options.skipsRules
+      ? gives(field, "optional") || isOpen(field)
+      : passesChecks(field, "optional")
   );
   return fieldsPass && Object.keys(value).every((key) => {
     if (key in spec.fields || leftTo(beside, spec).includes(key)) return true;
@@ -122,6 +137,9 @@ function isKind(
       return spec.of.every((side: Spec, i: number) =>
         is(side, value, options, besideOf(spec.of[1 - i], beside))
       );
+    case "check":
+      return is(spec.of, value, options, beside) &&
+        (options.skipsRules || !!spec.predicate(value));
     case "lazy":
     case "union":
     case "fallback":
@@ -140,7 +158,9 @@ export function is(
   options: GuardOptions = {},
   beside = ALONE,
 ): boolean {
-  if (allowsEmpty(spec, value, gives)) return true;
+  if (allowsEmpty(spec, value, options.skipsRules ? gives : passesChecks)) {
+    return true;
+  }
   return isKind(spec, value, options, beside) &&
     (options.skipsRules ||
       (spec.rules ?? []).every((rule: Loose) => rule(value) === true));

@@ -7,7 +7,8 @@ const NOTHING = { kind: "literal", values: [] };
 /** Whether a spec has to get the value as it came, with no regard to the other side. */
 const standsAlone = (spec: Spec) =>
   reach(spec, "input").some(({ kind, last }) =>
-    last || ["transform", "fallback", "map", "set", "sides"].includes(kind)
+    last ||
+    ["transform", "fallback", "map", "set", "sides", "check"].includes(kind)
   );
 
 const isChoice = ({ kind }: Spec) => kind === "union" || kind === "lazy";

@@ -200,6 +200,8 @@ const membersOf = (spec: Spec): Spec[] =>
 const isStep = (spec: Spec): boolean =>
   spec.kind === "lazy"
     ? isStep(spec.get())
+    : spec.kind === "check"
+    ? isStep(spec.of)
     : ["transform", "fallback", "sides"].includes(spec.kind);
 
 function parseUnion(spec: Spec, value: unknown, at: Place): Result {
@@ -274,6 +276,10 @@ function parseKind(spec: Spec, value: unknown, at: Place): Result {
       return spec.value === undefined
         ? parse(spec.of, undefined, at)
         : final(structuredClone(spec.value), value);
+    }
+    case "check": {
+      const result = parse(spec.of, value, at);
+      return !result.ok || spec.predicate(result.data) ? result : fail(value);
     }
     case "sides":
       return parseSides(spec, value, at);

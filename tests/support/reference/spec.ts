@@ -24,6 +24,7 @@ export function innerOf(spec: Spec, side: Side): Spec[] {
     case "sides":
       return spec.of;
     case "fallback":
+    case "check":
       return [spec.of];
     case "transform":
       return side === "input" ? [spec.from] : spec.to ? [spec.to] : [];
@@ -75,7 +76,7 @@ export function fillsWithin(spec: Spec): boolean {
   const mayLack = (one: Spec) => takes(one, "optional") || fills(one);
   if (spec.optional && reaches(spec, "input", "fallback")) return false;
   if (spec.kind === "fallback") return true;
-  return ["transform", "sides"].includes(spec.kind)
+  return ["transform", "sides", "check"].includes(spec.kind)
     ? inner.every(mayLack)
     : inner.some(fills);
 }

@@ -1,0 +1,13 @@
+import type { RuleFacts } from "../types/rule.ts";
+import { defineRule, type KnownRule } from "./keywords.ts";
+
+/** A rule that is one pattern, so that JSON Schema can have the very same check. */
+export function matching(
+  source: string,
+  expected: string,
+  facts: RuleFacts,
+): KnownRule<string> {
+  const regexp = new RegExp(source);
+  const keywords = { string: { pattern: source } };
+  return defineRule((text) => regexp.test(text), expected, keywords, facts);
+}
