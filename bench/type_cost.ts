@@ -1,47 +1,16 @@
-// The compiler's time for 200 builder schemas of ten fields, each inferred, compiled
-// and parsed, beside the same in Zod. Both libraries are installed as users get them.
+// The compiler's time for 200 builder schemas, and its work for one call of each builder,
+// beside the same in Zod. Both libraries are installed as users get them.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { median, printTable } from "./table.ts";
+import { countCalls } from "./types/instantiations.ts";
+import { programFor } from "./types/schemas.ts";
 
-const SCHEMAS = 200;
 const RUNS = 5;
 const COMPILERS = { "TypeScript 6": "6.0.2", "TypeScript 7": "7.1.2" };
 
-/** Each field in our words and in Zod's. `#` makes each schema's types its own. */
-const FIELDS = [
-  ["t.string(t.uuid)", "z.uuid()"],
-  ["t.string(t.minLength(1), t.maxLength(80))", "z.string().min(1).max(80)"],
-  ["t.optional(t.string(t.publicEmail))", "z.email().optional()"],
-  ["t.number(t.integer, t.min(0))", "z.number().int().min(0)"],
-  ["t.withDefault(t.boolean(), false)", "z.boolean().default(false)"],
-  ['t.literal("a#", "b#")', 'z.enum(["a#", "b#"])'],
-  ["t.array(t.string())", "z.array(z.string())"],
-  ["t.nullable(t.number())", "z.number().nullable()"],
-  [
-    "t.object({ city#: t.string(), zip: t.string() })",
-    "z.object({ city#: z.string(), zip: z.string() })",
-  ],
-  ["t.union(t.string(), t.number())", "z.union([z.string(), z.number()])"],
-];
-
-const LIBRARIES = [
-  {
-    name: "ours",
-    start: 'import * as t from "@scope/tiny-validator/nodes";',
-    each: `const d# = t.object({ FIELDS });
-type T# = t.Infer<typeof d#>;
-export const v#: T# = t.compile(d#).parse(null);`,
-  },
-  {
-    name: "zod",
-    start: 'import * as z from "zod";',
-    each: `const d# = z.object({ FIELDS });
-type T# = z.infer<typeof d#>;
-export const v#: T# = z.compile(d#).parse(null);`,
-  },
-];
+const LIBRARIES = ["ours", "zod"];
 
 const folder = await Deno.makeTempDir();
 const run = (cwd: string, command: string, ...args: string[]): string =>
@@ -83,20 +52,14 @@ try {
     .map((version) => `typescript-${version}@npm:typescript@${version}`);
   run(folder, "npm", "install", "--silent", tarball, "zod@4.6.7", ...compilers);
 
-  LIBRARIES.forEach(({ name, start, each }, column) => {
-    const fields = FIELDS.map((field, i) => `f${i}_#: ${field[column]}`);
-    const text = each.replace("FIELDS", fields.join(", "));
-    const schemas = Array.from(
-      { length: SCHEMAS },
-      (_, i) => text.replaceAll("#", `${i}`),
-    );
-    fs.writeFileSync(`${folder}/${name}.mts`, [start, ...schemas].join("\n"));
-  });
+  LIBRARIES.forEach((name, column) =>
+    fs.writeFileSync(`${folder}/${name}.mts`, programFor(column))
+  );
 
   const rows = Object.entries(COMPILERS).flatMap(([compiler, version]) => {
     const runs = Array.from(
       { length: RUNS },
-      () => LIBRARIES.map(({ name }) => check(version, name)),
+      () => LIBRARIES.map((name) => check(version, name)),
     );
     return (["check", "whole", "instantiations"] as const).map((what) => {
       const [ours, zod] = [0, 1].map((i) =>
@@ -114,6 +77,13 @@ try {
     "Zod",
     "Lead",
   ], rows);
+  printTable(
+    "Instantiations for one call, with TypeScript 6",
+    ["Call", "Ours", "Zod", "Ours over Zod"],
+    countCalls(folder).map((
+      [call, ours, zod],
+    ) => [`\`${call}\``, ours, zod, (ours / zod).toFixed(2)]),
+  );
 } finally {
   await Deno.remove(folder, { recursive: true });
 }

@@ -15,6 +15,7 @@ export type {
   Proof,
   Proven,
   Refined,
+  Same,
   With,
   WithKeys,
 } from "./builders/built.ts";

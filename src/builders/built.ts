@@ -1,4 +1,4 @@
-import type { Description } from "../types/description.ts";
+import type { Description, First } from "../types/description.ts";
 import type { Infer, InferInput, ReadFields } from "../types/infer.ts";
 import type { Issue } from "../types/issue.ts";
 import type { AsText, Describes, Lists, Sends } from "../types/phantoms.ts";
@@ -33,7 +33,7 @@ export type Part = object & {
  *
  * @internal
  */
-export declare class Described<T, Input> {
+export declare class Described<in out T, out Input> {
   /** For the compiler. The node may be of any kind. */
   readonly type: "lazy";
   /** For the compiler. */
@@ -135,6 +135,16 @@ export type WithKeys<D, Keys, T, Input> = [D] extends
   : "~describes" extends keyof D ? Annotated<T, Input> & Keys
   : "~gives" extends keyof D ? Described<T, Input> & Keys
   : Built<LongForm<D> & Keys, T, Input>;
+
+/**
+ * A description of the same types, with keys that do not matter to those. A builder's result
+ * keeps its type, which costs the compiler nothing.
+ *
+ * @internal
+ */
+export type Same<D> = [
+  "~sends" extends keyof D ? D : With<D, unknown>,
+][First<D>];
 
 /** A node with its rules, as the type that a builder has worked out for it. */
 export function build<Result>(

@@ -8,6 +8,7 @@ import type {
 } from "../types/infer.ts";
 import type { IsIndex } from "../types/members.ts";
 import type { Rule } from "../types/rule.ts";
+import type { Schema } from "../types/schema.ts";
 import { isFunction } from "../values.ts";
 import {
   build,
@@ -32,7 +33,11 @@ export declare class BuiltArray<Item> {
 }
 
 /** An array of any length. */
-export function array<const Item extends { readonly type: string }, _A, _B>(
+export function array<
+  const Item extends { readonly type: string } | Schema<unknown, unknown>,
+  _A,
+  _B,
+>(
   items: Item,
 ): BuiltArray<Item>;
 /** The same with rules, or for a bare or an annotated description, also in a generic function. */
@@ -51,7 +56,7 @@ export function array(items: object, ...rules: unknown[]): object {
 /** An array of exactly these items. */
 export function tuple<const Items extends readonly Part[]>(
   items: Items,
-  ...rules: Rule<ReadItems<NoInfer<Items>, "output">>[]
+  ...rules: NoInfer<Rule<ReadItems<Items, "output">>>[]
 ): Built<
   { readonly type: "tuple"; readonly items: Items },
   ReadItems<Items, "output">,

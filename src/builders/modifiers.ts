@@ -5,7 +5,7 @@ import type { Converter, KnownConverter, Meta } from "../types/annotations.ts";
 import type { Infer, InferInput } from "../types/infer.ts";
 import type { Refusing, Rule } from "../types/rule.ts";
 import { isFunction } from "../values.ts";
-import { build, type Part, type Proof, type With } from "./built.ts";
+import { build, type Part, type Proof, type Same, type With } from "./built.ts";
 
 /** A copy of a description in its long form, with the keys that `change` gives. */
 function withKeys<Result>(
@@ -143,12 +143,12 @@ export function refine<const D extends Part, _A, _B>(
   description: D,
   rule: NoInfer<Refusing<Ruled<D>>>,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
-): With<D, unknown>;
+): Same<D>;
 /** Adds rules. */
 export function refine<const D extends Part>(
   description: D,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
-): With<D, unknown>;
+): Same<D>;
 export function refine(description: object, ...rules: unknown[]): object {
   return withKeys(description, (node) => ({
     valid: [node.valid ?? [], rules].flat(),

@@ -3,7 +3,7 @@ import { nodeOf } from "../kinds/nodes.ts";
 import { isWrapper, mapWrappedNow } from "../kinds/wrappers.ts";
 import type { Infer, InferInput, Plain } from "../types/infer.ts";
 import type { Named } from "../types/members.ts";
-import type { Described, Part, With } from "./built.ts";
+import type { Described, Part, Same } from "./built.ts";
 
 /** Sets `exact` and `rest` on an object, or on each one that a choice leads to. */
 function withOtherKeys<Result>(
@@ -48,7 +48,7 @@ export function strict<const D extends Part>(
   description: D,
 ): string extends keyof NonNullable<Infer<D>>
   ? Described<WithRest<Infer<D>, never>, WithRest<InferInput<D>, never>>
-  : With<D, unknown> {
+  : Same<D> {
   return withOtherKeys("strict", description, { exact: true });
 }
 

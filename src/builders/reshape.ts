@@ -1,22 +1,18 @@
 import { filterFields, joinFields, mapFields } from "../kinds/fields.ts";
 import { type AnyForm, nodeOf, type WrapperForm } from "../kinds/nodes.ts";
 import { isWrapper, mapWrapped, wrappedBy } from "../kinds/wrappers.ts";
-import type { Infer, InferInput, Plain, Side } from "../types/infer.ts";
-import type { BuiltObject, Part } from "./built.ts";
+import type { Side } from "../types/infer.ts";
+import type { Part } from "./built.ts";
 import { eachObject, type Made } from "./each_object.ts";
 import type {
-  Extended,
-  FieldsOf,
+  ExtendedBy,
   KeyIn,
-  Omitted,
-  OptionalFields,
+  OmittedFrom,
+  PartialOf,
   PickedBy,
-  RequiredFields,
-  Reshaped,
+  RequiredOf,
   SureKeys,
   TypedFields,
-  WithOptional,
-  WithRequired,
 } from "./reshaped.ts";
 
 /** Reshapes by some fields, each of which some object has to have. */
@@ -75,12 +71,7 @@ export function pick<
 export function omit<const D extends Part, Key extends KeyIn<D>>(
   description: D,
   ...keys: Key[]
-): Reshaped<
-  D,
-  BuiltObject<Plain<Omit<FieldsOf<D>, NoInfer<Key>>>>,
-  Omitted<Infer<D>, NoInfer<Key>>,
-  Omitted<InferInput<D>, NoInfer<Key>>
-> {
+): OmittedFrom<D, Key> {
   return select("omit", description, keys);
 }
 
@@ -120,12 +111,7 @@ function demanded(description: object): AnyForm {
 export function partial<const D extends Part, Key extends KeyIn<D> = KeyIn<D>>(
   description: D,
   ...keys: Key[]
-): Reshaped<
-  D,
-  BuiltObject<OptionalFields<FieldsOf<D>, NoInfer<Key>>>,
-  WithOptional<Infer<D>, NoInfer<Key>>,
-  WithOptional<InferInput<D>, NoInfer<Key>>
-> {
+): PartialOf<D, Key> {
   return byKeys("partial", description, keys, (fields, named) => {
     const changed = keys.length ? named : Object.keys(fields);
     const loosen = (field: object, name: string): object =>
@@ -139,12 +125,7 @@ export function partial<const D extends Part, Key extends KeyIn<D> = KeyIn<D>>(
 /** An object whose fields must all be there. */
 export function required<const D extends Part>(
   description: D,
-): Reshaped<
-  D,
-  BuiltObject<RequiredFields<FieldsOf<D>>>,
-  WithRequired<Infer<D>>,
-  WithRequired<InferInput<D>>
-> {
+): RequiredOf<D> {
   return eachObject("required", description, (fields) => ({
     fields: mapFields(fields, demanded),
     changed: [],
@@ -188,12 +169,7 @@ export function extend<
 >(
   description: D,
   fields: More,
-): Reshaped<
-  D,
-  BuiltObject<Plain<Omit<FieldsOf<D>, keyof More> & More>>,
-  Extended<Infer<D>, More, "output">,
-  Extended<InferInput<D>, More, "input">
-> {
+): ExtendedBy<D, More> {
   return eachObject("extend", description, (own) => ({
     fields: joinFields(own, fields),
     changed: Object.keys(fields).filter((name) => Object.hasOwn(own, name)),

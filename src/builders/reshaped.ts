@@ -1,5 +1,5 @@
 // The types of what the builders for an object's description give.
-import type { IsUnion } from "../types/description.ts";
+import type { First, IsUnion } from "../types/description.ts";
 import type {
   Infer,
   InferInput,
@@ -9,7 +9,18 @@ import type {
   Side,
 } from "../types/infer.ts";
 import type { Fields, Named } from "../types/members.ts";
+import type { At } from "../types/trusted.ts";
 import type { Annotated, BuiltObject, Described, With } from "./built.ts";
+
+/**
+ * Whether `D` is the long form of an object. Matching it with a pattern would cost far more.
+ *
+ * @internal
+ */
+export type IsObjectNode<D> = "fields" extends keyof D
+  ? At<D, "type"> extends "object" ? "type" extends keyof D ? true : false
+  : false
+  : false;
 
 /**
  * The fields of an object's description: its own, or those of its annotation.
@@ -18,8 +29,7 @@ import type { Annotated, BuiltObject, Described, With } from "./built.ts";
  */
 export type FieldsOf<D> = "~structure" extends keyof D
   ? Fields<NonNullable<Infer<D>>>
-  : [D] extends [{ readonly type: "object"; readonly fields: infer Given }]
-    ? Given
+  : IsObjectNode<D> extends true ? At<D, "fields">
   : "~describes" extends keyof D ? Fields<NonNullable<Infer<D>>>
   : D;
 
@@ -30,7 +40,7 @@ export type FieldsOf<D> = "~structure" extends keyof D
  */
 export type HidesFields<D> = "~opaque" extends keyof D ? true
   : "~gives" extends keyof D ? true
-  : [D] extends [{ readonly type: "object" }] ? false
+  : IsObjectNode<D> extends true ? false
   : [D] extends [{ readonly type: "union" | "variant" }] ? true
   : IsUnion<NonNullable<Infer<D>>>;
 
@@ -171,15 +181,79 @@ export type RequiredFields<Given> = {
  *
  * @internal
  */
-export type PickedBy<D, Key, Sure> = [Key, Sure] extends
-  [infer All, infer Given] ? [All] extends [Given] ? Reshaped<
-      D,
-      BuiltObject<Plain<Pick<FieldsOf<D>, All & keyof FieldsOf<D>>>>,
-      Picked<Infer<D>, All>,
-      Picked<InferInput<D>, All>
+export type PickedBy<D, Key, Sure> = [
+  [Key] extends [Sure]
+    ? HidesFields<D> extends true
+      ? Described<Picked<Infer<D>, Key>, Picked<InferInput<D>, Key>>
+    : BuiltObject<Plain<Pick<FieldsOf<D>, Key & keyof FieldsOf<D>>>>
+    : Described<
+      WithOptional<Picked<Infer<D>, Key>, Exclude<Key, Sure>>,
+      Picked<InferInput<D>, Key>
+    >,
+][First<D>];
+
+// In each of these, only the branch that is taken is worked out, and inference searches neither.
+
+/**
+ * What `omit` gives.
+ *
+ * @internal
+ */
+export type OmittedFrom<D, Key> = [
+  HidesFields<D> extends true
+    ? Described<Omitted<Infer<D>, Key>, Omitted<InferInput<D>, Key>>
+    : BuiltObject<WithoutFields<FieldsOf<D>, Key>>,
+][First<D>];
+
+/**
+ * What `partial` gives.
+ *
+ * @internal
+ */
+export type PartialOf<D, Key> = [
+  HidesFields<D> extends true
+    ? Described<WithOptional<Infer<D>, Key>, WithOptional<InferInput<D>, Key>>
+    : BuiltObject<OptionalFields<FieldsOf<D>, Key>>,
+][First<D>];
+
+/**
+ * What `required` gives.
+ *
+ * @internal
+ */
+export type RequiredOf<D> = [
+  HidesFields<D> extends true
+    ? Described<WithRequired<Infer<D>>, WithRequired<InferInput<D>>>
+    : BuiltObject<RequiredFields<FieldsOf<D>>>,
+][First<D>];
+
+/**
+ * What `extend` gives.
+ *
+ * @internal
+ */
+export type ExtendedBy<D, More> = [
+  HidesFields<D> extends true ? Described<
+      Extended<Infer<D>, More, "output">,
+      Extended<InferInput<D>, More, "input">
     >
-  : Described<
-    WithOptional<Picked<Infer<D>, All>, Exclude<All, Given>>,
-    Picked<InferInput<D>, All>
-  >
-  : never;
+    : BuiltObject<JoinedFields<FieldsOf<D>, More>>,
+][First<D>];
+
+/**
+ * Some fields without those that `Key` names.
+ *
+ * @internal
+ */
+export type WithoutFields<Given, Key> = {
+  [K in keyof Given as K extends Key ? never : K]: Given[K];
+};
+
+/**
+ * Some fields and further ones, which replace any of the same name.
+ *
+ * @internal
+ */
+export type JoinedFields<Given, More> = keyof Given & keyof More extends never
+  ? Given & More
+  : WithoutFields<Given, keyof More> & More;

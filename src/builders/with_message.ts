@@ -2,7 +2,7 @@ import { nodeOf } from "../kinds/nodes.ts";
 import type { KnownRule } from "../rules/keywords.ts";
 import { withMessage as ruleWithMessage } from "../rules/with_message.ts";
 import type { Rule } from "../types/rule.ts";
-import type { Part, With } from "./built.ts";
+import type { Part, Same } from "./built.ts";
 
 /** Gives a rule another message. The fault's place and its JSON Schema keywords stay. */
 export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T>;
@@ -10,7 +10,7 @@ export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T>;
 export function withMessage<const D extends Part, _A>(
   description: D,
   text: string,
-): With<D, unknown>;
+): Same<D>;
 export function withMessage(subject: object, text: string): object {
   return typeof subject === "function"
     ? ruleWithMessage(subject as Rule<unknown>, text)

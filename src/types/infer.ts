@@ -1,3 +1,4 @@
+import type { First } from "./description.ts";
 import type { Describes } from "./phantoms.ts";
 
 /**
@@ -45,7 +46,8 @@ export type ReadOther<D, S extends Side> = [D] extends
   [{ readonly "~standard": { readonly types?: infer Types } }]
   ? NonNullable<Types>[S & keyof NonNullable<Types>]
   : "~describes" extends keyof D ? [D] extends [Describes<infer T>] ? T : never
-  : ReadShape<D, S>;
+  // The index hides the shape from inference, which would else search all of it for `D`.
+  : [ReadShape<D, S>][First<D>];
 
 /** The type of a handwritten description that has no annotation. */
 export type ReadShape<D, S extends Side> = D extends readonly unknown[]
@@ -56,6 +58,8 @@ export type ReadShape<D, S extends Side> = D extends readonly unknown[]
       | (D extends { readonly nullable: true } ? null : never)
       | ([D, S] extends [{ readonly default: unknown }, "input"] ? undefined
         : never)
+  // Of the bound `AnyDescription`, nothing is known.
+  : typeof Symbol.hasInstance extends keyof D ? unknown
   : ReadFields<D, S>;
 
 /** The types of the kinds that have no parts. */

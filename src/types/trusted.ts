@@ -10,8 +10,9 @@ import type { Infer } from "./infer.ts";
  */
 export type Doubts<D> = D extends unknown ? "~structure" extends keyof D ? never
   : "~opaque" extends keyof D ? never
-  : "~sends" extends keyof D ? DoubtsInParts<D, At<D, "type">>
+    // After the recursive branch, this one makes a generic call too deep for the compiler.
   : "~gives" extends keyof D ? never
+  : "~sends" extends keyof D ? DoubtsInParts<D, At<D, "type">>
   : false
   : never;
 

@@ -16,6 +16,7 @@ import type {
 import type { Primitive } from "./opaque.ts";
 import type { Allows, ByStructure } from "./phantoms.ts";
 import type { ListWith, RuleResult } from "./rule.ts";
+import type { StandardProps } from "./schema.ts";
 
 /** A union node. It has each flag that `T` asks for, or a member that has. */
 export type UnionNodes<T, V> =
@@ -39,16 +40,26 @@ export interface HasOptionalMember {
   readonly of: ListWith<PassesUndefined, unknown>;
 }
 
+/** A schema whose data may be an `Empty`. */
+export interface SchemaThatGives<Empty> {
+  /** As a schema has it. */
+  readonly "~standard": object;
+  /** As in `Schema`. */
+  readonly "~gives"?: (data: Empty) => void;
+}
+
 /** The nodes that let `null` pass. */
 export type PassesNull =
   | NeedsNullable
   | { readonly type: "null" }
+  | SchemaThatGives<null>
   | { readonly type: "lazy"; readonly get: () => PassesNull }
   | { readonly type: "union"; readonly of: ListWith<PassesNull, unknown> };
 
 /** The nodes that let `undefined` pass. */
 export type PassesUndefined =
   | NeedsOptional
+  | SchemaThatGives<undefined>
   | { readonly type: "lazy"; readonly get: () => PassesUndefined }
   | { readonly type: "union"; readonly of: ListWith<PassesUndefined, unknown> };
 
@@ -66,6 +77,7 @@ export type Member<T, V> =
   | SomeLiterals<T, Extract<V, Primitive>>
   | SomeMembers<T, V>
   | SomeLazy<T, V>
+  | SomeSchema<T, V>
   | SomeVariants<T, Tagged<V>>
   | Expects<T>
   | ([V] extends [Primitive] ? never : ProvenNode<T, V>);
@@ -118,6 +130,18 @@ export interface LazyMember<T, V> {
 /** A lazy node within a union. */
 export interface SomeLazy<T, V>
   extends BaseNode<T, PartRules<V>>, LazyMember<T, V> {}
+
+/**
+ * A schema within a union.
+ *
+ * @internal
+ */
+export declare class SomeSchema<T, V> extends BaseNode<T, PartRules<V>> {
+  /** At run time a schema is a lazy node. */
+  readonly type?: "lazy";
+  /** As a schema has it. */
+  readonly "~standard": StandardProps<T, unknown>;
+}
 
 /** The keys at which any member of `V` holds string literals. */
 export type AnyTagKeys<V> = V extends unknown ? TagKeys<V> : never;

@@ -270,7 +270,7 @@ Deno.test("the builders say what they cannot build on", () => {
         "on a transform",
       ],
       [() => t.strict(str), "not that of an object"],
-      [() => t.optional(t.schema(named) as never), "no description"],
+      [() => t.optional({ "~standard": {} } as never), "no description"],
     ] as const
   ) {
     assertThrows(build, TypeError, message);

@@ -58,3 +58,18 @@ Deno.test("fromText makes no Set of a list that a step returns", () => {
   const words = t.transform(S, (text) => text.split(" "), t.set(S));
   assertEquals(t.fromText(t.schema(words)).safeParse("a b").success, false);
 });
+
+Deno.test("fromText takes what a form library has for an empty input as absent", () => {
+  const form = t.fromText(t.schema(t.object({
+    n: t.optional(t.number()),
+    group: { size: t.withDefault(t.number(), 1), due: t.nullable(t.date()) },
+  })));
+  assertEquals(
+    form.parse({ n: NaN, group: { size: NaN, due: new Date(NaN) } }),
+    { group: { size: 1, due: null } },
+  );
+  const result = t.fromText(t.schema(t.object({ n: t.number() }))).safeParse({
+    n: NaN,
+  });
+  assertEquals(!result.success && result.issues[0].code, "missing_key");
+});

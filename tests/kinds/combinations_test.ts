@@ -56,7 +56,7 @@ const cases: [string, unknown, unknown, unknown][] = [
   ["the keys of a transform and of a record", t.intersection(renamed, t.record(t.string(t.minLength(3)))), { user_name: "ada" }, { userName: "ada", user_name: "ada" }],
   ["an object and a record with keys", t.intersection({ a: S }, t.record(S, S)), { a: "x", b: "y" }, { a: "x", b: "y" }],
   ["a record's values to the fields that its keys take", t.intersection({ a: S }, t.record(S, t.string(t.minLength(2)))), { a: "x" }, "a: expected a length of at least 2"],
-  ["a record's values an undefined at an optional field", t.intersection(t.refine(t.record(S), (all) => Object.values(all).every((text) => text.length > 0)), { a: t.optional(S) }), { a: undefined }, "a: expected a value or no such key, got undefined"],
+  ["a record's values an undefined at an optional field", t.intersection(t.refine(t.record(t.string()), (all: Record<string, string>) => Object.values(all).every((text) => text.length > 0)), { a: t.optional(S) }), { a: undefined }, "a: expected a value or no such key, got undefined"],
   ["an undefined that both a record and a field allow", t.intersection(t.record(t.optional(S)), { a: t.optional(S) }), { a: undefined }, { a: undefined }],
   ["an undefined in a patch of such an intersection", t.partial(t.intersection(t.record(S), { a: t.optional(S) })), { a: undefined }, { a: undefined }],
   ["a record's keys the other keys alone", t.intersection({ id: S }, t.record(t.literal("x"), N)), { id: "a", x: 1, y: 1 }, 'y: invalid key: expected "x", got a string'],

@@ -77,10 +77,6 @@ const MISTAKES = [
   ['t.pick(user, "nmae");', `Argument of type '"nmae"' is not assignable`],
   ["t.amend(user, { nmae: t.minLength(1) });", "'nmae' does not exist"],
   ["t.object({ name: t.string });", "a builder has to be called"],
-  [
-    "t.object({ user: t.compile(user) });",
-    "pass the description, and not the schema",
-  ],
   // An editor shows a schema's type in these very words.
   [
     "const d: 0 = t.compile(user);",

@@ -1,0 +1,82 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { assertType, type IsExact } from "@std/testing/types";
+import * as t from "../../src/builders/mod.ts";
+import { toJsonSchema } from "../../src/json_schema/mod.ts";
+import { issuesOf, outcome, testEngines } from "../support/engines.ts";
+
+const [S, N] = [t.string(), t.number()];
+const login = t.check(
+  t.object({ user: S, password: S }),
+  (o) => o.user && o.password,
+);
+const given = t.check(t.nullish(S), (text) => text, "Say something");
+const never = (): never => {
+  throw new Error("The predicate has run");
+};
+
+// deno-fmt-ignore
+const cases: [string, object, unknown, unknown][] = [
+  ["passes a truthy result", login, { user: "a", password: "b" }, { user: "a", password: "b" }],
+  ["refuses a falsy one", login, { user: "", password: "b" }, "expected a value that passes its rule"],
+  ["puts its message at its path", t.check({ a: N }, () => 0, { message: "No", path: ["a"] }), { a: 1 }, "a: No"],
+  ["waits for the rules", t.check(t.string(t.minLength(2)), never), "a", "expected a length of at least 2"],
+  ["waits for an earlier check", t.check(given, never), "", "Say something"],
+  ["gets stripped data", t.check({ a: N }, (o) => Object.keys(o).length === 1), { a: 1, b: 2 }, { a: 1 }],
+  ["gets a transform's output", t.check(t.transform(S, Number), (n) => n === 1), "1", 1],
+  ["gets an allowed null", given, null, "Say something"],
+  ["gets an absent key", { a: given }, {}, "a: Say something"],
+  ["leaves out a key that stays absent", { a: t.check(t.optional(S), () => true) }, {}, {}],
+  ["gets no empty value that a flag around it allows", { a: t.nullish(t.check(S, never)) }, { a: null }, { a: null }],
+  ["refuses a promise", t.check(S, (() => Promise.reject(new Error("Late"))) as never), "a", "a check gave a promise: use refineAsync"],
+  ["leaves a variant its tags", t.variant("k", [t.check({ k: t.literal("a") }, never), { k: t.literal("b") }]), { k: "c" }, 'k: expected "a" or "b", got a string'],
+  ["stays under extend", t.extend(login, { n: N }), { user: "", password: "", n: 1 }, "expected a value that passes its rule"],
+  ["gets the data under asJson", t.asJson(t.check(t.date(), (date) => date.getTime(), "Zero")), new Date(0), "Zero"],
+];
+
+for (const [name, description, input, expected] of cases) {
+  testEngines(`with a check ${name}`, (build) => {
+    assertEquals(outcome(build, description, input), expected);
+  });
+}
+
+testEngines(
+  "asks a check once for each value, and never while it is built",
+  (build) => {
+    const seen: unknown[] = [];
+    const built = build({
+      a: t.check(t.optional(S), (text) => seen.push(text)),
+    });
+    assertEquals([issuesOf(built, {}), issuesOf(built, { a: "x" }), seen], [
+      [],
+      [],
+      [undefined, "x"],
+    ]);
+  },
+);
+
+testEngines("has a guard that agrees with a check on empty values", (build) => {
+  const inputs = [{}, { a: undefined }, { a: null }, { a: "" }, { a: "x" }];
+  const verdicts = (a: object) => inputs.map(build({ a }).is);
+  assertEquals(verdicts(t.union(given, N)), [false, false, false, false, true]);
+  assertEquals(verdicts(t.check(t.nullish(S), (text) => text !== null)), [
+    true,
+    true,
+    false,
+    true,
+    true,
+  ]);
+});
+
+Deno.test("a check keeps or narrows the type, and is never lost in silence", () => {
+  assertType<IsExact<t.Infer<typeof given>, string | null | undefined>>(true);
+  const text = t.check(t.union(S, N), (value) => typeof value === "string");
+  assertType<IsExact<t.Infer<typeof text>, string>>(true);
+  // @ts-expect-error A promise is always truthy.
+  t.check(S, () => Promise.resolve(false));
+  assertThrows(() => t.partial(login), TypeError, "a check of its own");
+  assertThrows(
+    () => toJsonSchema({ text }),
+    TypeError,
+    "a check, at description.text",
+  );
+});
