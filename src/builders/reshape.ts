@@ -59,7 +59,8 @@ function select<Result>(
 export function pick<
   const D extends Part,
   Key extends KeyIn<D> = never,
-  Keys extends readonly KeyIn<D>[] = Key[],
+  // Without `const`, whether the keys stay literals depends on what the compiler has seen before.
+  const Keys extends readonly KeyIn<D>[] = Key[],
 >(
   description: D,
   ...keys: Keys
@@ -68,7 +69,7 @@ export function pick<
 }
 
 /** An object without these fields. */
-export function omit<const D extends Part, Key extends KeyIn<D>>(
+export function omit<const D extends Part, const Key extends KeyIn<D>>(
   description: D,
   ...keys: Key[]
 ): OmittedFrom<D, Key> {
@@ -108,7 +109,10 @@ function demanded(description: object): AnyForm {
  * An object whose fields, or those that `keys` names, may be absent. They lose their
  * defaults, as a patch needs.
  */
-export function partial<const D extends Part, Key extends KeyIn<D> = KeyIn<D>>(
+export function partial<
+  const D extends Part,
+  const Key extends KeyIn<D> = KeyIn<D>,
+>(
   description: D,
   ...keys: Key[]
 ): PartialOf<D, Key> {

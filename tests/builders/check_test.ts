@@ -80,3 +80,13 @@ Deno.test("a check keeps or narrows the type, and is never lost in silence", () 
     "a check, at description.text",
   );
 });
+
+Deno.test("a check on a side of its own reports a list's length beside an item's fault", () => {
+  const length = t.check(t.array(t.unknown()), (list) => list.length >= 2);
+  const tags = t.intersection(t.array(t.string(t.minLength(2))), length);
+  const result = t.schema(tags).safeParse(["a"]);
+  assertEquals(!result.success && result.issues.map(({ path }) => path), [
+    [0],
+    [],
+  ]);
+});

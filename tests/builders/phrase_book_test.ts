@@ -29,15 +29,20 @@ const leaves = [
   undefined, null, true, 0, 1.5, 2 ** 53, "", " x ", "x", "12", "ada@example.com", "åse@example.no",
   "ada@example", "https://example.com/a", "example.com",
 ];
-const objects = [{}, { a: "x" }, { a: 1 }, { id: 0, name: "x" }, { id: 1, name: "x" }, { name: "x" }, { kind: "cat" }, { kind: "dog" }];
+const objects = [{}, { a: "x" }, { a: 1 }, { id: 0, name: "x" }, { id: 1, name: "x" }, { name: "x" }, { kind: "cat" }, { kind: "dog" },
+  { id: 1, b: 1 }];
 const inputs = [
   ...leaves, [], ["x"], ["x", 1], ["x", 1, 2], ["x", "y"], [1],
   new Set(["x"]), new Set([1]), new Map([["x", 1]]), new Map([[1, 1]]),
   ...objects.flatMap((one) => [one, { ...one, b: 1 }, { ...one, legs: 4 }, { ...one, a: "x", z: "x" }]),
 ];
-const outcomes = (schema: { safeParse(input: unknown): { success: boolean; data?: unknown } }) =>
-  inputs.map((input) => schema.safeParse(input)).map(({ success, data }) => success && [data]);
-console.log(JSON.stringify(ours.map((schema, i) => [outcomes(schema), outcomes(theirs[i])])));`;
+// Only the row about that key gets it, since the page says that the others keep it.
+const protoRow = ${phrases.findIndex((row) => row[2]?.includes("__proto__"))};
+const withProto = [...inputs, JSON.parse('{ "b": 1, "__proto__": 1 }')];
+const outcomes = (schema: { safeParse(input: unknown): { success: boolean; data?: unknown } }, row: number) =>
+  (row === protoRow ? withProto : inputs).map((input) => schema.safeParse(input)).map(({ success, data }) => success && [data]);
+console.log(JSON.stringify(ours.map((schema, i) => [outcomes(schema, i), outcomes(theirs[i], i)]),
+  (_, value) => typeof value === "bigint" ? value + "n" : value));`;
 
 testProject(
   "each row of the phrase book compiles, and gives Zod's data or says how it differs",

@@ -21,7 +21,7 @@ const row = (name: string, zod: Loose, ...args: Loose[]): Row => {
       ? side(arg)
       : Array.isArray(arg)
       ? arg.map((one) => at(one, side))
-      : typeof arg === "object"
+      : arg && typeof arg === "object"
       ? reference.mapValues(arg, (one: Loose) => at(one, side))
       : arg;
   const texts = at(args, ({ text }) => text).map((arg: Loose) =>
@@ -37,6 +37,9 @@ const row = (name: string, zod: Loose, ...args: Loose[]): Row => {
 const S = row("string", z.string());
 const N = row("number", z.number());
 const isLiked = (value: unknown) => value !== "y" && value !== 2;
+/** Its result is no boolean, and it sees which keys were stripped. */
+const isFilled = (value: unknown) =>
+  value && JSON.stringify(value).replace(/\W/g, "").length % 5;
 const lengthOf = (text: string) => text.length;
 const hundredfold = (n: number) => n * 100;
 
@@ -48,7 +51,8 @@ function draw(random: Random) {
       () => S,
       () => N,
       () => row("literal", z.literal(["x", "y"]), "x", "y"),
-      () => row("refine", z.string().refine(isLiked), S, isLiked),
+      () => row("check", z.string().refine(isLiked), S, isLiked),
+      () => row("literal", z.null(), null),
       () => row("fallback", z.number().catch(0), N, 0),
       () => row("transform", z.string().transform(lengthOf), S, lengthOf),
       () =>
@@ -80,6 +84,18 @@ function draw(random: Random) {
       () => row("loose", a.zod.loose(), a),
       () => row("loose", a.zod.catchall(z.number()), a, N),
       () => row("partial", a.zod.partial(), a),
+      () => row("check", a.zod.refine(isFilled), a, isFilled),
+      () => row("partial", a.zod.partial(), row("schema", a.zod, a)),
+      () => {
+        const wide = row(
+          "loose",
+          a.zod.loose(),
+          row("extend", a.zod, a, { b: S }),
+        );
+        const narrow = row("omit", undefined, wide, "b");
+        const zod = a.zod.extend({ b: z.string() }).loose().omit({ b: true });
+        return row("loose", zod, narrow);
+      },
       () => row("extend", a.zod.extend({ b: z.string() }), a, { b: S }),
       () => {
         const b = object(depth);
@@ -123,6 +139,8 @@ function draw(random: Random) {
       () => row("optional", a.zod.optional(), a),
       () => row("nullable", a.zod.nullable(), a),
       () => row("nullish", a.zod.nullish(), a),
+      () => row("check", a.zod.refine(isFilled), a, isFilled),
+      () => row("schema", a.zod, a),
     );
   }
   return objects(3);

@@ -8,12 +8,15 @@ const MISTAKES = [
   "t.number((n) => n.toFixed());",
   "t.date((date) => date.toISOString());",
   "t.refine(t.string(), (text) => text.trim());",
+  "t.refine(t.object({ a: t.string(), b: t.string() }), (o) => o.a && o.b);",
+  "t.refine(t.object({ a: t.optional(t.string()) }), (o) => o.a ?? '');",
   "t.union([t.string(), t.number()]);",
 ];
 const RIGHT = [
   't.string(t.email, (text) => text !== "" || "Empty");',
   "t.date((date) => date > new Date());",
   't.refine(t.string(), (text) => text === "");',
+  "t.check(t.object({ a: t.string(), b: t.string() }), (o) => o.a && o.b);",
   "t.union(t.tuple([t.string()]), t.number());",
 ];
 
