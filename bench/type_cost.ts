@@ -79,10 +79,15 @@ try {
   ], rows);
   printTable(
     "Instantiations for one call, with TypeScript 6",
-    ["Call", "Ours", "Zod", "Ours over Zod"],
+    ["Call", "First", "Zod", "Over Zod", "Later", "Zod", "Over Zod"],
     countCalls(folder).map((
       [call, ours, zod],
-    ) => [`\`${call}\``, ours, zod, (ours / zod).toFixed(2)]),
+    ) => [
+      `\`${call}\``,
+      ...(["first", "later"] as const).flatMap((
+        when,
+      ) => [ours[when], zod[when], (ours[when] / zod[when]).toFixed(2)]),
+    ]),
   );
 } finally {
   await Deno.remove(folder, { recursive: true });

@@ -11,10 +11,13 @@ const options = {
   module: ts.ModuleKind.NodeNext,
 };
 
-/** For each call: its text, our count and Zod's. Both libraries are installed in `folder`. */
+/** The counts for the first such call of a program, and for a later one on other types. */
+export type Counts = { first: number; later: number };
+
+/** For each call: its text, our counts and Zod's. Both libraries are installed in `folder`. */
 export function countCalls(
   folder: string,
-): [call: string, ours: number, zod: number][] {
+): [call: string, ours: Counts, zod: Counts][] {
   const name = `${folder}/call.mts`;
   const host = ts.createCompilerHost(options);
   const files = new Map<string, ts.SourceFile | undefined>();
@@ -45,15 +48,19 @@ export function countCalls(
 
   const [ours, zod] = [["t", "Infer"], ["z", "infer"]].map(
     ([x, infer], column) => {
-      const start = IMPORTS[column] + prelude(x);
-      const before = count(start);
-      return CALLS.map((call) =>
-        count(
-          `${start}const made = ${
-            call[column]
-          };\nexport type Made = ${x}.${infer}<typeof made>;`,
-        ) - before
-      );
+      const programOf = (...calls: string[]): string =>
+        IMPORTS[column] +
+        calls.map((call, i) => `namespace n${i} {\n${prelude(x)}${call}}`).join(
+          "\n",
+        );
+      const none = count(programOf("", ""));
+      return CALLS.map((call): Counts => {
+        const use = `const made = ${
+          call[column]
+        };\ntype Made = ${x}.${infer}<typeof made>;`;
+        const one = count(programOf(use, ""));
+        return { first: one - none, later: count(programOf(use, use)) - one };
+      });
     },
   );
   return CALLS.map(([call], i) => [call, ours[i], zod[i]]);

@@ -74,7 +74,10 @@ export function variant<
   key: Key,
   members:
     & Members
-    & NoInfer<readonly unknown[] & HaveTag<Selected<Key, Members>, Key>>,
+    & NoInfer<
+      Members extends readonly unknown[] ? HaveTag<Selected<Key, Members>, Key>
+        : never
+    >,
   ...rules: NoInfer<Rule<Selected<Key, Members>>>[]
 ): Described<ReadMembers<Members, "output">, ReadMembers<Members, "input">>;
 /** Objects that the string at `key` tells apart, by their tags. A case need not have that field. */
