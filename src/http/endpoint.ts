@@ -43,6 +43,18 @@ export interface RequestData<Json, Query, Form> {
   form: [Json] extends [never] ? Form : Form | undefined;
 }
 
+/**
+ * Rules out a result of `refineAsync` whose rule wants another context than the request.
+ *
+ * @internal
+ */
+export type TakesRequest<D> = [D] extends [never] ? unknown
+  : [D] extends
+    [{ parse: (input: unknown, context: infer Context) => Promise<unknown> }]
+    ? Request extends Context ? unknown
+    : { "a rule gets the Request, and not": Context }
+  : unknown;
+
 /** An endpoint. Each part of a request or a response takes a description or a schema. */
 export interface EndpointOptions<
   Method,

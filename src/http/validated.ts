@@ -5,6 +5,7 @@ import type {
   NoEndpoint,
   RequestData,
   RequestSchemas,
+  TakesRequest,
 } from "./endpoint.ts";
 import { optionsOf } from "./options.ts";
 import { documentOf, Refusal, responseOf } from "./problem.ts";
@@ -64,16 +65,24 @@ export function validated<
   const Responses extends Record<number, object | null> = never,
   Rest extends unknown[] = [],
 >(
-  options: EndpointOptions<
-    Method,
-    Path,
-    Params,
-    Headers,
-    Query,
-    Body,
-    Form,
-    Responses
-  >,
+  options:
+    & EndpointOptions<
+      Method,
+      Path,
+      Params,
+      Headers,
+      Query,
+      Body,
+      Form,
+      Responses
+    >
+    & NoInfer<
+      & TakesRequest<Params>
+      & TakesRequest<Headers>
+      & TakesRequest<Query>
+      & TakesRequest<Body>
+      & TakesRequest<Form>
+    >,
   handler: (
     data: NoInfer<
       EndpointData<Path, Params, Headers, Query, Body, Form, Responses>

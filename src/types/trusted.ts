@@ -29,7 +29,7 @@ export type At<D, Key> = D[Key & keyof D];
  * @internal
  */
 export type DoubtsInParts<D, Kind> = Kind extends "object"
-  ? Doubts<At<D, "fields">[keyof At<D, "fields">]>
+  ? DoubtsInFields<At<D, "fields">>
   : Kind extends "array" ? Doubts<At<D, "items">>
   : Kind extends "tuple" ? Doubts<At<At<D, "items">, number>>
   : Kind extends "union" ? Doubts<At<At<D, "of">, number>>
@@ -40,6 +40,16 @@ export type DoubtsInParts<D, Kind> = Kind extends "object"
   : Kind extends "lazy"
     ? At<D, "get"> extends () => infer Target ? Doubts<Target> : false
   : never;
+
+/**
+ * The same for some fields. The compiler remembers the answer for each field, as it would not
+ * for the members of their union.
+ *
+ * @internal
+ */
+export type DoubtsInFields<Given> = {
+  [K in keyof Given]: Doubts<Given[K]>;
+}[keyof Given];
 
 /**
  * The same for a part that has to describe a `Kind`.

@@ -27,7 +27,9 @@ const theirs = ${listOf("z", 0, "")};
 const ours = ${listOf("t", 2, "t.compile")};
 const leaves = [
   undefined, null, true, 0, 1.5, 2 ** 53, "", " x ", "x", "12", "ada@example.com", "åse@example.no",
-  "ada@example", "https://example.com/a", "example.com",
+  "ada@example", "https://example.com/a", "example.com", "2026-01-01T00:00:00+02:00",
+  "123e4567-e89b-42d3-a456-426614174000", "123e4567-e89b-02d3-0456-426614174000",
+  ...["image/png", "image/png;a=b", "text/plain"].map((type) => new File(["x"], "a", { type })),
 ];
 const objects = [{}, { a: "x" }, { a: 1 }, { id: 0, name: "x" }, { id: 1, name: "x" }, { name: "x" }, { kind: "cat" }, { kind: "dog" },
   { id: 1, b: 1 }];

@@ -154,3 +154,13 @@ Deno.test("validate takes the options of Standard Schema 1.1", () => {
   });
   assertEquals(result, { value: 1 });
 });
+
+Deno.test("validated takes no rule whose context is not the request", async () => {
+  const json = t.refineAsync(
+    t.schema(t.string()),
+    (name, taken: Set<string>) => !taken.has(name),
+  );
+  // @ts-expect-error: a Request is no Set
+  const handler = validated({ json }, () => new Response());
+  await assertRejects(() => handler(post('"ada"')), TypeError);
+});

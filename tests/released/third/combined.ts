@@ -24,5 +24,11 @@ export const basket: object = t.partial(t.object({
     t.object({ v: t.literal(1) }),
     t.object({ v: t.literal(2), name }),
   ]),
+  filled: t.check(t.schema(t.object({ a: t.optional(name) })), ({ a }) => a),
+  sent: t.asJson(t.object({ ids: t.set(t.bigint()) })),
+  seconds: t.codec(t.number(), t.date(), {
+    decode: (seconds) => new Date(seconds * 1000),
+    encode: (date) => date.getTime() / 1000,
+  }),
   either: t.union(t.object({ tree, a: count }), t.object({ tree, b: count })),
 }));

@@ -10,6 +10,9 @@ import { Failure, UnionMatch, addField, addItem, assemble, byTag, copyFields, co
 import { basket as basketSource } from "./combined.ts";
 
 const expectedBasket = { text: "an object" };
+const nodeBasketFilled = /* @__PURE__ */ partAt(basketSource, ["fields","filled"]);
+const ruleBasketSeconds = /* @__PURE__ */ partAt(basketSource, ["fields","seconds","~output",0,"valid",0]);
+const classBasketSeconds = Date;
 const expectedBasket_2 = { text: "a number or text such as -1.5", onText: "expected a number, such as 12 or -1.5" };
 const expectedBasket_3 = { text: "a number" };
 const expectedBasket_4 = { text: "an instance of Map or a plain object or an array" };
@@ -30,15 +33,27 @@ const converterBasketPrice = /* @__PURE__ */ partAt(basketSource, ["fields","pri
 const expectedBasket_7 = { text: "a string" };
 const strategyBasketVersion = /* @__PURE__ */ byTag("v");
 const nodeBasketCents = /* @__PURE__ */ partAt(basketSource, ["fields","loose","fields","cents","get"]);
+const ruleBasketA = /* @__PURE__ */ partAt(basketSource, ["fields","filled","~output",0,"fields","a","valid",0]);
+const ruleBasketIds = /* @__PURE__ */ partAt(basketSource, ["fields","sent","~output",0,"fields","ids","items","valid"]);
 const nodeBasketPrice = /* @__PURE__ */ partAt(basketSource, ["fields","price"]);
 const ruleBasketStock_3 = /* @__PURE__ */ partAt(basketSource, ["fields","stock","~input",1,"valid",0]);
 const converterBasketStock = /* @__PURE__ */ partAt(basketSource, ["fields","stock","~input",2,"convert",0]);
 const expectedBasket_8 = { text: "1", code: "invalid_value" };
 const expectedBasket_9 = { text: "2", code: "invalid_value" };
+const ruleBasketA_2 = /* @__PURE__ */ partAt(basketSource, ["fields","filled","~input",0,"fields","a","valid",0]);
+const nodeBasketSent = /* @__PURE__ */ partAt(basketSource, ["fields","sent"]);
+const nodeBasketSeconds = /* @__PURE__ */ partAt(basketSource, ["fields","seconds"]);
+const expectedBasket_10 = { text: "an instance of Date" };
 const ruleBasketPrice_3 = /* @__PURE__ */ partAt(basketSource, ["fields","price","~input",1,"valid",0]);
-const expectedBasket_10 = { text: "a value" };
+const expectedBasket_11 = { text: "a value" };
+const expectedBasket_12 = { text: "an instance of Set" };
+const ruleBasketSeconds_2 = /* @__PURE__ */ partAt(basketSource, ["fields","seconds","~input",1,"valid",0]);
 const nodeBasketCents_2 = /* @__PURE__ */ partAt(basketSource, ["fields","loose","fields","cents","get","~input",0]);
 const nodeBasketSafe_2 = /* @__PURE__ */ partAt(basketSource, ["fields","safe","get","~input",0]);
+const nodeBasketIds = /* @__PURE__ */ partAt(basketSource, ["fields","sent","~input",0,"fields","ids"]);
+const converterBasketIds = /* @__PURE__ */ partAt(basketSource, ["fields","sent","~input",0,"fields","ids","~input",1,"convert"]);
+const expectedBasket_13 = { text: "a bigint" };
+const nodeBasketIds_2 = /* @__PURE__ */ partAt(basketSource, ["fields","sent","~input",0,"fields","ids","~input",1,"items"]);
 
 const guardBasket = (value) => {
   const depthLeft = 512;
@@ -81,6 +96,12 @@ const checkBasket = (value, depthLeft, state) => {
   if (!((part === undefined || checkBasketSpan(part, depthLeft, state)))) return false;
   part = value.version;
   if (!((part === undefined || checkBasketVersion(part, depthLeft, state)))) return false;
+  part = value.filled;
+  if (!((part === undefined && nodeBasketFilled["~kind"].passesEmpty(nodeBasketFilled, part) || checkBasketFilled(part, depthLeft, state)))) return false;
+  part = value.sent;
+  if (!((part === undefined || checkBasketSent(part, depthLeft, state)))) return false;
+  part = value.seconds;
+  if (!((part === undefined || part instanceof classBasketSeconds && ruleBasketSeconds(part) === true))) return false;
   part = value.either;
   if (!((part === undefined || checkBasketEither(part, depthLeft, state)))) return false;
   return true;
@@ -91,7 +112,7 @@ const parseBasket = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
   let changed = false;
-  let failure, result, given, field0, field1, field2, field3, field4, field5, field6, field7, field8;
+  let failure, result, given, field0, field1, field2, field3, field4, field5, field6, field7, field8, field9, field10, field11;
   field0 = value.price;
   if (field0 !== undefined) {
     result = parseBasketPrice(field0, state, depthLeft);
@@ -223,26 +244,72 @@ const parseBasket = (value, state, depthLeft) => {
       }
     }
   }
-  field8 = value.either;
+  field8 = value.filled;
   if (!(field8 === undefined)) {
-    result = parseBasketEither(field8, state, depthLeft);
+    result = parseBasketFilled(field8, state, depthLeft);
     if (result !== field8) {
       if (result instanceof Failure) {
-        given = field8;
-        field8 = result.value;
-        if (field8 !== given) {
-          changed = true;
-        }
-        if ((failure = addField(failure, value, "either", result, expectedBasket)).count >= state.limit) return failure;
+        if ((failure = addField(failure, value, "filled", result, expectedBasket)).count >= state.limit) return failure;
       } else {
         field8 = result;
         changed = true;
       }
     }
   }
+  field9 = value.sent;
+  if (field9 !== undefined) {
+    result = parseBasketSent(field9, state, depthLeft);
+    if (result !== field9 && !Object.is(result, field9)) {
+      if (result instanceof Failure) {
+        given = field9;
+        field9 = result.value;
+        if (field9 !== given && !Object.is(field9, given)) {
+          changed = true;
+        }
+        if ((failure = addField(failure, value, "sent", result, expectedBasket)).count >= state.limit) return failure;
+      } else {
+        field9 = result;
+        changed = true;
+      }
+    }
+  }
+  field10 = value.seconds;
+  if (field10 !== undefined) {
+    result = parseBasketSeconds(field10, state, depthLeft);
+    if (result !== field10 && !Object.is(result, field10)) {
+      if (result instanceof Failure) {
+        given = field10;
+        field10 = result.value;
+        if (field10 !== given && !Object.is(field10, given)) {
+          changed = true;
+        }
+        if ((failure = addField(failure, value, "seconds", result, expectedBasket_3)).count >= state.limit) return failure;
+      } else {
+        field10 = result;
+        changed = true;
+      }
+    }
+  }
+  field11 = value.either;
+  if (!(field11 === undefined)) {
+    result = parseBasketEither(field11, state, depthLeft);
+    if (result !== field11) {
+      if (result instanceof Failure) {
+        given = field11;
+        field11 = result.value;
+        if (field11 !== given) {
+          changed = true;
+        }
+        if ((failure = addField(failure, value, "either", result, expectedBasket)).count >= state.limit) return failure;
+      } else {
+        field11 = result;
+        changed = true;
+      }
+    }
+  }
   if (!changed) {
     for (const key in value) {
-      if ((key === "price" || key === "loose" || key === "safe" || key === "stock" || key === "names" || key === "route" || key === "span" || key === "version" || key === "either")) continue;
+      if ((key === "price" || key === "loose" || key === "safe" || key === "stock" || key === "names" || key === "route" || key === "span" || key === "version" || key === "filled" || key === "sent" || key === "seconds" || key === "either")) continue;
       changed = true;
       break;
     }
@@ -260,7 +327,10 @@ const parseBasket = (value, state, depthLeft) => {
   if (field5 !== undefined || "route" in value) copy.route = field5;
   if (field6 !== undefined || "span" in value) copy.span = field6;
   if (field7 !== undefined || "version" in value) copy.version = field7;
-  if (field8 !== undefined || "either" in value) copy.either = field8;
+  if (field8 !== undefined || "filled" in value) copy.filled = field8;
+  if (field9 !== undefined || holdsUndefined(value, "sent")) copy.sent = field9;
+  if (field10 !== undefined || holdsUndefined(value, "seconds")) copy.seconds = field10;
+  if (field11 !== undefined || "either" in value) copy.either = field11;
   return copy;
 };
 
@@ -347,6 +417,27 @@ const checkBasketVersion = (value, depthLeft, state) => {
     case 2: return checkBasketVersion_3(value, depthLeft, state);
   }
   return false;
+};
+
+const checkBasketFilled = (value, depthLeft, state) => {
+  if (depthLeft === 0) {
+    state.deep = true;
+    return false;
+  }
+  depthLeft--;
+  if (!(nodeBasketFilled["~kind"].passes(nodeBasketFilled, value, [(value) => checkBasketFilled_2(value, depthLeft, state)], undefined))) return false;
+  return true;
+};
+
+const checkBasketSent = (value, depthLeft, state) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectBasket(value))) return false;
+  if (depthLeft === 0) {
+    state.deep = true;
+    return false;
+  }
+  depthLeft--;
+  if (!(checkBasketIds(value.ids, depthLeft, state))) return false;
+  return true;
 };
 
 const checkBasketEither = (value, depthLeft, state) => {
@@ -472,6 +563,28 @@ const parseBasketVersion = (value, state, depthLeft) => {
   return result;
 };
 
+const parseBasketFilled = (value, state, depthLeft) => {
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  return nodeBasketFilled["~kind"].parse(nodeBasketFilled, value, partsBasket_2, state, depthLeft);
+};
+
+const parseBasketSent = (value, state, depthLeft) => {
+  let result;
+  if (value === undefined) return value;
+  result = parseBasketSent_2(value, state, depthLeft);
+  if (result instanceof Failure && result.value === undefined) result = result.value;
+  return result;
+};
+
+const parseBasketSeconds = (value, state, depthLeft) => {
+  let result;
+  if (value === undefined) return value;
+  result = parseBasketSeconds_2(value, state, depthLeft);
+  if (result instanceof Failure && result.value === undefined) result = result.value;
+  return result;
+};
+
 const parseBasketEither = (value, state, depthLeft) => {
   let result;
   members: {
@@ -530,6 +643,34 @@ const checkBasketVersion_3 = (value, depthLeft, state) => {
   return true;
 };
 
+const checkBasketFilled_2 = (value, depthLeft, state) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectBasket(value))) return false;
+  if (depthLeft === 0) {
+    state.deep = true;
+    return false;
+  }
+  depthLeft--;
+  let part;
+  part = value.a;
+  if (!((part === undefined || typeof part === "string" && ruleBasketA(part) === true))) return false;
+  return true;
+};
+
+const checkBasketIds = (value, depthLeft, state) => {
+  if (!(Array.isArray(value))) return false;
+  if (depthLeft === 0) {
+    state.deep = true;
+    return false;
+  }
+  depthLeft--;
+  let part;
+  for (let index = 0, end = value.length; index < end; index++) {
+    part = value[index];
+    if (!(typeof part === "string" && ruleBasketIds(part) === true)) return false;
+  }
+  return true;
+};
+
 const checkBasketEither_2 = (value, depthLeft, state) => {
   if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectBasket(value))) return false;
   if (depthLeft === 0) {
@@ -573,7 +714,7 @@ const checkBasketEither_4 = (value, depthLeft, state) => {
 const parseBasketPrice_2 = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
-  return nodeBasketPrice["~kind"].parse(nodeBasketPrice, value, partsBasket_2, state, depthLeft);
+  return nodeBasketPrice["~kind"].parse(nodeBasketPrice, value, partsBasket_3, state, depthLeft);
 };
 
 const parseBasketCents = (value, state, depthLeft) => {
@@ -591,13 +732,13 @@ const parseBasketSafe_2 = (value, state, depthLeft) => {
 const parseBasketStock_2 = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
-  return nodeBasketStock["~kind"].parse(nodeBasketStock, value, partsBasket_3, state, depthLeft);
+  return nodeBasketStock["~kind"].parse(nodeBasketStock, value, partsBasket_4, state, depthLeft);
 };
 
 const parseBasketNames_2 = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
-  return nodeBasketNames["~kind"].parse(nodeBasketNames, value, partsBasket_4, state, depthLeft);
+  return nodeBasketNames["~kind"].parse(nodeBasketNames, value, partsBasket_5, state, depthLeft);
 };
 
 const parseBasketRoute_2 = (value, _state, depthLeft) => {
@@ -731,6 +872,46 @@ const parseBasketVersion_3 = (value, state, depthLeft) => {
   return withSource(state, { "v": field0, "name": field1 }, value, namesBasket_4);
 };
 
+const parseBasketFilled_2 = (value, state, depthLeft) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectBasket(value))) return new Failure(value);
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  let changed = false;
+  let failure, result, outcome, field0;
+  field0 = value.a;
+  result = field0 === undefined ? undefined : !(typeof field0 === "string") ? new Failure(field0) : (outcome = ruleBasketA_2(field0)) !== true ? failedRules(field0, rulesBasket_5, 0, outcome, state.limit, state) : undefined;
+  if (result !== undefined) {
+    failure = addField(failure, value, "a", result, expectedBasket_7);
+  }
+  if (!changed) {
+    for (const key in value) {
+      if (key === "a") continue;
+      changed = true;
+      break;
+    }
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  if (field0 !== undefined || "a" in value) {
+    return { "a": field0 };
+  }
+  return {  };
+};
+
+const parseBasketSent_2 = (value, state, depthLeft) => {
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  return nodeBasketSent["~kind"].parse(nodeBasketSent, value, partsBasket_6, state, depthLeft);
+};
+
+const parseBasketSeconds_2 = (value, state, depthLeft) => {
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  return nodeBasketSeconds["~kind"].parse(nodeBasketSeconds, value, partsBasket_7, state, depthLeft);
+};
+
 const parseBasketEither_2 = (value, state, depthLeft) => {
   const entry = recall(state, parseBasketEither_2, value, depthLeft);
   if (entry?.isDone) return entry.result;
@@ -771,20 +952,20 @@ const parseBasketPrice_3 = (value, _state, _depthLeft) => {
 
 const parseBasketPrice_4 = (value, state, _depthLeft) => {
   let result, outcome;
-  result = !(Number.isFinite(value)) ? new Failure(value) : (outcome = ruleBasketPrice_3(value)) !== true ? failedRules(value, rulesBasket_5, 0, outcome, state.limit, state) : value;
+  result = !(Number.isFinite(value)) ? new Failure(value) : (outcome = ruleBasketPrice_3(value)) !== true ? failedRules(value, rulesBasket_6, 0, outcome, state.limit, state) : value;
   return result;
 };
 
 const parseBasketCents_2 = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
-  return nodeBasketCents["~kind"].parse(nodeBasketCents, value, partsBasket_5, state, depthLeft);
+  return nodeBasketCents["~kind"].parse(nodeBasketCents, value, partsBasket_8, state, depthLeft);
 };
 
 const parseBasketSafe_3 = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
-  return nodeBasketSafe["~kind"].parse(nodeBasketSafe, value, partsBasket_6, state, depthLeft);
+  return nodeBasketSafe["~kind"].parse(nodeBasketSafe, value, partsBasket_9, state, depthLeft);
 };
 
 const parseBasketStock_5 = (value, state, depthLeft) => {
@@ -836,6 +1017,57 @@ const parseBasketNames_3 = (value, state, depthLeft) => {
     }
     result = new Failure(value);
   }
+  return result;
+};
+
+const parseBasketSent_3 = (value, state, depthLeft) => {
+  if (!(value !== null && value !== undefined && value.length === undefined && value instanceof Object || isObjectBasket(value))) return new Failure(value);
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  let changed = true;
+  let failure, result, given, field0;
+  field0 = value.ids;
+  if (!(field0 !== undefined || holdsUndefined(value, "ids"))) {
+    if ((failure = addField(failure, value, "ids", undefined, expectedBasket_12)).count >= state.limit) return failure;
+  } else {
+    result = parseBasketIds(field0, state, depthLeft);
+    if (result !== field0 && !Object.is(result, field0)) {
+      if (result instanceof Failure) {
+        given = field0;
+        field0 = result.value;
+        if (field0 !== given && !Object.is(field0, given)) {
+          changed = true;
+        }
+        if ((failure = addField(failure, value, "ids", result, expectedBasket_12)).count >= state.limit) return failure;
+      } else {
+        field0 = result;
+        changed = true;
+      }
+    }
+  }
+  if (!changed) {
+    for (const key in value) {
+      if (key === "ids") continue;
+      changed = true;
+      break;
+    }
+  }
+  if (failure !== undefined) {
+    return failure;
+  }
+  if (!changed) return value;
+  return { "ids": field0 };
+};
+
+const parseBasketSeconds_3 = (value, _state, _depthLeft) => {
+  let result;
+  result = !(Number.isFinite(value)) ? new Failure(value) : value;
+  return result;
+};
+
+const parseBasketSeconds_4 = (value, state, _depthLeft) => {
+  let result, outcome;
+  result = !(value instanceof classBasketSeconds) ? new Failure(value) : (outcome = ruleBasketSeconds_2(value)) !== true ? failedRules(value, rulesBasket_7, 0, outcome, state.limit, state) : value;
   return result;
 };
 
@@ -1027,6 +1259,12 @@ const parseBasketNames_5 = (value, _state, _depthLeft) => {
   return result;
 };
 
+const parseBasketIds = (value, state, depthLeft) => {
+  let result;
+  result = parseBasketIds_2(value, state, depthLeft);
+  return result;
+};
+
 const parseBasketTree = (value, state, depthLeft) => {
   const entry = recall(state, parseBasketTree, value, depthLeft);
   if (entry?.isDone) return entry.result;
@@ -1038,7 +1276,7 @@ const parseBasketTree = (value, state, depthLeft) => {
 const parseBasketCents_5 = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
-  return nodeBasketCents_2["~kind"].parse(nodeBasketCents_2, value, partsBasket_7, state, depthLeft);
+  return nodeBasketCents_2["~kind"].parse(nodeBasketCents_2, value, partsBasket_10, state, depthLeft);
 };
 
 const parseBasketLoose_2 = (value, _state, _depthLeft) => {
@@ -1050,7 +1288,7 @@ const parseBasketLoose_2 = (value, _state, _depthLeft) => {
 const parseBasketSafe_6 = (value, state, depthLeft) => {
   if (depthLeft === 0) return tooDeep(value, 512);
   depthLeft--;
-  return nodeBasketSafe_2["~kind"].parse(nodeBasketSafe_2, value, partsBasket_8, state, depthLeft);
+  return nodeBasketSafe_2["~kind"].parse(nodeBasketSafe_2, value, partsBasket_11, state, depthLeft);
 };
 
 const parseBasketStock_9 = (value, state, depthLeft) => {
@@ -1065,6 +1303,12 @@ const parseBasketStock_9 = (value, state, depthLeft) => {
   score = state.score;
   state.score = score + 1;
   return value;
+};
+
+const parseBasketIds_2 = (value, state, depthLeft) => {
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  return nodeBasketIds["~kind"].parse(nodeBasketIds, value, partsBasket_12, state, depthLeft);
 };
 
 const parseBasketTree_2 = (value, state, depthLeft) => {
@@ -1110,12 +1354,53 @@ const parseBasketSafe_7 = (value, _state, _depthLeft) => {
   return result;
 };
 
+const parseBasketIds_3 = (value, _state, _depthLeft) => {
+  let result;
+  result = !(value instanceof classBasketNames) ? new Failure(value) : value;
+  return result;
+};
+
+const parseBasketIds_4 = (value, state, depthLeft) => {
+  let result;
+  const sent = value;
+  if (value !== undefined) value = handled(converterBasketIds(value));
+  if (value !== sent && value instanceof Promise) return new Failure(value);
+  result = parseBasketIds_5(value, state, depthLeft);
+  return result;
+};
+
 const parseBasketKids = (value, state, depthLeft) => {
   const entry = recall(state, parseBasketKids, value, depthLeft);
   if (entry?.isDone) return entry.result;
   let result;
   result = parseBasketKids_2(value, state, depthLeft);
   return entry ? remember(state, entry, result, false) : result;
+};
+
+const parseBasketIds_5 = (value, state, depthLeft) => {
+  if (!(Array.isArray(value))) return new Failure(value);
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  const length = value.length;
+  let failure, result, given, item, copy;
+  for (let index = 0; index < length; index++) {
+    item = value[index];
+    result = parseBasketIds_6(item, state, depthLeft);
+    if (result !== item && !Object.is(result, item)) {
+      if (result instanceof Failure) {
+        given = item;
+        item = result.value;
+        if (item !== given && !Object.is(item, given)) {
+          (copy ??= value.slice())[index] = item;
+        }
+        if ((failure = addItem(failure, value, index, result, expectedBasket_13)).count >= state.limit) return failure;
+      } else {
+        item = result;
+        (copy ??= value.slice())[index] = item;
+      }
+    }
+  }
+  return failure ?? copy ?? value;
 };
 
 const parseBasketKids_2 = (value, state, depthLeft) => {
@@ -1138,6 +1423,24 @@ const parseBasketKids_2 = (value, state, depthLeft) => {
     state.score++;
   }
   return failure ?? (copy ? withSource(state, copy, value) : value);
+};
+
+const parseBasketIds_6 = (value, state, depthLeft) => {
+  let result;
+  result = parseBasketIds_7(value, state, depthLeft);
+  return result;
+};
+
+const parseBasketIds_7 = (value, state, depthLeft) => {
+  if (depthLeft === 0) return tooDeep(value, 512);
+  depthLeft--;
+  return nodeBasketIds_2["~kind"].parse(nodeBasketIds_2, value, partsBasket_13, state, depthLeft);
+};
+
+const parseBasketIds_8 = (value, _state, _depthLeft) => {
+  let result;
+  result = !(typeof value === "bigint") ? new Failure(value) : value;
+  return result;
 };
 
 const settingsBasket = {"maxIssues":100,"isExact":false};
@@ -1172,6 +1475,8 @@ const routesBasket = /* @__PURE__ */ new Map([[1, routeBasket_2], [2, routeBaske
 
 const routeBasket_4 = [];
 
+const partsBasket_2 = [{ parse: parseBasketFilled_2, expected: expectedBasket, takesPromise: false }];
+
 const memberBasket_5 = { parse: parseBasketEither_2, converts: true };
 
 const memberBasket_6 = { parse: parseBasketEither_3, converts: true };
@@ -1196,11 +1501,11 @@ const retryBasket = (state, start) => {
   return !state.deep;
 };
 
-const partsBasket_2 = [{ parse: parseBasketPrice_3, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketPrice_4, expected: expectedBasket_3, takesPromise: false }];
+const partsBasket_3 = [{ parse: parseBasketPrice_3, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketPrice_4, expected: expectedBasket_3, takesPromise: false }];
 
-const partsBasket_3 = [{ parse: parseBasketStock_5, expected: expectedBasket_4, takesPromise: false }, { parse: parseBasketStock_3, expected: expectedBasket_7, takesPromise: false }, { parse: parseBasketStock_4, expected: expectedBasket_2, takesPromise: false }];
+const partsBasket_4 = [{ parse: parseBasketStock_5, expected: expectedBasket_4, takesPromise: false }, { parse: parseBasketStock_3, expected: expectedBasket_7, takesPromise: false }, { parse: parseBasketStock_4, expected: expectedBasket_2, takesPromise: false }];
 
-const partsBasket_4 = [{ parse: parseBasketNames_3, expected: expectedBasket_5, takesPromise: false }, { parse: parseBasketStock_3, expected: expectedBasket_7, takesPromise: false }];
+const partsBasket_5 = [{ parse: parseBasketNames_3, expected: expectedBasket_5, takesPromise: false }, { parse: parseBasketStock_3, expected: expectedBasket_7, takesPromise: false }];
 
 const rulesBasket_4 = [ruleBasketStock_3];
 
@@ -1210,11 +1515,17 @@ const namesBasket_3 = ["v"];
 
 const namesBasket_4 = ["v","name"];
 
-const rulesBasket_5 = [ruleBasketPrice_3];
+const rulesBasket_5 = [ruleBasketA_2];
 
-const partsBasket_5 = [{ parse: parseBasketCents_3, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketCents_4, expected: expectedBasket_10, takesPromise: true }];
+const partsBasket_6 = [{ parse: parseBasketSent_3, expected: expectedBasket, takesPromise: false }];
 
-const partsBasket_6 = [{ parse: parseBasketSafe_4, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketSafe_5, expected: expectedBasket_10, takesPromise: true }];
+const partsBasket_7 = [{ parse: parseBasketSeconds_3, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketSeconds_4, expected: expectedBasket_10, takesPromise: false }];
+
+const rulesBasket_6 = [ruleBasketPrice_3];
+
+const partsBasket_8 = [{ parse: parseBasketCents_3, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketCents_4, expected: expectedBasket_11, takesPromise: true }];
+
+const partsBasket_9 = [{ parse: parseBasketSafe_4, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketSafe_5, expected: expectedBasket_11, takesPromise: true }];
 
 const isPlainBasket = (value) => typeof value === "object" && value !== null && !Array.isArray(value) && (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) || value === Reflect.get(globalThis, "process")?.env);
 
@@ -1232,15 +1543,21 @@ const memberBasket_11 = { parse: parseBasketNames_4 };
 
 const routeBasket_7 = [memberBasket_10, memberBasket_11];
 
+const rulesBasket_7 = [ruleBasketSeconds_2];
+
 const namesBasket_5 = ["tree","a"];
 
 const namesBasket_6 = ["tree","b"];
 
-const partsBasket_7 = [{ parse: parseBasketCents_6, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketPrice_4, expected: expectedBasket_3, takesPromise: false }];
+const partsBasket_10 = [{ parse: parseBasketCents_6, expected: expectedBasket_3, takesPromise: false }, { parse: parseBasketPrice_4, expected: expectedBasket_3, takesPromise: false }];
 
-const partsBasket_8 = [{ parse: parseBasketSafe_7, expected: expectedBasket_3, takesPromise: false }];
+const partsBasket_11 = [{ parse: parseBasketSafe_7, expected: expectedBasket_3, takesPromise: false }];
+
+const partsBasket_12 = [{ parse: parseBasketIds_3, expected: expectedBasket_12, takesPromise: false }, { parse: parseBasketIds_4, expected: expectedBasket_6, takesPromise: false }];
 
 const namesBasket_7 = ["kids"];
+
+const partsBasket_13 = [{ parse: parseBasketIds_8, expected: expectedBasket_13, takesPromise: false }];
 
 export function isBasket(input) {
   return guardBasket(input);

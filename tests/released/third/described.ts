@@ -6,8 +6,9 @@
 // biome-ignore-all assist: generated
 import type { Description } from "@scope/tiny-validator";
 import { toBigInt, toDate } from "@scope/tiny-validator/convert";
-import type { Proven } from "@scope/tiny-validator/described";
+import type { Accepting, Proven, Sent } from "@scope/tiny-validator/described";
 import {
+  accepting,
   again,
   anyFunction,
   fewestConversions,
@@ -23,6 +24,12 @@ import type { Drawing, Money, Order, Page } from "./types.ts";
 
 export type Orders = Page<Order>;
 type Category = NonNullable<Order["category"]>;
+export interface OrderDefaults {
+  pairs: [Order, "count"];
+}
+export interface OrdersDefaults {
+  pairs: [Order, "count"];
+}
 
 const money: Proven<Money> = /* @__PURE__ */ proven({
   cents: { type: "number" },
@@ -106,6 +113,6 @@ const drawing3: Proven<Drawing> = /* @__PURE__ */ proven({
   of: [again(() => drawing), again(() => drawing2), { from: point, to: point }],
 });
 
-export const orderDescription: Description<Order> = order;
-export const ordersDescription: Description<Orders> = orders;
+export const orderDescription: Accepting<Order, Sent<Order, true, OrderDefaults>> = /* @__PURE__ */ accepting(order);
+export const ordersDescription: Accepting<Orders, Sent<Orders, true, OrdersDefaults>> = /* @__PURE__ */ accepting(orders);
 export const drawingDescription: Description<Drawing> = drawing3;
