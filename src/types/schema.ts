@@ -28,8 +28,11 @@ export interface SchemaOptions {
 
 /** Those options, checked and with their defaults filled in. */
 export interface ParseOptions {
+  /** What becomes of keys that are not described. */
   unknownKeys: "strip" | "keep" | "reject";
+  /** The most issues to report. */
   maxIssues: number;
+  /** Rewrites each issue. */
   message: Translate | undefined;
 }
 

@@ -245,3 +245,16 @@ for (
     ]);
   });
 }
+
+Deno.test("a stored module still reaches through a check, a schema, an encoder and a codec", () => {
+  const { parse, safeParse } = thirdCombined.basketSchema;
+  assertEquals<unknown>(
+    parse({
+      filled: { a: "x", z: 0 },
+      sent: { ids: new Set([1n]) },
+      seconds: 1,
+    }),
+    { filled: { a: "x" }, sent: { ids: ["1"] }, seconds: new Date(1000) },
+  );
+  assertEquals(safeParse({ filled: {} }).success, false);
+});
