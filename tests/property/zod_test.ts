@@ -37,8 +37,12 @@ const row = (name: string, zod: Loose, ...args: Loose[]): Row => {
 const S = row("string", z.string());
 const N = row("number", z.number());
 const isLiked = (value: unknown) => value !== "y" && value !== 2;
-/** Its result is no boolean, and it sees which keys were stripped. */
+/**
+ * Its result is no boolean, and it sees which keys were stripped. It passes `undefined`, since
+ * the guide says that the two differ on an absent key.
+ */
 const isFilled = (value: unknown) =>
+  value === undefined ||
   value && JSON.stringify(value).replace(/\W/g, "").length % 5;
 const lengthOf = (text: string) => text.length;
 const hundredfold = (n: number) => n * 100;
