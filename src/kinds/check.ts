@@ -18,10 +18,10 @@ export const CHECK: Kind<CheckForm> & { passesEmpty: typeof passesEmpty } = {
       guardFlagsOf(plan.description as object, purpose),
   }),
 
-  // The predicate also gets an absent key, so that has to be parsed.
-  conversions(_, { parts: [{ optional, parsing }] }) {
+  // The predicate also gets an absent key and `null`, so those have to be parsed.
+  conversions(_, { parts: [{ optional, nullable, parsing }] }) {
     const fills = optional || parsing.fills;
-    return { fills, convertsValue: fills || parsing.convertsValue };
+    return { fills, convertsValue: fills || nullable || parsing.convertsValue };
   },
 
   passes: (node, value, [inner]) => inner(value) && holds(node, value),

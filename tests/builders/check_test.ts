@@ -2,7 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import * as t from "../../src/builders/mod.ts";
 import { toJsonSchema } from "../../src/json_schema/mod.ts";
-import { issuesOf, outcome, testEngines } from "../support/engines.ts";
+import { engines, issuesOf, outcome, testEngines } from "../support/engines.ts";
 
 const [S, N] = [t.string(), t.number()];
 const login = t.check(
@@ -89,4 +89,14 @@ Deno.test("a check on a side of its own reports a list's length beside an item's
     [0],
     [],
   ]);
+});
+
+Deno.test("a union gives null to a member that is a check", () => {
+  for (const build of Object.values(engines)) {
+    const verdicts = [true, false].map((passes) => {
+      const text = t.check(t.nullable(t.string()), () => passes);
+      return build(t.union(t.number(), text)).safeParse(null).success;
+    });
+    assertEquals(verdicts, [true, false]);
+  }
 });
