@@ -30,7 +30,7 @@ export function temporalRuleOf(of: object): KnownRule<string> | undefined {
   if (name === "PlainDate") return date;
   if (!PATTERNS[name]) return undefined;
   const expected = `the ISO text of a Temporal.${name}`;
-  return matching(`^${PATTERNS[name]}$`, expected, { rule: "pattern" });
+  return matching(`^${PATTERNS[name]}$`, expected, "pattern");
 }
 
 /**

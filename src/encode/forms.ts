@@ -1,5 +1,6 @@
 // Which form data has in JSON. The encoder and the description of its output both go by this.
 import { temporalRuleOf } from "../converters/temporal.ts";
+import { ANYTHING } from "../kinds/contents.ts";
 import {
   type AnyForm,
   type ArrayForm,
@@ -13,7 +14,6 @@ import { MAX_PLACE } from "../limits.ts";
 import { callable } from "../rules/callable.ts";
 import { hasText, isString } from "../values.ts";
 
-const ANYTHING = { type: "unknown" };
 const CODEC = "Describe it with codec(from, to, { decode, encode })";
 
 function cannotEncode(what: string, at: string, cure = CODEC): never {

@@ -1,3 +1,4 @@
+import { refuseOption } from "../schema/blueprint.ts";
 import { findParts } from "../schema/parts.ts";
 import { isFunction } from "../values.ts";
 import type { AnyOptions } from "./endpoint.ts";
@@ -20,10 +21,6 @@ const NAMES = [
   "maxFields",
 ];
 
-function refuse(option: string, expected: string): never {
-  throw new TypeError(`Invalid ${option}: expected ${expected}`);
-}
-
 /**
  * A misspelt `verify` would leave an endpoint open. Schemas alone may come in an object that
  * has other members too, such as a row of the application's own table of routes.
@@ -34,7 +31,7 @@ function checkNames(given: AnyOptions): void {
     PARTS.some((name) => given[name] && !findParts(given[name]));
   const unknown = names.find((name) => !NAMES.includes(name));
   if (isEndpoint && unknown) {
-    refuse(`option ${unknown}`, `one of ${NAMES.join(", ")}`);
+    refuseOption(`option ${unknown}`, `one of ${NAMES.join(", ")}`);
   }
 }
 
@@ -43,17 +40,17 @@ export function optionsOf(given: AnyOptions): AnyOptions {
   checkNames(given);
   const { method, json, form, maxBytes = 0 } = given;
   if (method !== undefined && !/^[a-z-]+$/i.test(method)) {
-    refuse("method", 'one such as "GET"');
+    refuseOption("method", 'one such as "GET"');
   }
   if ((json || form) && /^(GET|HEAD)$/i.test(`${method}`)) {
-    refuse("method", "one that has a body, for json or form");
+    refuseOption("method", "one that has a body, for json or form");
   }
   if (typeof maxBytes !== "number" || !(maxBytes >= 0)) {
-    refuse("maxBytes", "0 or more");
+    refuseOption("maxBytes", "0 or more");
   }
   for (const name of ["verify", "refusal"] as const) {
     if (given[name] !== undefined && !isFunction(given[name])) {
-      refuse(name, "a function");
+      refuseOption(name, "a function");
     }
   }
   return { ...given, method: method?.toUpperCase() };

@@ -2,9 +2,8 @@ import type { Kind } from "../plan/kind.ts";
 import { addChild, isFailure } from "../runtime/failure.ts";
 import { handled } from "../runtime/promises.ts";
 import { addRule } from "../runtime/rules.ts";
-import { guardFlagsOf, holds, passesEmpty } from "./empty_values.ts";
+import { holds, passesEmpty, readWithGuardFlags } from "./empty_values.ts";
 import type { CheckForm } from "./nodes.ts";
-import { readParts } from "./read.ts";
 
 /** A predicate on the data of a description, which has passed. */
 export const CHECK: Kind<CheckForm> & { passesEmpty: typeof passesEmpty } = {
@@ -12,11 +11,7 @@ export const CHECK: Kind<CheckForm> & { passesEmpty: typeof passesEmpty } = {
 
   partsOf: ({ of }) => [of],
 
-  read: (plan, meetAll, tags, purpose) => ({
-    ...readParts(plan, meetAll, tags, purpose),
-    ...purpose?.side !== "input" &&
-      guardFlagsOf(plan.description as object, purpose),
-  }),
+  read: readWithGuardFlags,
 
   // The predicate also gets an absent key and `null`, so those have to be parsed.
   conversions(_, { parts: [{ optional, nullable, parsing }] }) {

@@ -1,9 +1,10 @@
 // A guard lets `null` or `undefined` pass by a flag, before it looks at any node. The predicate
 // of a check has a say in that, so it is asked when the flags are worked out.
-import type { Purpose } from "../plan/kind.ts";
+import type { Kind, Purpose } from "../plan/kind.ts";
 import type { NodeFlags } from "../plan/plan.ts";
 import { handled } from "../runtime/promises.ts";
 import { type CheckForm, nodeOf } from "./nodes.ts";
+import { readParts } from "./read.ts";
 import { flagsOf, flagsOfBoth, isWrapper, wrappedBy } from "./wrappers.ts";
 
 /** Whether a check's predicate passes a value. A promise is truthy, and must not. */
@@ -30,7 +31,7 @@ export function passesEmpty(
 }
 
 /** The flags of a description's data. Only a guard that walks asks the checks now. */
-export function guardFlagsOf(
+function guardFlagsOf(
   description: object,
   purpose: Purpose = {},
 ): NodeFlags {
@@ -41,3 +42,15 @@ export function guardFlagsOf(
     nullable: nullable && (!asks || passesEmpty(description, null)),
   };
 }
+
+/** Reads the parts of a node. On the output side, the node gets those flags. */
+export const readWithGuardFlags: Kind["read"] = (
+  plan,
+  meetAll,
+  tags,
+  purpose,
+) => ({
+  ...readParts(plan, meetAll, tags, purpose),
+  ...purpose?.side !== "input" &&
+    guardFlagsOf(plan.description as object, purpose),
+});

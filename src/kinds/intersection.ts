@@ -14,10 +14,9 @@ import {
 } from "../runtime/failure.ts";
 import type { ParseState, PartParser } from "../types/parser.ts";
 import { beside } from "./beside.ts";
-import { guardFlagsOf } from "./empty_values.ts";
+import { readWithGuardFlags } from "./empty_values.ts";
 import { asFinal } from "./final.ts";
 import type { IntersectionForm } from "./nodes.ts";
-import { readParts } from "./read.ts";
 import { unite } from "./unite.ts";
 import {
   flagsOf,
@@ -161,11 +160,7 @@ export const INTERSECTION: Kind<IntersectionForm> = {
   },
 
   // The output has the flags that both sides have.
-  read: (plan, meetAll, tags, purpose) => ({
-    ...readParts(plan, meetAll, tags, purpose),
-    ...purpose?.side !== "input" &&
-      guardFlagsOf(plan.description as object, purpose),
-  }),
+  read: readWithGuardFlags,
 
   conversions(node, { parts }) {
     const { optional, nullable } = flagsOfBoth(node.of);

@@ -1,11 +1,12 @@
 import { defineRule, type KnownRule } from "./keywords.ts";
+import { escapePattern } from "./matching.ts";
 
-/** A text as a pattern that matches just that. */
+/** The argument of a rule as a pattern. It throws if that is no string. */
 function escaped(rule: string, text: string): string {
   if (typeof text !== "string") {
     throw new TypeError(`Cannot make ${rule}: its argument is no string`);
   }
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return escapePattern(text);
 }
 
 /** A string that starts with `start`. */

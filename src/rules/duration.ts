@@ -5,5 +5,5 @@ import { matching } from "./matching.ts";
 export const duration: KnownRule<string> = /* @__PURE__ */ matching(
   "^P([0-9]+W|(?=[0-9T])([0-9]+Y)?([0-9]+M)?([0-9]+D)?(T(?=[0-9])([0-9]+H)?([0-9]+M)?([0-9]+([.,][0-9]+)?S)?)?)$",
   "a duration, such as P1DT2H",
-  { rule: "duration" },
+  "duration",
 );

@@ -11,12 +11,12 @@ const LEAP_DAY =
 export const time: KnownRule<string> = /* @__PURE__ */ matching(
   `^${TIME}$`,
   "a time (hh:mm)",
-  { rule: "time" },
+  "time",
 );
 
 /** What `<input type="datetime-local">` sends, with no offset: `2027-02-28T09:30`. */
 export const localDateTime: KnownRule<string> = /* @__PURE__ */ matching(
   `^(?!0+-)(${USUAL_DAY}|${LEAP_DAY})T${TIME}$`,
   "a date and time (YYYY-MM-DDThh:mm)",
-  { rule: "localDateTime" },
+  "localDateTime",
 );

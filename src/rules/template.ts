@@ -1,4 +1,5 @@
 import type { Keywords } from "./keywords.ts";
+import { escapePattern } from "./matching.ts";
 
 /** Fixed text, or the place of any `string`, `number` or `bigint`. */
 export type TemplatePart =
@@ -30,7 +31,7 @@ function keywordsOf(
 ): Keywords | undefined {
   const isPlain = places.every((place) => place === String) &&
     !fixed.slice(1, -1).includes("");
-  const escaped = fixed.map((text) => text.replace(/[$()*+.?[-^{-}]/g, "\\$&"));
+  const escaped = fixed.map(escapePattern);
   const pattern = `^${escaped.join("[\\s\\S]*")}$`;
   return isPlain ? { string: { pattern } } : undefined;
 }

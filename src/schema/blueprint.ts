@@ -17,7 +17,8 @@ export interface Blueprint extends ParseOptions {
   guardPlan(isGenerated?: boolean): Plan;
 }
 
-function refuse(option: string, expected: string): never {
+/** Throws the error for an option that is malformed. */
+export function refuseOption(option: string, expected: string): never {
   throw new TypeError(`Invalid ${option}: expected ${expected}`);
 }
 
@@ -36,11 +37,11 @@ export function blueprintOf(
   isText?: boolean,
 ): Blueprint {
   if (!["strip", "keep", "reject"].includes(unknownKeys)) {
-    refuse("unknownKeys", '"strip", "keep" or "reject"');
+    refuseOption("unknownKeys", '"strip", "keep" or "reject"');
   }
-  if (!(maxIssues >= 1)) refuse("maxIssues", "1 or more");
+  if (!(maxIssues >= 1)) refuseOption("maxIssues", "1 or more");
   if (message !== undefined && !isFunction(message)) {
-    refuse("message", "a function");
+    refuseOption("message", "a function");
   }
 
   const plan = prepare(
