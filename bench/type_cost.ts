@@ -7,7 +7,7 @@ import { median, printTable } from "./table.ts";
 import { countCalls } from "./types/instantiations.ts";
 import { programFor } from "./types/schemas.ts";
 
-const RUNS = 5;
+const RUNS = 15;
 const COMPILERS = { "TypeScript 6": "6.0.2", "TypeScript 7": "7.1.2" };
 
 const LIBRARIES = ["ours", "zod"];
@@ -34,6 +34,22 @@ function check(version: string, name: string) {
   };
 }
 
+/** The medians of both libraries' programs, run in turns. */
+function compare(version: string): string[][] {
+  const runs = Array.from(
+    { length: RUNS },
+    () => LIBRARIES.map((name) => check(version, name)),
+  );
+  return (["check", "whole", "instantiations"] as const).map((what) => {
+    const [ours, zod] = [0, 1].map((i) =>
+      median(runs.map((pair) => pair[i][what]))
+    );
+    const show = (value: number): string =>
+      what === "instantiations" ? `${value}` : `${value.toFixed(2)} s`;
+    return [what, show(ours), show(zod), (zod / ours).toFixed(2)];
+  });
+}
+
 try {
   const root = fileURLToPath(new URL("..", import.meta.url));
   const tarball = `${folder}/package.tgz`;
@@ -52,26 +68,18 @@ try {
     .map((version) => `typescript-${version}@npm:typescript@${version}`);
   run(folder, "npm", "install", "--silent", tarball, "zod@4.6.7", ...compilers);
 
-  LIBRARIES.forEach((name, column) =>
-    fs.writeFileSync(`${folder}/${name}.mts`, programFor(column))
-  );
-
-  const rows = Object.entries(COMPILERS).flatMap(([compiler, version]) => {
-    const runs = Array.from(
-      { length: RUNS },
-      () => LIBRARIES.map((name) => check(version, name)),
+  const rows = [false, true].flatMap((readsFields) => {
+    LIBRARIES.forEach((name, column) =>
+      fs.writeFileSync(`${folder}/${name}.mts`, programFor(column, readsFields))
     );
-    return (["check", "whole", "instantiations"] as const).map((what) => {
-      const [ours, zod] = [0, 1].map((i) =>
-        median(runs.map((pair) => pair[i][what]))
-      );
-      const show = (value: number): string =>
-        what === "instantiations" ? `${value}` : `${value.toFixed(2)} s`;
-      return [compiler, what, show(ours), show(zod), (zod / ours).toFixed(2)];
-    });
+    return Object.entries(COMPILERS).flatMap(([compiler, version]) =>
+      compare(version)
+        .map((row) => [compiler, readsFields ? "all" : "none", ...row])
+    );
   });
   printTable("The compiler's cost", [
     "Compiler",
+    "Fields read",
     "Measure",
     "Ours",
     "Zod",

@@ -38,11 +38,17 @@ const d# = EXTEND{ MORE });
 type T# = INFER<typeof d#>;
 export const v#: T# = X.compile(d#).parse(null);`;
 
+/** A line that makes the compiler work out the type of every field of the data. */
+const READING = `export const read# = [${[
+  ...FIELDS.map((_, i) => `v#.f${i}_#`),
+  ...MORE_FIELDS.map((_, i) => `v#.g${i}_#`),
+]}] as const;`;
+
 /** The program for our library at `column` 0, or for Zod at 1. */
-export function programFor(column: number): string {
+export function programFor(column: number, readsFields = false): string {
   const fieldsOf = (rows: string[][], letter: string): string =>
     rows.map((row, i) => `${letter}${i}_#: ${row[column]}`).join(", ");
-  const text = TEMPLATE
+  const text = (readsFields ? `${TEMPLATE}\n${READING}` : TEMPLATE)
     .replace("EXTEND", ["t.extend(base#, ", "base#.extend("][column])
     .replace("INFER", ["t.Infer", "z.infer"][column])
     .replaceAll("X.", ["t.", "z."][column])

@@ -1,5 +1,10 @@
-import type { Description, First } from "../types/description.ts";
-import type { Infer, InferInput, ReadFields } from "../types/infer.ts";
+import type { Description, InferredFrom } from "../types/description.ts";
+import type {
+  Infer,
+  InferInput,
+  OnceKnown,
+  ReadFields,
+} from "../types/infer.ts";
 import type { Issue } from "../types/issue.ts";
 import type { AsText, Describes, Lists, Sends } from "../types/phantoms.ts";
 import type { Predicate, Rule, RuleResult } from "../types/rule.ts";
@@ -80,11 +85,12 @@ export interface ObjectRule<Given> {
 }
 
 /**
- * Adds nothing to a parameter, but lets `T` be read from it while that is generic.
+ * Adds nothing to a parameter, but lets `T` be read from a `Description<T>` while that is
+ * generic: the compiler then matches the two conditions.
  *
  * @internal
  */
-export type Hint<T> = [T] extends [infer _] ? never : Description<T>;
+export type Hint<T> = [T] extends [infer _] ? never : InferredFrom<T>;
 
 /** `T`, narrowed by each type predicate among some rules. */
 export type Proven<T, Rules> = Rules extends
@@ -142,9 +148,9 @@ export type WithKeys<D, Keys, T, Input> = [D] extends
  *
  * @internal
  */
-export type Same<D> = [
-  "~sends" extends keyof D ? D : With<D, unknown>,
-][First<D>];
+export type Same<D> = {
+  made: "~sends" extends keyof D ? D : With<D, unknown>;
+}[OnceKnown<D>];
 
 /** A node with its rules, as the type that a builder has worked out for it. */
 export function build<Result>(

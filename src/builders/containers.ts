@@ -26,6 +26,8 @@ export declare class BuiltArray<Item> {
   readonly type: "array";
   /** The description of every element. */
   readonly items: Item;
+  /** Never present at run time. It says that `items` alone gives the types. */
+  "~array"?(): void;
   /** As in `Describes`. */
   "~describes"?(): Infer<Item>[];
   /** As in `Sends`. */

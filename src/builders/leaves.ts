@@ -1,10 +1,16 @@
 import { validDate } from "../rules/dates.ts";
+import type { KnownRule } from "../rules/keywords.ts";
 import type { Primitive } from "../types/opaque.ts";
 import type { MayPass, Refusing, Rule } from "../types/rule.ts";
 import { build, type Built, type Described, type Refined } from "./built.ts";
 
-/** A string. */
-export function string(): Built<{ readonly type: "string" }, string>;
+// The first form of each is not generic, and so costs the compiler little. It prefers a later
+// form for any function that is not declared as a ready-made rule.
+
+/** A string that passes these rules. */
+export function string(
+  ...rules: KnownRule<string>[]
+): Built<{ readonly type: "string" }, string>;
 /** A string that passes these rules. A type predicate among them narrows it. */
 export function string<Rules extends Rule<string>[]>(
   ...rules: Rules & MayPass<Rules>
@@ -20,8 +26,10 @@ export function string(...rules: unknown[]): object {
   return build({ type: "string" }, rules);
 }
 
-/** A finite number. */
-export function number(): Built<{ readonly type: "number" }, number>;
+/** A finite number that passes these rules. */
+export function number(
+  ...rules: KnownRule<number>[]
+): Built<{ readonly type: "number" }, number>;
 /** A finite number that passes these rules. */
 export function number<Rules extends Rule<number>[]>(
   ...rules: Rules & MayPass<Rules>
@@ -38,33 +46,51 @@ export function number(...rules: unknown[]): object {
 }
 
 /** A boolean. */
+export function boolean(): Built<{ readonly type: "boolean" }, boolean>;
+/** The same, if it passes these rules. */
 export function boolean<Rules extends Rule<boolean>[]>(
   ...rules: Rules
-): Refined<{ readonly type: "boolean" }, boolean, Rules> {
+): Refined<{ readonly type: "boolean" }, boolean, Rules>;
+export function boolean(...rules: unknown[]): object {
   return build({ type: "boolean" }, rules);
 }
 
 /** A bigint. */
+export function bigint(): Built<{ readonly type: "bigint" }, bigint>;
+/** The same, if it passes these rules. */
 export function bigint<Rules extends Rule<bigint>[]>(
   ...rules: Rules
-): Refined<{ readonly type: "bigint" }, bigint, Rules> {
+): Refined<{ readonly type: "bigint" }, bigint, Rules>;
+export function bigint(...rules: unknown[]): object {
   return build({ type: "bigint" }, rules);
 }
 
 /** Any value. As a field, it has to be there unless it is `optional`. */
+export function unknown(): Built<{ readonly type: "unknown" }, unknown>;
+/** The same, if it passes these rules. */
 export function unknown<Rules extends Rule<unknown>[]>(
   ...rules: Rules
-): Refined<{ readonly type: "unknown" }, unknown, Rules> {
+): Refined<{ readonly type: "unknown" }, unknown, Rules>;
+export function unknown(...rules: unknown[]): object {
   return build({ type: "unknown" }, rules);
+}
+
+/** What `literal` gives. One class costs the compiler less than the three parts of a `Built`. */
+export declare class BuiltLiteral<Values extends readonly Primitive[]> {
+  /** The kind of node. */
+  readonly type: "literal";
+  /** The values that pass. */
+  readonly values: Values;
+  /** As in `Describes`. */
+  "~describes"?(): Values[number];
+  /** As in `Sends`. */
+  "~sends"?(): Values[number];
 }
 
 /** One of a list of values. */
 export function literal<const Values extends readonly Primitive[]>(
   ...values: Values
-): Built<
-  { readonly type: "literal"; readonly values: Values },
-  Values[number]
->;
+): BuiltLiteral<Values>;
 /** The same, with `null` or `undefined` among them. */
 export function literal<
   const Values extends readonly (Primitive | null | undefined)[],

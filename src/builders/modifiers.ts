@@ -2,7 +2,7 @@ import { passesPrimitive } from "../guard/primitive_checks.ts";
 import { type AnyForm, listOf, nodeOf } from "../kinds/nodes.ts";
 import { isLeafForm } from "../kinds/wrappers.ts";
 import type { Converter, KnownConverter, Meta } from "../types/annotations.ts";
-import type { Infer, InferInput } from "../types/infer.ts";
+import type { Infer, InferInput, OnceKnown } from "../types/infer.ts";
 import type { Refusing, Rule } from "../types/rule.ts";
 import { isFunction } from "../values.ts";
 import { build, type Part, type Proof, type Same, type With } from "./built.ts";
@@ -126,15 +126,21 @@ export function convert<const D extends Part, Converters extends Converter[]>(
  *
  * @internal
  */
-export type Ruled<D> = unknown extends Infer<D> ? unknown
-  : Exclude<Infer<D>, null | undefined>;
+export type Ruled<D, T = Infer<D>> = unknown extends T ? unknown
+  : null extends T ? Exclude<T, null | undefined>
+  : undefined extends T ? Exclude<T, undefined>
+  : T;
 
-/** Adds a type predicate, which narrows the type, and further rules. */
-export function refine<const D extends Part, T extends Ruled<D>>(
-  description: D,
-  predicate: (value: Ruled<D>) => value is T,
-  ...rules: NoInfer<Rule<Ruled<D>>>[]
-): With<D, Proof<Ruled<D>, T>, T | Extract<Infer<D>, null | undefined>>;
+/**
+ * `D`, narrowed to `T` if a type predicate has given one.
+ *
+ * @internal
+ */
+export type RefinedTo<D, T> = {
+  made: [T] extends [never] ? Same<D>
+    : With<D, Proof<Ruled<D>, T>, T | Extract<Infer<D>, null | undefined>>;
+}[OnceKnown<D>];
+
 /**
  * @deprecated One of the rules can never give `true`, so no value passes. For a
  * test whose result is only truthy, use `check`. To change a value, use `convert` or `transform`.
@@ -144,7 +150,13 @@ export function refine<const D extends Part, _A, _B>(
   rule: NoInfer<Refusing<Ruled<D>>>,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
 ): Same<D>;
-/** Adds rules. */
+/** Adds rules. If the first is a type predicate, it narrows the type. */
+export function refine<const D extends Part, T extends Ruled<D> = never>(
+  description: D,
+  rule: ((value: Ruled<D>) => value is T) | NoInfer<Rule<Ruled<D>>>,
+  ...rules: NoInfer<Rule<Ruled<D>>>[]
+): RefinedTo<D, T>;
+/** Adds a list of rules. */
 export function refine<const D extends Part>(
   description: D,
   ...rules: NoInfer<Rule<Ruled<D>>>[]

@@ -1,7 +1,15 @@
 // The builders that say what one object does with keys that are no fields.
 import { nodeOf } from "../kinds/nodes.ts";
 import { isWrapper, mapWrappedNow } from "../kinds/wrappers.ts";
-import type { Infer, InferInput, Plain } from "../types/infer.ts";
+import type {
+  Infer,
+  InferInput,
+  ObjectKey,
+  OnceKnown,
+  Plain,
+  Read,
+  Side,
+} from "../types/infer.ts";
 import type { Named } from "../types/members.ts";
 import type { Described, Part, Same } from "./built.ts";
 
@@ -43,12 +51,43 @@ export type WithRest<T, Item> = T extends object
   : Plain<Named<T>> & { [key: string]: Item }
   : T;
 
+/**
+ * Whether `D` is a result of `object` whose fields are all known, and so has no other keys.
+ *
+ * @internal
+ */
+export type HasOnlyFields<D> = D extends unknown
+  ? keyof D extends ObjectKey
+    ? "fields" extends keyof D ? string extends keyof D["fields"] ? false : true
+    : false
+  : false
+  : never;
+
+/**
+ * What `strict` gives.
+ *
+ * @internal
+ */
+export type StrictOf<D> = {
+  made: HasOnlyFields<D> extends true ? Same<D>
+    : string extends keyof NonNullable<Infer<D>>
+      ? Described<WithRest<Infer<D>, never>, WithRest<InferInput<D>, never>>
+    : Same<D>;
+}[OnceKnown<D>];
+
+/**
+ * One side of the type of what `loose` gives.
+ *
+ * @internal
+ */
+export type ReadLoose<D, Rest, S extends Side> = HasOnlyFields<D> extends true
+  ? Read<D, S> & { [key: string]: Read<Rest, S> }
+  : WithRest<Read<D, S>, Read<Rest, S>>;
+
 /** An object that refuses keys which it does not describe. Objects within it stay as they are. */
 export function strict<const D extends Part>(
   description: D,
-): string extends keyof NonNullable<Infer<D>>
-  ? Described<WithRest<Infer<D>, never>, WithRest<InferInput<D>, never>>
-  : Same<D> {
+): StrictOf<D> {
   return withOtherKeys("strict", description, { exact: true });
 }
 
@@ -59,10 +98,7 @@ export function loose<
 >(
   description: D,
   rest?: Rest,
-): Described<
-  WithRest<Infer<D>, Infer<Rest>>,
-  WithRest<InferInput<D>, InferInput<Rest>>
-> {
+): Described<ReadLoose<D, Rest, "output">, ReadLoose<D, Rest, "input">> {
   return withOtherKeys("loose", description, {
     rest: rest ?? { type: "unknown" },
   });

@@ -1,15 +1,15 @@
 // The types of what the builders for an object's description give.
-import type { First, IsUnion } from "../types/description.ts";
+import type { IsUnion } from "../types/description.ts";
 import type {
   Infer,
   InferInput,
   MayBeAbsent,
+  OnceKnown,
   Plain,
   ReadFields,
   Side,
 } from "../types/infer.ts";
 import type { Fields, Named } from "../types/members.ts";
-import type { At } from "../types/trusted.ts";
 import type { Annotated, BuiltObject, Described, With } from "./built.ts";
 
 /**
@@ -18,8 +18,7 @@ import type { Annotated, BuiltObject, Described, With } from "./built.ts";
  * @internal
  */
 export type IsObjectNode<D> = "fields" extends keyof D
-  ? At<D, "type"> extends "object" ? "type" extends keyof D ? true : false
-  : false
+  ? "type" extends keyof D ? D["type"] extends "object" ? true : false : false
   : false;
 
 /**
@@ -29,7 +28,8 @@ export type IsObjectNode<D> = "fields" extends keyof D
  */
 export type FieldsOf<D> = "~structure" extends keyof D
   ? Fields<NonNullable<Infer<D>>>
-  : IsObjectNode<D> extends true ? At<D, "fields">
+  : IsObjectNode<D> extends true
+    ? "fields" extends keyof D ? D["fields"] : never
   : "~describes" extends keyof D ? Fields<NonNullable<Infer<D>>>
   : D;
 
@@ -82,12 +82,14 @@ export type Reshaped<D, ByFields, T, Input> = HidesFields<D> extends true
 export type KeysOf<T> = T extends object ? keyof Named<T> : never;
 
 /**
- * The name of a field of the object that `D` describes, or of any one of them.
+ * The name of a field of the object that `D` describes, or of any one of them. The bound
+ * spares the compiler a search for one.
  *
  * @internal
  */
-export type KeyIn<D> = HidesFields<D> extends true ? KeysOf<Infer<D>>
-  : keyof FieldsOf<D>;
+export type KeyIn<D> = (
+  HidesFields<D> extends true ? KeysOf<Infer<D>> : keyof FieldsOf<D>
+) extends infer Key extends PropertyKey ? Key : never;
 
 /**
  * The keys that a list has for certain: those at a fixed place, and of one value.
@@ -181,16 +183,16 @@ export type RequiredFields<Given> = {
  *
  * @internal
  */
-export type PickedBy<D, Key, Sure> = [
-  [Key] extends [Sure]
+export type PickedBy<D, Key, Sure> = {
+  made: [Key] extends [Sure]
     ? HidesFields<D> extends true
       ? Described<Picked<Infer<D>, Key>, Picked<InferInput<D>, Key>>
     : BuiltObject<Plain<Pick<FieldsOf<D>, Key & keyof FieldsOf<D>>>>
     : Described<
       WithOptional<Picked<Infer<D>, Key>, Exclude<Key, Sure>>,
       Picked<InferInput<D>, Key>
-    >,
-][First<D>];
+    >;
+}[OnceKnown<D>];
 
 // In each of these, only the branch that is taken is worked out, and inference searches neither.
 
@@ -199,46 +201,46 @@ export type PickedBy<D, Key, Sure> = [
  *
  * @internal
  */
-export type OmittedFrom<D, Key> = [
-  HidesFields<D> extends true
+export type OmittedFrom<D, Key> = {
+  made: HidesFields<D> extends true
     ? Described<Omitted<Infer<D>, Key>, Omitted<InferInput<D>, Key>>
-    : BuiltObject<WithoutFields<FieldsOf<D>, Key>>,
-][First<D>];
+    : BuiltObject<WithoutFields<FieldsOf<D>, Key>>;
+}[OnceKnown<D>];
 
 /**
  * What `partial` gives.
  *
  * @internal
  */
-export type PartialOf<D, Key> = [
-  HidesFields<D> extends true
+export type PartialOf<D, Key> = {
+  made: HidesFields<D> extends true
     ? Described<WithOptional<Infer<D>, Key>, WithOptional<InferInput<D>, Key>>
-    : BuiltObject<OptionalFields<FieldsOf<D>, Key>>,
-][First<D>];
+    : BuiltObject<OptionalFields<FieldsOf<D>, Key>>;
+}[OnceKnown<D>];
 
 /**
  * What `required` gives.
  *
  * @internal
  */
-export type RequiredOf<D> = [
-  HidesFields<D> extends true
+export type RequiredOf<D> = {
+  made: HidesFields<D> extends true
     ? Described<WithRequired<Infer<D>>, WithRequired<InferInput<D>>>
-    : BuiltObject<RequiredFields<FieldsOf<D>>>,
-][First<D>];
+    : BuiltObject<RequiredFields<FieldsOf<D>>>;
+}[OnceKnown<D>];
 
 /**
  * What `extend` gives.
  *
  * @internal
  */
-export type ExtendedBy<D, More> = [
-  HidesFields<D> extends true ? Described<
+export type ExtendedBy<D, More> = {
+  made: HidesFields<D> extends true ? Described<
       Extended<Infer<D>, More, "output">,
       Extended<InferInput<D>, More, "input">
     >
-    : BuiltObject<JoinedFields<FieldsOf<D>, More>>,
-][First<D>];
+    : BuiltObject<JoinedFields<FieldsOf<D>, More>>;
+}[OnceKnown<D>];
 
 /**
  * Some fields without those that `Key` names.

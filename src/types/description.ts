@@ -39,8 +39,15 @@ import type { UnionNodes } from "./unions.ts";
 export type Description<T> = [T] extends [infer Same]
   ? unknown extends Same ? UnknownNode<Same, never>
   : [Forms<Same, Present<Same>>][First<Same>]
-  // Never taken: it names the only places that `T` is inferred from.
-  : Describes<T> | Fields<T> | SchemaNode<T>;
+  // Never taken, but inference reads it.
+  : InferredFrom<T>;
+
+/**
+ * The only places that `T` is inferred from.
+ *
+ * @internal
+ */
+export type InferredFrom<T> = Describes<T> | Fields<T> | SchemaNode<T>;
 
 /**
  * Zero, once `T` is known. Until then it hides what it indexes from inference,

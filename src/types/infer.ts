@@ -13,10 +13,18 @@ import type { Describes } from "./phantoms.ts";
  * const ada: Infer<typeof user> = { name: "Ada" };
  * ```
  */
-export type Infer<D> = Read<D, "output">;
+export type Infer<D> = { made: Read<D, "output"> }[OnceKnown<D>];
 
 /** What a caller may send to be parsed: a key with a default is optional. */
-export type InferInput<D> = Read<D, "input">;
+export type InferInput<D> = { made: Read<D, "input"> }[OnceKnown<D>];
+
+/**
+ * `"made"`, once `D` is known. Until then it hides the type that it indexes from inference,
+ * which would else search all of that type at every call.
+ *
+ * @internal
+ */
+export type OnceKnown<D> = keyof D extends unknown ? "made" : never;
 
 /** Before parsing, or after it. */
 export type Side = "input" | "output";
@@ -26,28 +34,51 @@ export type Side = "input" | "output";
  *
  * @internal
  */
-export type Read<D, S extends Side> = "~sends" extends keyof D
-  ? Carried<D[Phantoms[S] & keyof D]>
+export type Read<D, S extends Side> = "~sends" extends keyof D ? ReadBuilt<D, S>
   : ReadOther<D, S>;
 
-/** The member of a builder's result that carries each side. */
-export interface Phantoms {
-  /** That of `Sends`. */
-  input: "~sends";
-  /** That of `Describes`. */
-  output: "~describes";
-}
+/** The type of a builder's result, or of each one in a union of them. */
+export type ReadBuilt<D, S extends Side> = D extends unknown
+  ? keyof D extends ObjectKey | ArrayKey ? ReadContainer<D, S>
+  : ReadCarried<D, S>
+  : never;
 
-/** The type that such a member carries. */
+/** The keys of what `object` gives. */
+export type ObjectKey = "type" | "fields" | "~names" | "~describes" | "~sends";
+
+/** The keys of what `array` gives for a node or a schema. */
+export type ArrayKey = "type" | "items" | "~array" | "~describes" | "~sends";
+
+/** Where no other builder has added a key to those, the parts are the quicker way to the type. */
+export type ReadContainer<D, S extends Side> = "fields" extends keyof D
+  ? ReadFields<D["fields"], S>
+  : "~array" extends keyof D
+    ? "items" extends keyof D ? Read<D["items"], S>[] : never
+  : ReadCarried<D, S>;
+
+/** The type that a builder's result carries. */
+export type ReadCarried<D, S extends Side> = S extends "input"
+  ? "~sends" extends keyof D ? Carried<D["~sends"]> : never
+  : "~describes" extends keyof D ? Carried<D["~describes"]>
+  : never;
+
+/** The type that a member such as `"~sends"` carries. */
 export type Carried<Phantom> = Phantom extends () => infer T ? T : never;
 
 /** The type of what is no builder's result. */
-export type ReadOther<D, S extends Side> = [D] extends
-  [{ readonly "~standard": { readonly types?: infer Types } }]
-  ? NonNullable<Types>[S & keyof NonNullable<Types>]
+export type ReadOther<D, S extends Side> = "~gives" extends keyof D
+  ? "~standard" extends keyof D ? ReadStandard<D["~standard"], S> : never
+  : [D] extends [{ readonly "~standard": { readonly types?: infer Types } }]
+    ? NonNullable<Types>[S & keyof NonNullable<Types>]
   : "~describes" extends keyof D ? [D] extends [Describes<infer T>] ? T : never
   // The index hides the shape from inference, which would else search all of it for `D`.
   : [ReadShape<D, S>][First<D>];
+
+/** The type that a schema declares under `"~standard"`. */
+export type ReadStandard<Props, S extends Side> = "types" extends keyof Props
+  ? S extends keyof NonNullable<Props["types"]> ? NonNullable<Props["types"]>[S]
+  : never
+  : never;
 
 /** The type of a handwritten description that has no annotation. */
 export type ReadShape<D, S extends Side> = D extends readonly unknown[]
@@ -146,33 +177,45 @@ export type MayBeAbsent<D, S extends Side> = IsSolid<D> extends true ? false
   : false;
 
 /** Whether a node is plainly never absent, which spares the compiler its type. */
-export type IsSolid<D> = [keyof D & ("optional" | "default")] extends [never]
-  ? "type" extends keyof D
-    ? D["type" & keyof D] extends "object" | "array" | "literal" ? true : false
-  : false
+export type IsSolid<D> = "optional" extends keyof D ? false
+  : "default" extends keyof D ? false
+  : "type" extends keyof D
+    ? D["type"] extends "object" | "array" | "literal" ? true : false
   : false;
 
-/** The names of the fields that may be absent. */
-export type AbsentKeys<Given, S extends Side> = {
-  [K in keyof Given]: MayBeAbsent<Given[K], S> extends true ? K : never;
-}[keyof Given];
-
 /**
- * The object type that some fields describe.
+ * The object type that some fields describe. The condition makes an editor show the fields
+ * and not this name.
  *
  * @internal
  */
-export type ReadFields<Given, S extends Side, Absent = AbsentKeys<Given, S>> =
-  [Absent] extends [never] ? { -readonly [K in keyof Given]: Read<Given[K], S> }
-    : Plain<
-      & {
-        -readonly [K in keyof Given as K extends Absent ? never : K]: Read<
-          Given[K],
-          S
-        >;
-      }
-      & { -readonly [K in Absent & keyof Given]?: Read<Given[K], S> }
-    >;
+export type ReadFields<Given, S extends Side> = S extends unknown
+  ? { -readonly [K in keyof MarkedKeys<Given, S>]: Read<Given[K], S> }
+  : never;
+
+/**
+ * The keys of some fields in their order, each with a `?` if it may be absent. The compiler
+ * sees that they are those of `Given`, and so puts off the rest until a field is used.
+ */
+export type MarkedKeys<Given, S extends Side> =
+  & OptionalKeys<Given>
+  & KeysAsIn<
+    OptionalKeys<Given> & Record<NeededKeys<Given, S>, unknown>,
+    keyof Given
+  >;
+
+/** An object that may have any key of `Given`. */
+export type OptionalKeys<Given> = { [K in keyof Given]?: unknown };
+
+/** An object with these keys, each with a `?` where `Model` has one. */
+export type KeysAsIn<Model, Keys extends keyof Model> = {
+  [K in Keys]: unknown;
+};
+
+/** The names of the fields that have to be there. */
+export type NeededKeys<Given, S extends Side> = {
+  [K in keyof Given]-?: MayBeAbsent<Given[K], S> extends true ? never : K;
+}[keyof Given];
 
 /**
  * The union that a variant's cases describe, each with its tag.

@@ -8,13 +8,28 @@ import type { Infer } from "./infer.ts";
  *
  * @internal
  */
-export type Doubts<D> = D extends unknown ? "~structure" extends keyof D ? never
-  : "~opaque" extends keyof D ? never
-    // After the recursive branch, this one makes a generic call too deep for the compiler.
-  : "~gives" extends keyof D ? never
-  : "~sends" extends keyof D ? DoubtsInParts<D, At<D, "type">>
-  : false
-  : never;
+export type Doubts<D> = D extends unknown ? DoubtsByKeys<D, keyof D> : never;
+
+/**
+ * The same for one such type, whose keys the compiler then lists only once.
+ *
+ * @internal
+ */
+export type DoubtsByKeys<D, Keys> = "~structure" extends Keys ? never
+  : "~gives" extends Keys ? never
+  : "~opaque" extends Keys ? never
+  // The recursive branch has to come last, or a generic call is too deep for the compiler.
+  : "~sends" extends Keys
+    ? "type" extends keyof D ? DoubtsInParts<D, D["type"]> : never
+  : false;
+
+/**
+ * The same for each member of `D`. Without `& false` the compiler would follow `Doubts` in
+ * one step with this condition, and would not remember its answers.
+ *
+ * @internal
+ */
+export type DoubtsInEach<D> = D extends unknown ? Doubts<D> & false : never;
 
 /**
  * What `D` has at a key. Asking so costs far less than matching `D` with a pattern.
@@ -28,9 +43,11 @@ export type At<D, Key> = D[Key & keyof D];
  *
  * @internal
  */
-export type DoubtsInParts<D, Kind> = Kind extends "object"
-  ? DoubtsInFields<At<D, "fields">>
-  : Kind extends "array" ? Doubts<At<D, "items">>
+export type DoubtsInParts<D, Kind> = Kind extends "literal" ? never
+  : Kind extends "object"
+    ? "fields" extends keyof D ? DoubtsInEach<D["fields"][keyof D["fields"]]>
+    : never
+  : Kind extends "array" ? "items" extends keyof D ? Doubts<D["items"]> : never
   : Kind extends "tuple" ? Doubts<At<At<D, "items">, number>>
   : Kind extends "union" ? Doubts<At<At<D, "of">, number>>
   : Kind extends "record"
@@ -40,16 +57,6 @@ export type DoubtsInParts<D, Kind> = Kind extends "object"
   : Kind extends "lazy"
     ? At<D, "get"> extends () => infer Target ? Doubts<Target> : false
   : never;
-
-/**
- * The same for some fields. The compiler remembers the answer for each field, as it would not
- * for the members of their union.
- *
- * @internal
- */
-export type DoubtsInFields<Given> = {
-  [K in keyof Given]: Doubts<Given[K]>;
-}[keyof Given];
 
 /**
  * The same for a part that has to describe a `Kind`.
@@ -66,5 +73,5 @@ export type DoubtsAs<D, Kind> =
  * @internal
  */
 export type Trusted<D> = "~sends" extends keyof D
-  ? [Doubts<D>] extends [never] ? unknown : never
+  ? false extends Doubts<D> ? never : unknown
   : never;

@@ -204,3 +204,23 @@ Deno.test("a callback within a rule is typed by its place, whichever form of the
   ];
   assertEquals(verdicts, [false, false, false, false, false, false]);
 });
+
+Deno.test("a choice between builders' results has the type of each", () => {
+  const user = t.object({ id: t.number() });
+  const either = [user, t.optional(user)][Number(true)];
+  assertType<IsExact<Infer<typeof either>, { id: number } | undefined>>(true);
+  gives<{ id: number } | undefined>()(t.optional(user), true, undefined);
+  const open = t.loose(either);
+  assertType<IsExact<Extract<Infer<typeof open>, undefined>, undefined>>(true);
+  const lists = [t.array(user), t.nullable(t.array(user))][Number(true)];
+  assertType<IsExact<Infer<typeof lists>, { id: number }[] | null>>(true);
+});
+
+Deno.test("a type predicate narrows beside ready-made rules, and a list of rules takes any rule", () => {
+  const rules = [t.minLength(1)];
+  rules.push((text) => text !== "root");
+  gives<string>()(t.string(...rules), true, "a");
+  gives<Id>()(t.string(t.uuid, t.maxLength(36), isId), true, crypto.randomUUID() as Id);
+  gives<1>()(t.number(t.integer, (n): n is 1 => n === 1), true, 1);
+  gives<string>()(t.refine(t.string(), ...rules), true, "a");
+});
