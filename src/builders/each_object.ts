@@ -1,6 +1,7 @@
 // How the builders for an object's description reach each object of a union.
 import {
   type AnyForm,
+  type CheckForm,
   type FieldMap,
   type LazyForm,
   listOf,
@@ -8,6 +9,7 @@ import {
   type ObjectForm,
   type TerminalForm,
 } from "../kinds/nodes.ts";
+import { isAnything, reachedFrom } from "../kinds/wrappers.ts";
 import type { AcrossRule } from "../types/rule.ts";
 import { build } from "./built.ts";
 import { isPresenceRule } from "./record_fields.ts";
@@ -40,9 +42,16 @@ function resolve(description: object): AnyForm {
   return node;
 }
 
-function refuseLoss(builder: string, what: string): never {
+export function refuseLoss(builder: string, what: string): never {
   throw new TypeError(
     `Cannot use ${builder}: the object has ${what} of its own, which would be lost. Use ${builder} on the object without it, and refine the result`,
+  );
+}
+
+/** Whether an object within a check has a type for its other keys, on which the predicate may rely. */
+export function checksOtherKeys({ of }: CheckForm): boolean {
+  return reachedFrom(of, "output").some((node) =>
+    node.type === "object" && !!node.rest && !isAnything(node.rest)
   );
 }
 
@@ -73,7 +82,10 @@ function reshapeNode(
     case "check": {
       const before = changed.length;
       const of = eachObject(builder, node.of, reshape, changed);
-      if (changed.length > before) refuseLoss(builder, "a check");
+      // Each builder but `required` changes which keys are other keys, or drops their type.
+      const isLost = changed.length > before ||
+        builder !== "required" && checksOtherKeys(node);
+      if (isLost) refuseLoss(builder, "a check");
       const { type, predicate, fault } = node;
       return { type, of, predicate, fault, "~kind": node["~kind"] };
     }

@@ -12,6 +12,7 @@ import type {
 } from "../types/infer.ts";
 import type { Named } from "../types/members.ts";
 import type { Described, Part, Same } from "./built.ts";
+import { checksOtherKeys, refuseLoss } from "./each_object.ts";
 
 /** Sets `exact` and `rest` on an object, or on each one that a choice leads to. */
 function withOtherKeys<Result>(
@@ -24,6 +25,9 @@ function withOtherKeys<Result>(
     throw new TypeError(
       `Cannot use ${builder} on a transform, or on an intersection that has one, a fallback or a check as a side: use it on the description within`,
     );
+  }
+  if (node.type === "check" && checksOtherKeys(node)) {
+    refuseLoss(builder, "a check");
   }
   if (isWrapper(node)) {
     return mapWrappedNow(

@@ -1,12 +1,12 @@
 // A list, or an object whose keys are not all fields, is copied before it is checked. So each
 // of its values is read once, and the result is of no class.
+import { passesEmpty } from "../kinds/empty_values.ts";
 import type {
   FieldMap,
   ObjectForm,
   RecordForm,
   SignaturesForm,
 } from "../kinds/nodes.ts";
-import { flagsOf } from "../kinds/wrappers.ts";
 import { put } from "../runtime/copies.ts";
 import type { Converter } from "../types/annotations.ts";
 import type { RuleResult } from "../types/rule.ts";
@@ -47,7 +47,7 @@ export function keysCopier(node: OpenForm): Converter {
         : restAt(node, key);
       if (!described || !has(value, key)) continue;
       const field = value[key];
-      if (field !== undefined || !flagsOf(described).optional) {
+      if (field !== undefined || !passesEmpty(described, undefined)) {
         put(copy, key, field);
       }
     }

@@ -100,3 +100,32 @@ Deno.test("a union gives null to a member that is a check", () => {
     assertEquals(verdicts, [true, false]);
   }
 });
+
+Deno.test("no builder changes the type of the other keys that a check may read", () => {
+  const counts = t.loose(t.object({ total: N }), N);
+  const checked = t.check(counts, (all) => all.total > 0);
+  const changes = [
+    () => t.loose(checked),
+    () => t.strict(t.union(checked, t.object({}))),
+    () => t.pick(checked, "total"),
+    () => t.extend(checked, { name: S }),
+  ];
+  for (const change of changes) {
+    assertThrows(change, TypeError, "a check of its own");
+  }
+  const open = t.check(t.loose(t.object({ total: N })), (all) => all.total);
+  const named = t.schema(t.strict(t.extend(open, { name: S })));
+  assertEquals(named.is({ total: 1, name: "" }), true);
+  assertEquals(t.schema(t.required(checked)).is({ total: 1, tea: 1 }), true);
+});
+
+Deno.test("an encoder asks a check before it leaves an undefined entry out", () => {
+  for (const build of Object.values(engines)) {
+    const verdicts = [true, false].map((passes) => {
+      const values = t.check(t.optional(N), () => passes);
+      return build(t.asJson(t.record(values))).safeParse({ a: undefined })
+        .success;
+    });
+    assertEquals(verdicts, [true, false]);
+  }
+});

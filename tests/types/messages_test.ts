@@ -80,7 +80,7 @@ const MISTAKES = [
   // An editor shows a schema's type in these very words.
   [
     "const d: 0 = t.compile(user);",
-    "Type 'Schema<{ name: string; age: number; tags: { name: string; }[]; }, { name: string; tags: { name: string; }[]; age?: number | undefined; }>' is",
+    "Type 'Schema<{ name: string; age: number; tags: { name: string; }[]; }, { name: string; age?: number | undefined; tags: { name: string; }[]; }>' is",
   ],
 ];
 

@@ -6,6 +6,7 @@ import {
   fills,
   innerOf,
   isLeafValue,
+  isPlain,
   type Loose,
   type Spec,
   takes,
@@ -19,7 +20,7 @@ const isGroup = (spec: Spec): boolean => {
 function readerOf(spec: Spec, inList: boolean) {
   return (value: Loose) => {
     const isList = spec.kind === "list" || spec.kind === "set";
-    if (isList && JSON.stringify(value) === "{}") return [];
+    if (isList && isPlain(value) && !Object.keys(value).length) return [];
     if (typeof value !== "string" || isLeafValue(spec, value)) return value;
     if (isList) return inList ? value : [value];
     if (spec.kind === "object") return value;
