@@ -44,7 +44,7 @@ function resolve(description: object): AnyForm {
 
 export function refuseLoss(builder: string, what: string): never {
   throw new TypeError(
-    `Cannot use ${builder}: the object has ${what} of its own, which would be lost. Use ${builder} on the object without it, and refine the result`,
+    `Cannot use ${builder}: the object has ${what} of its own, which would be lost. Use ${builder} on the object without it, and add it to the result`,
   );
 }
 

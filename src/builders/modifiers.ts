@@ -2,7 +2,7 @@ import { passesPrimitive } from "../guard/primitive_checks.ts";
 import { type AnyForm, listOf, nodeOf } from "../kinds/nodes.ts";
 import { isLeafForm } from "../kinds/wrappers.ts";
 import type { Converter, KnownConverter, Meta } from "../types/annotations.ts";
-import type { Infer, InferInput, OnceKnown } from "../types/infer.ts";
+import type { Infer, InferInput, OnceKnown, Read } from "../types/infer.ts";
 import type { Refusing, Rule } from "../types/rule.ts";
 import { isFunction } from "../values.ts";
 import { build, type Part, type Proof, type Same, type With } from "./built.ts";
@@ -71,12 +71,12 @@ function readDefault(given: unknown, node: AnyForm): unknown {
 /** Has parsing fill in an absent key or `undefined`, with anything that the node takes as input. */
 export function withDefault<const D extends Part>(
   description: D,
-  value: Default<InferInput<D>> extends infer Value ? Value : never,
+  value: Default<Read<D, "input">> extends infer Value ? Value : never,
 ): With<
   D,
   { readonly default: Default<Infer<D>> },
   Infer<D>,
-  InferInput<D> | undefined
+  Read<D, "input"> | undefined
 > {
   return withKeys(
     description,
