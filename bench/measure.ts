@@ -12,7 +12,7 @@ const NO_EVAL = "--v8-flags=--disallow-code-generation-from-strings";
 
 /** One run: a process for each set of workloads. A contender's better mode counts. */
 async function run(suite: string, sets: string[]): Promise<Times> {
-  const flags = /^walk|^precompiled/.test(suite) ? [NO_EVAL] : [];
+  const flags = /^walk|^precompiled|^build/.test(suite) ? [NO_EVAL] : [];
   const times: Times = {};
   for (const set of option("only")?.split(",") ?? sets) {
     const output = await deno(

@@ -1,7 +1,13 @@
 // The generated parser, beside the peers' fastest parse that leaves unknown keys out.
 import * as zod from "zod";
 import { compile } from "../mod.ts";
-import { oursBy, Sury, Valibot, zodBy } from "./peers/parsers.ts";
+import {
+  compiledPaseri,
+  oursBy,
+  Sury,
+  Valibot,
+  zodBy,
+} from "./peers/parsers.ts";
 import { compareOnWorkloads } from "./sets.ts";
 
 await compareOnWorkloads({
@@ -9,4 +15,5 @@ await compareOnWorkloads({
   Sury,
   Zod: zodBy(zod.compile),
   Valibot,
+  Paseri: compiledPaseri,
 });

@@ -1,6 +1,8 @@
 // Writes the modules that the benches need into `generated`, which git ignores.
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
+import config from "./deno.json" with { type: "json" };
+import { checkout } from "./peers/paseri.ts";
 import { generateTypia } from "./peers/typia.ts";
 import { deno } from "./table.ts";
 
@@ -50,4 +52,21 @@ export const parse = (input: unknown) => ${name}Schema.safeParse(input);\n`,
 }
 if (!fs.existsSync(`${folder}/typia/guards.ts`)) {
   generateTypia(`${folder}/typia`);
+}
+if (checkout) {
+  const library = `${checkout}paseri-lib/src`;
+  const imports = {
+    ...config.imports,
+    "@paseri/paseri": `${library}/index.ts`,
+    "@paseri/paseri/internal": `${library}/internal/index.ts`,
+    "@paseri/paseri/introspect": `${library}/introspect/index.ts`,
+  };
+  fs.writeFileSync(`${folder}/imports.json`, JSON.stringify({ imports }));
+  await deno(
+    "run",
+    "--quiet",
+    "-A",
+    "--import-map=generated/imports.json",
+    "peers/paseri_ahead.ts",
+  );
 }

@@ -86,6 +86,7 @@ const suites: Record<string, () => Promise<void>> = {
   parse: () =>
     againstPeers("parse", "The generated parser", [
       "everyday",
+      "formats",
       "main",
       "real",
       ...new Set(variations),
@@ -96,10 +97,12 @@ const suites: Record<string, () => Promise<void>> = {
       "The walk's parser, with code generation forbidden",
       [
         "everyday",
+        "formats",
         "main",
         "real",
       ],
     ),
+  build: () => againstPeers("build", "Building a schema, and parsing once"),
   convert: () => againstPeers("convert", "Parsing that converts"),
   encode: () => againstPeers("encode", "Encoding, and JSON.stringify"),
   http: () => againstPeers("http", "A request"),

@@ -30,10 +30,10 @@ const WARM_UP_MS = 40;
 function prepare(
   name: string,
   check: Check,
-  { name: group, texts, valid }: Workload,
+  { name: group, texts, revive, valid }: Workload,
 ): () => void {
   // Its own copy, since optimised code may change how an array is stored.
-  const inputs = texts.map((text) => JSON.parse(text));
+  const inputs = texts.map((text) => JSON.parse(text, revive));
   // Read from a list, so that no contender is inlined in this loop.
   const checks = inputs.map(() => check);
   return () => {

@@ -2,7 +2,7 @@
 // with `--v8-flags=--disallow-code-generation-from-strings`.
 import * as zod from "zod";
 import { schema } from "../mod.ts";
-import { oursBy, Valibot, Valita, zodBy } from "./peers/parsers.ts";
+import { oursBy, Paseri, Valibot, Valita, zodBy } from "./peers/parsers.ts";
 import { compareOnWorkloads } from "./sets.ts";
 
 zod.config({ jitless: true });
@@ -11,5 +11,6 @@ await compareOnWorkloads({
   ours: oursBy(schema),
   Valita,
   Valibot,
+  Paseri,
   Zod: zodBy((schema) => schema),
 });

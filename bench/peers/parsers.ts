@@ -4,7 +4,11 @@ import * as valibot from "valibot";
 import type * as zod from "zod";
 import type { Schema, SchemaOptions } from "../../mod.ts";
 import { type Check, type Contender, peer, sink } from "../suite.ts";
+import { generated, generatedFiles } from "../workloads/generated.ts";
+import type { Workload } from "../workloads/mod.ts";
+import { checkout, paseriModule, paseriSchema } from "./paseri.ts";
 import { surySchema } from "./sury.ts";
+import type { Built } from "./translate.ts";
 import { valibotSchema } from "./valibot.ts";
 import { valitaSchema } from "./valita.ts";
 import { zodSchema } from "./zod.ts";
@@ -67,3 +71,29 @@ export function zodBy(
     };
   });
 }
+
+const english = (await paseriModule("locales/index.ts"))?.en;
+
+function paseriCheck(schema: Built, { readsMessages }: Workload): Check {
+  return (input) => {
+    const result = sink.result = schema.safeParse(input);
+    return result.ok || !!readsMessages && read(result.messages(english));
+  };
+}
+
+/** The modules that Paseri's compiler has written, by their workload's name. */
+const compiled: Record<string, Built> = {};
+for (const file of checkout ? generatedFiles() : []) {
+  const name = /^paseri_(.*)\.ts$/.exec(file)?.[1];
+  if (name) compiled[name] = (await generated(file)).Parser;
+}
+
+export const compiledPaseri: Contender = (_, workload) => {
+  const parser = compiled[workload.like ?? workload.name];
+  return parser && paseriCheck(parser, workload);
+};
+
+/** It takes the workloads that its compiler has been given. */
+export const Paseri: Contender = (description, workload) =>
+  compiledPaseri(description, workload) &&
+  peer(paseriSchema, paseriCheck)(description, workload);

@@ -7,6 +7,7 @@ let names = 0;
 const RULES: Record<string, Built> = {
   uuid: () => S.uuid,
   email: () => S.email,
+  publicEmail: () => S.email,
   uri: () => S.uri,
   dateTime: () => S.isoDateTime,
   integer: () => S.integer,
@@ -29,6 +30,8 @@ const dialect: Dialect = {
   nullable: (inner) => S.nullable(inner),
   optional: (inner) => S.optional(inner),
   withDefault: (inner, value) => S.optional(inner, value),
+  date: () => S.date,
+  dateFromText: () => S.to(S.string, S.date),
   rule: (inner, { rule, limit }, _type, ours) =>
     RULES[rule]?.(inner, limit) ??
       S.refine(inner, (value: unknown) => ours(value) === true),

@@ -11,7 +11,11 @@ import {
   type VariantPlan,
 } from "../../src/plan/plan.ts";
 import { planOf } from "../../src/plan/read.ts";
-import type { KnownRule, RuleFacts } from "../../src/rules/mod.ts";
+import {
+  type KnownRule,
+  type RuleFacts,
+  validDate,
+} from "../../src/rules/mod.ts";
 
 /** A peer's schema. */
 export type Built = any;
@@ -35,6 +39,9 @@ export interface Dialect {
   /** For descriptions with ready-made rules. */
   rule?(inner: Built, facts: RuleFacts, type: string, rule: Rule<any>): Built;
   withDefault?(inner: Built, value: unknown): Built;
+  /** For descriptions with a valid `Date`, and with one that is made of a date-time. */
+  date?(): Built;
+  dateFromText?(): Built;
   /** Marks a large object, for peers that can give it a function of its own. */
   large?(object: Built): Built;
 }
@@ -64,6 +71,10 @@ function tagOf([plan, tag]: Member, key: string): unknown {
   return isTag ? field.values[0] : undefined;
 }
 
+function isValidDate(plan: Plan): boolean {
+  return plan.rules.includes(validDate as Rule<unknown>);
+}
+
 /** Builds a peer's equal of a description, if its dialect has the words. */
 export function translate(
   description: unknown,
@@ -80,6 +91,7 @@ export function translate(
   if (plans.some(({ rules }) => rules.length) && !dialect.rule) {
     return undefined;
   }
+  if (plans.some(isValidDate) && !dialect.date) return undefined;
   const made = new Map<Plan, Map<string, Built>>();
   let self: Built;
 
@@ -149,6 +161,9 @@ export function translate(
 
   /** Shared parts stay shared. */
   function plain(plan: Plan, tag?: Member[1]): Built {
+    if (isValidDate(plan)) {
+      return plan.converters.length ? dialect.dateFromText!() : dialect.date!();
+    }
     if (!made.has(plan)) made.set(plan, new Map());
     const known = made.get(plan)!;
     if (!known.has(`${tag}`)) {

@@ -4,7 +4,9 @@ import { type Built, translate } from "./translate.ts";
 const ACTIONS: Record<string, Built> = {
   uuid: v.uuid,
   email: v.email,
+  publicEmail: v.email,
   uri: v.url,
+  url: v.url,
   dateTime: v.isoTimestamp,
   integer: v.integer,
   min: v.minValue,
@@ -36,6 +38,8 @@ export function valibotSchema(description: unknown): Built {
     nullable: (inner) => v.nullable(inner),
     optional: (inner) => v.optional(inner),
     withDefault: (inner, value) => v.optional(inner, value),
+    date: () => v.date(),
+    dateFromText: () => v.pipe(v.string(), v.toDate()),
     lazy: (get) => v.lazy(once(get)),
     rule: (inner, { rule, limit }) =>
       (v.pipe as Built)(...inner.pipe ?? [inner], ACTIONS[rule](limit)),

@@ -4,7 +4,9 @@ import { type Built, type Dialect, translate } from "./translate.ts";
 const FORMATS: Record<string, Built> = {
   uuid: z.uuid,
   email: z.email,
+  publicEmail: z.email,
   uri: z.url,
+  url: z.url,
   dateTime: () => z.iso.datetime({ offset: true }),
   integer: z.int,
 };
@@ -25,6 +27,8 @@ const dialect: Dialect = {
   nullable: (inner) => z.nullable(inner),
   optional: (inner) => z.optional(inner),
   withDefault: (inner, value) => inner.default(value),
+  date: () => z.date(),
+  dateFromText: () => z.coerce.date(),
   lazy: (get) => z.lazy(get),
   rule: (inner, { rule, limit }) =>
     FORMATS[rule]?.() ?? inner[METHODS[rule] ?? rule](limit),

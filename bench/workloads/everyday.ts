@@ -35,6 +35,7 @@ export const everyday: Workload[] = [
       email: random.word(),
       age: random.word(),
     })),
+    like: "everyday",
     valid: false,
     readsMessages: true,
   },

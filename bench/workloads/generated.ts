@@ -3,3 +3,9 @@
 export function generated(name: string): Promise<Record<string, any>> {
   return import(import.meta.resolve(`../generated/${name}`));
 }
+
+/** The names of all that it has written. */
+export function generatedFiles(): string[] {
+  const folder = new URL("../generated", import.meta.url);
+  return [...Deno.readDirSync(folder)].map(({ name }) => name);
+}

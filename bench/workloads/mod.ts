@@ -17,6 +17,8 @@ export interface Workload {
   like?: string;
   /** JSON texts. Each contender parses its own copy of them. */
   texts: string[];
+  /** Makes what JSON lacks, as the second argument of `JSON.parse` does. */
+  revive?: (key: string, value: unknown) => unknown;
   /** The verdict on every one of them. */
   valid: boolean;
   /** Whether a parser has to report every fault, and have its messages read. */

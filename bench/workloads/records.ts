@@ -22,18 +22,29 @@ export function makeTime(random: Random): string {
   ]);
 }
 
+function makeHost(random: Random): string {
+  return `${random.word()}.${random.pick(["com", "org", "co.uk"])}`;
+}
+
+export function makeAddress(random: Random): string {
+  const name = random.word() + random.pick(["", ".x", "+tag"]);
+  return `${name}@${makeHost(random)}`;
+}
+
+export function makeUuid(random: Random): string {
+  const hex = (digits: number): string =>
+    times(digits, () => random.below(16).toString(16)).join("");
+  return `${hex(8)}-${hex(4)}-4${hex(3)}-a${hex(3)}-${hex(12)}`;
+}
+
 export function makeRecords(
   random: Random,
   count: number,
 ): t.Infer<typeof records> {
-  const hex = (digits: number): string =>
-    times(digits, () => random.below(16).toString(16)).join("");
-  const host = (): string =>
-    `${random.word()}.${random.pick(["com", "org", "co.uk"])}`;
   return times(count, () => ({
-    id: `${hex(8)}-${hex(4)}-4${hex(3)}-a${hex(3)}-${hex(12)}`,
-    email: `${random.word()}${random.pick(["", ".x", "+tag"])}@${host()}`,
-    site: `https://${host()}/${random.word()}${
+    id: makeUuid(random),
+    email: makeAddress(random),
+    site: `https://${makeHost(random)}/${random.word()}${
       random.pick(["", "?page=2", "/a%20b#top"])
     }`,
     created: makeTime(random),

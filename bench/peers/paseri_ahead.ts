@@ -1,0 +1,19 @@
+// Has Paseri's compiler write a module for each description. `prepare.ts` runs this, with an
+// import map that leads to the checkout.
+import { everyday } from "../workloads/everyday.ts";
+import { formats } from "../workloads/formats.ts";
+import { main } from "../workloads/mod.ts";
+import { checkout, paseriModule, paseriSchema } from "./paseri.ts";
+
+await paseriModule("introspect/index.ts");
+const { toSource } = await import(`${checkout}paseri-compiler/src/index.ts`);
+
+for (const workload of [...main, everyday[0], ...formats]) {
+  if (workload.like) continue;
+  const schema = paseriSchema(workload.forPeers ?? workload.description);
+  const source = toSource(schema.toIR(), { name: "Parser" }).replace(
+    /@paseri\/paseri(\/\w+)?/g,
+    `${checkout}paseri-lib/src$1/index.ts`,
+  );
+  await Deno.writeTextFile(`generated/paseri_${workload.name}.ts`, source);
+}
