@@ -130,3 +130,9 @@ export const converted = [
   t.convert(user, t.fromJson),
   t.convert(text, t.trim, t.toLowerCase, t.toLineFeeds),
 ] as const;
+
+// `generic_use.ts` calls these through their declarations.
+export const wrap = <T, Input>(data: t.Schema<T, Input>) =>
+  t.schema(t.object({ data }));
+export const page = <T>(item: t.Description<T>) =>
+  t.optional(t.object({ item, first: t.optional(item) }));

@@ -9,8 +9,9 @@ await paseriModule("introspect/index.ts");
 const { toSource } = await import(`${checkout}paseri-compiler/src/index.ts`);
 
 for (const workload of [...main, everyday[0], ...formats]) {
-  if (workload.like) continue;
-  const schema = paseriSchema(workload.forPeers ?? workload.description);
+  // What it writes for GitHub's type throws on a valid payload.
+  if (workload.like || workload.name === "github") continue;
+  const schema = paseriSchema(workload.description);
   const source = toSource(schema.toIR(), { name: "Parser" }).replace(
     /@paseri\/paseri(\/\w+)?/g,
     `${checkout}paseri-lib/src$1/index.ts`,

@@ -34,14 +34,13 @@ export type Side = "input" | "output";
  *
  * @internal
  */
-export type Read<D, S extends Side> = "~sends" extends keyof D ? ReadBuilt<D, S>
+export type Read<D, S extends Side> = "~sends" extends keyof D
+  // Each of a union of builders' results is read by itself.
+  ? D extends unknown
+    ? keyof D extends ObjectKey | ArrayKey ? ReadContainer<D, S>
+    : ReadCarried<D, S>
+  : never
   : ReadOther<D, S>;
-
-/** The type of a builder's result, or of each one in a union of them. */
-export type ReadBuilt<D, S extends Side> = D extends unknown
-  ? keyof D extends ObjectKey | ArrayKey ? ReadContainer<D, S>
-  : ReadCarried<D, S>
-  : never;
 
 /** The keys of what `object` gives. */
 export type ObjectKey = "type" | "fields" | "~names" | "~describes" | "~sends";
@@ -176,22 +175,31 @@ export type MayBeAbsent<D, S extends Side> = IsSolid<D> extends true ? false
   : undefined extends Read<D, S> ? true
   : false;
 
-/** Whether a node is plainly never absent, which spares the compiler its type. */
-export type IsSolid<D> = "optional" extends keyof D ? false
-  : "default" extends keyof D ? false
-  : "type" extends keyof D
-    ? D["type"] extends "object" | "array" | "literal" ? true : false
-  : false;
+/** Whether a node has no key that could let it be absent, which spares the compiler its type. */
+export type IsSolid<D> = D extends unknown
+  ? keyof D extends ObjectKey | ArrayKey | "values" ? true : false
+  : never;
 
 /**
- * The object type that some fields describe. The condition makes an editor show the fields
- * and not this name.
+ * The object type that some fields describe. The condition makes an editor show the fields and
+ * not this name. Without `NonNullable`,
+ * TypeScript 6 and 7 would write a wrong declaration for a generic function.
  *
  * @internal
  */
-export type ReadFields<Given, S extends Side> = S extends unknown
-  ? { -readonly [K in keyof MarkedKeys<Given, S>]: Read<Given[K], S> }
+export type ReadFields<Given, S extends Side> = Given extends unknown ? {
+    -readonly [
+      K in keyof MarkedKeys<NonNullable<Given>, S> as K & OnceMarked<Given, S>
+    ]: Read<NonNullable<Given>[K], S>;
+  }
   : never;
+
+/**
+ * `unknown`, once the compiler knows which fields may be absent. Until then it keeps the object
+ * generic, so that a generic function's declaration does not spell out a guess.
+ */
+export type OnceMarked<Given, S extends Side> = NeededKeys<Given, S> extends
+  unknown ? unknown : never;
 
 /**
  * The keys of some fields in their order, each with a `?` if it may be absent. The compiler
@@ -212,10 +220,11 @@ export type KeysAsIn<Model, Keys extends keyof Model> = {
   [K in Keys]: unknown;
 };
 
-/** The names of the fields that have to be there. */
-export type NeededKeys<Given, S extends Side> = {
-  [K in keyof Given]-?: MayBeAbsent<Given[K], S> extends true ? never : K;
-}[keyof Given];
+/** The names of the fields that have to be there. The compiler remembers what a condition gives. */
+export type NeededKeys<Given, S extends Side> = S extends unknown ? {
+    [K in keyof Given]-?: MayBeAbsent<Given[K], S> extends true ? never : K;
+  }[keyof Given]
+  : never;
 
 /**
  * The union that a variant's cases describe, each with its tag.

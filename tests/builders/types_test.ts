@@ -210,6 +210,8 @@ Deno.test("a choice between builders' results has the type of each", () => {
   const either = [user, t.optional(user)][Number(true)];
   assertType<IsExact<Infer<typeof either>, { id: number } | undefined>>(true);
   gives<{ id: number } | undefined>()(t.optional(user), true, undefined);
+  const holder = t.object({ either, text: [t.string(), t.optional(t.string())][Number(true)] });
+  assertType<IsExact<Infer<typeof holder>, { either?: { id: number }; text?: string }>>(true);
   const open = t.loose(either);
   assertType<IsExact<Extract<Infer<typeof open>, undefined>, undefined>>(true);
   const lists = [t.array(user), t.nullable(t.array(user))][Number(true)];
