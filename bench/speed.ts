@@ -67,6 +67,17 @@ async function againstPeers(
   }
 }
 
+/** Prints the times of a suite that has no peers. */
+async function alone(suite: string, title: string): Promise<void> {
+  const { first, of } = await measure(suite);
+  const ways = Object.keys(Object.values(first)[0]);
+  const rows = Object.keys(first).map((name) => [
+    name,
+    ...ways.map((way) => duration(of((times) => times[name][way]))),
+  ]);
+  printTable(title, ["Workload", ...ways], rows);
+}
+
 const variations = ["unknown keys", "late fault", ...extras];
 
 const suites: Record<string, () => Promise<void>> = {
@@ -106,17 +117,8 @@ const suites: Record<string, () => Promise<void>> = {
   convert: () => againstPeers("convert", "Parsing that converts"),
   encode: () => againstPeers("encode", "Encoding, and JSON.stringify"),
   http: () => againstPeers("http", "A request"),
-  async own() {
-    const { first, of } = await measure("own");
-    const ways = Object.keys(first.small);
-    const rows = Object.keys(first).map((
-      name,
-    ) => [
-      name,
-      ...ways.map((way) => duration(of((times) => times[name][way]))),
-    ]);
-    printTable("Our own ways to check", ["Workload", ...ways], rows);
-  },
+  own: () => alone("own", "Our own ways to check"),
+  rules: () => alone("rules", "Ready-made rules and converters"),
   async growth() {
     const { first, of } = await measure("growth");
     const rows = ["orders", "pairs", "tree"].flatMap((name) =>

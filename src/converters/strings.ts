@@ -31,7 +31,11 @@ export function splitAt(separator: string): KnownConverter<string> {
   });
 }
 
+/** How every JSON text starts. Any other is spared a costly exception. */
+const JSON_START = /^[ \t\n\r]*(?:[[{"\d-]|true|false|null)/;
+
 function readJson(text: string): unknown {
+  if (!JSON_START.test(text)) return undefined;
   try {
     return JSON.parse(text);
   } catch {

@@ -4,6 +4,10 @@ import { defineConverter } from "./known.ts";
 
 function readBytes(text: string): Uint8Array | undefined {
   if (!isBase64(text)) return undefined;
+  const { fromBase64 } = Uint8Array as {
+    fromBase64?(text: string): Uint8Array;
+  };
+  if (fromBase64) return fromBase64(text);
   const characters = atob(text);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);

@@ -6,7 +6,7 @@ import { base64 } from "../rules/base64.ts";
 import { dateTime } from "../rules/dates.ts";
 import { defineRule, type KnownRule } from "../rules/keywords.ts";
 import { pattern } from "../rules/pattern.ts";
-import { parseUrl } from "../rules/url.ts";
+import { isUrl } from "../rules/url.ts";
 import { deriver, lazyTo, type Parts } from "./derive.ts";
 import {
   asCollection,
@@ -21,7 +21,7 @@ import { writeBigInt } from "./steps.ts";
 const DIGITS = /* @__PURE__ */ pattern(/^-?[0-9]+$/);
 
 const HREF = /* @__PURE__ */ defineRule<string>(
-  (text) => !!parseUrl(text),
+  isUrl,
   "a URL",
   { string: { format: "uri" } },
   { rule: "url" },

@@ -18,7 +18,7 @@ export {
 export { addKey, parseKeys } from "../runtime/keys.ts";
 export { handled } from "../runtime/promises.ts";
 export { refusal } from "../runtime/report.ts";
-export { failedRules } from "../runtime/rules.ts";
+export { failedRule, failedRules, failedTests } from "../runtime/rules.ts";
 export { withSource, withUnknownKeys } from "../runtime/sources.ts";
 export { withinStack } from "../runtime/stack.ts";
 export { startParse } from "../runtime/state.ts";

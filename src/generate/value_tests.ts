@@ -81,23 +81,6 @@ export function writeFlags(flags: NodeFlags, value: string): string[] {
   ];
 }
 
-/** Whether a node's rules or kind get the state, to cache what they learn of a tree. */
-export function needsState(plan: Plan): boolean {
-  return plan.recursive && (plan.rules.length > 0 || !!plan.kind);
-}
-
-/** One call for each of a node's rules. */
-export function writeRuleCalls(
-  plan: Plan,
-  value: string,
-  program: Program,
-): string[] {
-  const call = needsState(plan) ? `.call(state, ${value})` : `(${value})`;
-  return plan.rules.map((rule, index) =>
-    program.refer("rule", plan, rule, index) + call
-  );
-}
-
 /** Whether a node lets every value pass as it is, so that none has to be loaded. */
 export function isAnything({ target }: Plan): boolean {
   return target.type === "unknown" && !target.rules.length;

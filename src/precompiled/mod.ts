@@ -6,6 +6,21 @@
  * @module
  */
 export * from "../generate/tools.ts";
+export {
+  fromJson,
+  toBigInt,
+  toBoolean,
+  toBytes,
+  toDate,
+  toLineFeeds,
+  toLowerCase,
+  toMap,
+  toNumber,
+  toSet,
+  toUrl,
+  trim,
+} from "../converters/mod.ts";
+export * from "../rules/mod.ts";
 export { assemble } from "../schema/assemble.ts";
 export { descriptionOf } from "../schema/parts.ts";
 export { byTag } from "../unions/by_tag.ts";

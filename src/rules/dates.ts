@@ -1,4 +1,5 @@
-import { defineRule, type KnownRule } from "./keywords.ts";
+import type { RuleFacts } from "../types/rule.ts";
+import { defineRule, type KnownRule, markRule } from "./keywords.ts";
 
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const TIME =
@@ -63,8 +64,10 @@ export const dateTime: KnownRule<string> = /* @__PURE__ */ defineRule(
 );
 
 /** A `Date` that holds a time, as `new Date("soon")` does not. */
-export const validDate: (date: Date) => true | string = /* @__PURE__ */ Object
-  .assign(
+export const validDate: (date: Date) => true | string =
+  /* @__PURE__ */ markRule(
     (date: Date) => !Number.isNaN(date.getTime()) || "expected a valid date",
-    { facts: { rule: "validDate", expected: ["date"] } },
-  );
+    "expected a valid date",
+    undefined,
+    { rule: "validDate", expected: ["date"] } as RuleFacts,
+  ) as (date: Date) => true | string;

@@ -1,4 +1,4 @@
-import type { Rule, RuleFacts } from "../types/rule.ts";
+import type { ReadyRule, Rule, RuleFacts } from "../types/rule.ts";
 
 /** JSON Schema keywords, by the JSON type that they are about. */
 export type Keywords = {
@@ -16,6 +16,22 @@ export type KnownRule<T> = Rule<T> & {
   readonly facts?: RuleFacts | undefined;
 };
 
+/** Gives a rule that fails with `message` its keywords and facts, and marks it as ready-made. */
+export function markRule<T>(
+  rule: Rule<T>,
+  message: string,
+  keywords: Keywords | undefined,
+  facts: RuleFacts,
+): KnownRule<T> {
+  // This takes a fraction of the time of `Object.assign`.
+  const marked = rule as Rule<T> & Record<string, unknown>;
+  marked.keywords = keywords;
+  marked.facts = facts;
+  marked["~ready"] = { rule, message, facts } satisfies ReadyRule;
+  return marked;
+}
+
+/** A ready-made rule that passes what `test` passes. */
 export function defineRule<T>(
   test: (value: T) => boolean,
   expected: string,
@@ -23,8 +39,5 @@ export function defineRule<T>(
   facts: RuleFacts,
 ): KnownRule<T> {
   const message = `expected ${expected}`;
-  return Object.assign((value: T) => test(value) || message, {
-    keywords,
-    facts,
-  });
+  return markRule((value) => test(value) || message, message, keywords, facts);
 }

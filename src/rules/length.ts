@@ -1,4 +1,4 @@
-import { defineRule, type KnownRule } from "./keywords.ts";
+import { type KnownRule, markRule } from "./keywords.ts";
 
 /** What has a length: a string in code points, an array in items. */
 export type Sized = string | readonly unknown[];
@@ -31,10 +31,13 @@ export function checkLimit(rule: string, limit: number): void {
 /** At least `limit` code points in a string, or items in an array, a `Set` or a `Map`. */
 export function minLength(limit: number): KnownRule<Countable> {
   checkLimit("minLength", limit);
-  return defineRule(
-    // A code point is at most two units, so a long string needs no counting.
-    (value) => (value as Sized).length >= 2 * limit || lengthOf(value) >= limit,
-    `a length of at least ${limit}`,
+  const message = `expected a length of at least ${limit}`;
+  // A code point is at most two units, so a long string needs no counting.
+  const enough = 2 * limit - 1;
+  return markRule(
+    (value) =>
+      (value as Sized).length >= enough || lengthOf(value) >= limit || message,
+    message,
     {
       string: { minLength: limit },
       array: { minItems: limit },
@@ -47,9 +50,11 @@ export function minLength(limit: number): KnownRule<Countable> {
 /** At most `limit` code points in a string, or items in an array, a `Set` or a `Map`. */
 export function maxLength(limit: number): KnownRule<Countable> {
   checkLimit("maxLength", limit);
-  return defineRule(
-    (value) => (value as Sized).length <= limit || lengthOf(value) <= limit,
-    `a length of at most ${limit}`,
+  const message = `expected a length of at most ${limit}`;
+  return markRule(
+    (value) =>
+      (value as Sized).length <= limit || lengthOf(value) <= limit || message,
+    message,
     {
       string: { maxLength: limit },
       array: { maxItems: limit },

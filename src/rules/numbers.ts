@@ -1,36 +1,36 @@
-import { defineRule, type KnownRule } from "./keywords.ts";
+import { defineRule, type KnownRule, markRule } from "./keywords.ts";
 
 /** A bigint or an infinity makes a fine bound, but is no JSON number. */
 function bound(
-  keyword: string,
   limit: number | bigint,
+  keywords: Record<string, unknown>,
 ): KnownRule<never>["keywords"] {
-  if (Number.isNaN(Number(limit))) {
-    throw new RangeError(
-      `Cannot make ${
-        keyword.startsWith("e") ? "an" : "a"
-      } ${keyword} of ${limit}`,
-    );
-  }
-  return Number.isFinite(limit) ? { number: { [keyword]: limit } } : undefined;
+  if (Number.isFinite(limit)) return { number: keywords };
+  if (!Number.isNaN(Number(limit))) return undefined;
+  const [name] = Object.keys(keywords);
+  throw new RangeError(
+    `Cannot make ${name.startsWith("e") ? "an" : "a"} ${name} of ${limit}`,
+  );
 }
 
 /** `limit` or more. */
 export function min(limit: number | bigint): KnownRule<number | bigint> {
-  return defineRule(
-    (value) => value >= limit,
-    `at least ${limit}`,
-    bound("minimum", limit),
+  const message = `expected at least ${limit}`;
+  return markRule(
+    (value) => value >= limit || message,
+    message,
+    bound(limit, { minimum: limit }),
     { rule: "min", limit },
   );
 }
 
 /** `limit` or less. */
 export function max(limit: number | bigint): KnownRule<number | bigint> {
-  return defineRule(
-    (value) => value <= limit,
-    `at most ${limit}`,
-    bound("maximum", limit),
+  const message = `expected at most ${limit}`;
+  return markRule(
+    (value) => value <= limit || message,
+    message,
+    bound(limit, { maximum: limit }),
     { rule: "max", limit },
   );
 }
@@ -39,20 +39,22 @@ export function max(limit: number | bigint): KnownRule<number | bigint> {
 export function greaterThan(
   limit: number | bigint,
 ): KnownRule<number | bigint> {
-  return defineRule(
-    (value) => value > limit,
-    `more than ${limit}`,
-    bound("exclusiveMinimum", limit),
+  const message = `expected more than ${limit}`;
+  return markRule(
+    (value) => value > limit || message,
+    message,
+    bound(limit, { exclusiveMinimum: limit }),
     { rule: "greaterThan", limit },
   );
 }
 
 /** Less than `limit`. */
 export function lessThan(limit: number | bigint): KnownRule<number | bigint> {
-  return defineRule(
-    (value) => value < limit,
-    `less than ${limit}`,
-    bound("exclusiveMaximum", limit),
+  const message = `expected less than ${limit}`;
+  return markRule(
+    (value) => value < limit || message,
+    message,
+    bound(limit, { exclusiveMaximum: limit }),
     { rule: "lessThan", limit },
   );
 }
@@ -118,11 +120,10 @@ export function multipleOf(step: number): KnownRule<number> {
   const isStepUsual = scale <= MAX_EXACT && scaledStep <= MAX_EXACT;
 
   function isMultiple(value: number): boolean {
-    // Where a short decimal gives the value back, that is how the value is written.
     const scaled = Math.round(value * scale);
-    return isStepUsual && Math.abs(scaled) < MAX_EXACT &&
-        scaled / scale === value
-      ? Number.isInteger(scaled / scaledStep)
+    // Unless that short decimal gives the value back, the value has more places than the step.
+    return isStepUsual && Math.abs(scaled) < MAX_EXACT
+      ? scaled / scale === value && Number.isInteger(scaled / scaledStep)
       : isAnyMultiple(value, step);
   }
 

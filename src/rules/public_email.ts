@@ -9,8 +9,10 @@ const MAX_LABEL = 63;
 const ATOM = /^(?:[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]|\u200c|\u200d)+$/u;
 const LABEL = /^(?!-)(?:[\p{L}\p{M}\p{N}-]|\u200c|\u200d)+(?<!-)$/u;
 
-function byteLength(text: string): number {
-  return new TextEncoder().encode(text).length;
+/** Whether a text has more bytes than `limit` in UTF-8, where a unit takes at most three. */
+function isLongerThan(text: string, limit: number): boolean {
+  return text.length * 3 > limit &&
+    new TextEncoder().encode(text).length > limit;
 }
 
 /** The name as DNS has it, or nothing if it cannot be one. */
@@ -30,12 +32,23 @@ function isPublicDomain(domain: string): boolean {
     !!inAscii(domain)?.split(".").every(({ length }) => length <= MAX_LABEL);
 }
 
-function isPublicEmail(text: string): boolean {
-  if (text.length > MAX_ADDRESS || byteLength(text) > MAX_ADDRESS) return false;
+export function isAnyPublicEmail(text: string): boolean {
+  if (text.length > MAX_ADDRESS || isLongerThan(text, MAX_ADDRESS)) {
+    return false;
+  }
   const [local, domain, surplus] = text.split("@");
   return domain !== undefined && surplus === undefined &&
-    byteLength(local) <= MAX_LOCAL_PART &&
+    !isLongerThan(local, MAX_LOCAL_PART) &&
     local.split(".").every((atom) => ATOM.test(atom)) && isPublicDomain(domain);
+}
+
+/** Nearly every address is spelt like this. All that are pass, if none of their parts is too long. */
+const USUAL =
+  /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:[.-][A-Za-z\d]+)*\.[A-Za-z]+$/;
+
+function isPublicEmail(text: string): boolean {
+  return text.length <= MAX_LABEL && USUAL.test(text) ||
+    text.includes("@") && isAnyPublicEmail(text);
 }
 
 /** An address that a person could have, in any script. The domain needs a dot. */

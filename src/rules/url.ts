@@ -6,13 +6,17 @@ const AUTHORITY = /^[^:]*:[/\\\t\n\r]*([^/?#]*)/;
 /** Encoding a name in another script takes quadratic time. DNS ends at 253. */
 const MAX_ENCODED_HOST = 2000;
 
-export function parseUrl(text: string): URL | undefined {
-  if (text.length > MAX_ENCODED_HOST) {
-    const authority = AUTHORITY.exec(text)?.[1] ?? "";
-    const host = authority.slice(authority.lastIndexOf("@") + 1);
-    const isEncoded = /^[^:]*(?:https?|wss?|ftp|file):/i.test(text) &&
-      /[^ -~]|%|xn--/i.test(host);
-    if (isEncoded && host.length > MAX_ENCODED_HOST) return undefined;
+function hasLongEncodedHost(text: string): boolean {
+  const authority = AUTHORITY.exec(text)?.[1] ?? "";
+  const host = authority.slice(authority.lastIndexOf("@") + 1);
+  return host.length > MAX_ENCODED_HOST &&
+    /^[^:]*(?:https?|wss?|ftp|file):/i.test(text) &&
+    /[^ -~]|%|xn--/i.test(host);
+}
+
+export function parseAnyUrl(text: string): URL | undefined {
+  if (text.length > MAX_ENCODED_HOST && hasLongEncodedHost(text)) {
+    return undefined;
   }
   try {
     return new URL(text);
@@ -21,9 +25,38 @@ export function parseUrl(text: string): URL | undefined {
   }
 }
 
+/**
+ * Nearly every URL starts like this, and all that do pass, since no path is refused. It leaves
+ * out a label that could be part of an IP address, and `xn--`, which has to be decoded.
+ */
+const USUAL_START =
+  /^https?:\/\/[a-z][a-z\d]*(?:\.[a-z][a-z\d]*|-[a-z\d]+)*(?::\d{1,4})?(?:[/?#]|$)/;
+
+/** A repeated group costs a regular expression stack space at every turn, so the length counts. */
+function isUsual(text: string): boolean {
+  return text.length <= MAX_ENCODED_HOST && USUAL_START.test(text);
+}
+
+/** Whether `URL.canParse` may be asked. Node 20's refuses other characters once it is optimised. */
+function isShortAscii(text: string): boolean {
+  return text.length <= MAX_ENCODED_HOST && !/[^ -~]/.test(text);
+}
+
+/** `URL.canParse` spares an exception, which costs forty times as much. Older hosts lack it. */
+export function isUrl(text: string): boolean {
+  return isUsual(text) || text.includes(":") &&
+      (isShortAscii(text) && URL.canParse as unknown
+        ? URL.canParse(text)
+        : !!parseAnyUrl(text));
+}
+
+export function parseUrl(text: string): URL | undefined {
+  return isUrl(text) ? new URL(text) : undefined;
+}
+
 /** What the URL Standard parses, of any scheme: `postgres://u:p^a@db/x`. */
 export const url: KnownRule<string> = /* @__PURE__ */ defineRule(
-  (text) => parseUrl(text) !== undefined,
+  isUrl,
   "a URL",
   undefined,
   { rule: "url" },
@@ -31,7 +64,7 @@ export const url: KnownRule<string> = /* @__PURE__ */ defineRule(
 
 /** A {@linkcode url} with `http` or `https`, which always has a host. */
 export const webUrl: KnownRule<string> = /* @__PURE__ */ defineRule(
-  (text) => /^https?:$/.test(parseUrl(text)?.protocol ?? ""),
+  (text) => isUsual(text) || /^https?:$/.test(parseUrl(text)?.protocol ?? ""),
   "a web address that starts with http:// or https://",
   undefined,
   { rule: "webUrl" },

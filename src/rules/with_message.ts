@@ -1,3 +1,4 @@
+import { readyOf } from "../runtime/ready.ts";
 import type { Rule, RuleFault } from "../types/rule.ts";
 import type { KnownRule } from "./keywords.ts";
 
@@ -25,5 +26,8 @@ export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T> {
     if (!Array.isArray(result)) return rename(result);
     return result.length ? result.map(rename) : text;
   };
-  return Object.assign(renamed, rule);
+  const ready = readyOf(rule);
+  const mark = ready && text && typeof text === "string" &&
+    { "~ready": { ...ready, rule: renamed, message: text } };
+  return Object.assign(renamed, rule, mark);
 }

@@ -71,3 +71,24 @@ export function failedRules(
   }
   return failure;
 }
+
+/** The failure of a value by one ready-made rule. */
+export function failedRule(value: unknown, message: string): Failure {
+  return new Failure(value, { code: "failed_rule", message });
+}
+
+/** The same for several. Each outcome is `true` or a message, and not all are `true`. */
+export function failedTests(
+  value: unknown,
+  outcomes: (true | string)[],
+  limit: number,
+): Failure {
+  let all: Failure | undefined;
+  let last: Failure | undefined;
+  for (const outcome of outcomes) {
+    if (outcome === true || all && all.count >= limit) continue;
+    last = failedRule(value, outcome);
+    all = addChild(all, value, { key: undefined, failure: last });
+  }
+  return all!.count > 1 ? all! : last!;
+}

@@ -55,6 +55,20 @@ export interface RuleFacts {
   readonly values?: unknown[];
 }
 
+/**
+ * What a ready-made rule has under `"~ready"`, so that generated code can do its work.
+ *
+ * @internal
+ */
+export interface ReadyRule {
+  /** The rule itself. Any other function has only copied its properties. */
+  readonly rule: unknown;
+  /** Its one message. */
+  readonly message: string;
+  /** Which rule it is. */
+  readonly facts: RuleFacts;
+}
+
 /** What `valid` takes: one rule, or several that must all pass. */
 export type Rules<T> = Rule<T> | readonly Rule<T>[];
 

@@ -1,11 +1,14 @@
 // Some rules take a quick way for the usual spelling. It must never change a verdict.
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
-import { toDate } from "../../src/converters/mod.ts";
+import { isIPv6 } from "node:net";
+import { fromJson, toBytes, toDate, toUrl } from "../../src/converters/mod.ts";
 import { isAnyDate, isAnyDateTime } from "../../src/rules/dates.ts";
 import { isAnyEmail } from "../../src/rules/email.ts";
 import * as rules from "../../src/rules/mod.ts";
 import { isAnyMultiple } from "../../src/rules/numbers.ts";
+import { isAnyPublicEmail } from "../../src/rules/public_email.ts";
+import { parseAnyUrl } from "../../src/rules/url.ts";
 import { isAnyUri } from "../../src/rules/uri.ts";
 import { RUNS } from "./inputs.ts";
 
@@ -61,6 +64,37 @@ const moment = fc.tuple(
     `${day}T${hour}:${minute}:${second}${fraction}${offset}`
   );
 
+const link = fc.tuple(
+  fc.constantFrom("https://", "http://", "ws://", "x:", " HTTP:"),
+  fc.array(
+    fc.constantFrom(
+      "a",
+      "b-",
+      "-c",
+      "9",
+      "0x1",
+      "256",
+      "xn--a",
+      "xn--bcher-kva",
+      "é",
+    ),
+    { minLength: 1, maxLength: 3 },
+  ),
+  fc.constantFrom("", ":80", ":9999", ":65536"),
+  fc.constantFrom("", "/a b", "?%", "#\\", "@a"),
+).map(([scheme, labels, port, path]) =>
+  scheme + labels.join(".") + port + path
+);
+
+const groups = fc.array(fc.constantFrom("0", "aB", "ffff"), { maxLength: 5 })
+  .map((list) => list.join(":"));
+const ipv6 = fc.tuple(
+  groups,
+  fc.constantFrom("::", "::", ":"),
+  groups,
+  fc.constantFrom("", "", "1.2.3.4", ":1.2.3.4"),
+).map((parts) => parts.join(""));
+
 const formats = [
   [
     "email",
@@ -73,6 +107,31 @@ const formats = [
     rules.uri,
     isAnyUri,
     fc.constantFrom("https://a.org:80/b%20c?d=e#f", "ws://a_b", "http://a?%41"),
+  ],
+  [
+    "publicEmail",
+    rules.publicEmail,
+    isAnyPublicEmail,
+    fc.constantFrom(
+      "a.b+c@d-e.org",
+      "a@b.c",
+      "A_1@x.9.Z",
+      `${"a".repeat(57)}@b.org`,
+      `a@${"b".repeat(63)}.c`,
+    ),
+  ],
+  ["url", rules.url, (text: string) => !!parseAnyUrl(text), link],
+  [
+    "webUrl",
+    rules.webUrl,
+    (text: string) => /^https?:$/.test(parseAnyUrl(text)?.protocol ?? ""),
+    link,
+  ],
+  [
+    "ipv6",
+    rules.ipv6,
+    (text: string) => !text.includes("%") && isIPv6(text),
+    ipv6,
   ],
   ["date", rules.date, isAnyDate, day],
   ["dateTime", rules.dateTime, isAnyDateTime, moment],
@@ -136,6 +195,40 @@ Deno.test("toDate gives the time that the platform reads", async () => {
         : NaN;
       assertEquals(toDate(text), Number.isNaN(time) ? text : new Date(time));
     }),
+    MANY,
+  );
+});
+
+/** What `read` gives, or the text where it throws. */
+function orText(text: string, read: (text: string) => unknown) {
+  try {
+    return read(text);
+  } catch {
+    return text;
+  }
+}
+
+Deno.test("toUrl, fromJson and toBytes give what the platform reads", async () => {
+  const json = fc.json({ maxDepth: 1 }).map((text) =>
+    ` ${text}`.slice(text.length % 2)
+  );
+  await fc.assert(
+    fc.property(
+      nearly(link),
+      nearly(json),
+      fc.base64String(),
+      (href, text, base64) => {
+        assertEquals(
+          `${toUrl(href)}`,
+          `${orText(href, (href) => new URL(href))}`,
+        );
+        assertEquals(fromJson(text), orText(text, JSON.parse));
+        assertEquals(
+          toBytes(base64),
+          Uint8Array.from(atob(base64), (one) => one.charCodeAt(0)),
+        );
+      },
+    ),
     MANY,
   );
 });

@@ -1,4 +1,4 @@
-// A description that is nothing but data is copied into the module, which then
+// A description that is nothing but data and ready-made functions is copied into the module, which then
 // imports no value of the user's. A bundler could not drop that import.
 import { quote } from "../../generate/syntax.ts";
 import { isJson } from "../../json_schema/annotations.ts";
@@ -9,6 +9,7 @@ import { type Child, KIND_KEY, metaOf } from "../../plan/written.ts";
 import { around, type Code, data, layOut, list } from "../code.ts";
 import { call, type Output } from "./output.ts";
 import type { Places } from "./places.ts";
+import { converterRecipe, type Recipe, ruleRecipe } from "./ready_made.ts";
 import { writeNode } from "./written_form.ts";
 
 /** A node gets a name at every so many levels, so that depth costs no stack. */
@@ -39,8 +40,7 @@ export function isData(plan: Plan): boolean {
   const words = Object.values(metaOf(plan) ?? {});
   const node = asNode(plan.description);
   return !node[KIND_KEY] && (!node.strategy || !!tagKeyOf(plan)) &&
-    !plan.rules.length &&
-    !plan.converters.length &&
+    plan.rules.every(ruleRecipe) && plan.converters.every(converterRecipe) &&
     !!quote(plan.default) &&
     words.every((word) => word === undefined || isJson(word)) &&
     (plan.type !== "literal" || plan.values.every(quote)) &&
@@ -57,6 +57,9 @@ export function embed(
   const [root] = places.keys();
   const names = new Map([[root, name]]);
 
+  const listOf = (recipes: (Recipe | undefined)[]): Code | undefined =>
+    recipes.length ? list(recipes.map((recipe) => recipe!(module))) : undefined;
+
   function write(plan: Plan): Code {
     const values = plan.type === "literal"
       ? plan.values.map((value) => quote(value)!)
@@ -66,6 +69,8 @@ export function embed(
       ["values", values && list(values)],
       ["of", globalName(plan)],
       ["strategy", key && call(module, "byTag", quote(key)!)],
+      ["valid", listOf(plan.rules.map(ruleRecipe))],
+      ["convert", listOf(plan.converters.map(converterRecipe))],
       ["default", plan.default === undefined ? undefined : quote(plan.default)],
       ["meta", metaOf(plan) && data(metaOf(plan))],
     ]);

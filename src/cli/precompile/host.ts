@@ -4,12 +4,13 @@ import { quote } from "../../generate/syntax.ts";
 import { asNode } from "../../plan/long_form.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { alternativesOf } from "../../plan/shapes.ts";
-import type * as library from "../../precompiled/mod.ts";
 import type { Expected } from "../../types/expected.ts";
+import type { Rule } from "../../types/rule.ts";
 import { pascalCase } from "../code.ts";
 import { globalName, tagKeyOf } from "./embed.ts";
-import { call, type Output } from "./output.ts";
+import { call, type LibraryName, type Output, use } from "./output.ts";
 import { pathTo, type Places } from "./places.ts";
+import { converterRecipe, ruleRecipe } from "./ready_made.ts";
 
 /** The key of a node that holds each sort of reference. */
 const KEYS = {
@@ -66,9 +67,8 @@ export class ModuleHost implements Host {
     return this.#module.names.take(role + title + field);
   }
 
-  tool(tool: keyof typeof library): string {
-    this.#module.imported.add(tool);
-    return tool;
+  tool(tool: LibraryName): string {
+    return use(this.#module, tool);
   }
 
   refer(reference: Reference): string {
@@ -94,6 +94,10 @@ export class ModuleHost implements Host {
     if (role === "expected") {
       return this.#writeExpected(value as Expected, plan);
     }
+    const recipe = role === "rule"
+      ? ruleRecipe(value as Rule<never>)
+      : role === "converter" && converterRecipe(value);
+    if (recipe) return recipe(module);
     const known = role === "class" && globalName(plan);
     if (known) return known;
     // A lazy node has the strategy of the union that it leads to.

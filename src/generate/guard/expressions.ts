@@ -2,13 +2,8 @@ import { innerOf } from "../../plan/conversions.ts";
 import { spread } from "../../plan/graph.ts";
 import { type CustomPlan, isChoice, type Plan } from "../../plan/plan.ts";
 import { isLeaf } from "../../plan/shapes.ts";
-import {
-  isAnything,
-  needsState,
-  writeFits,
-  writeFlags,
-  writeRuleCalls,
-} from "../value_tests.ts";
+import { needsState, writeRuleTests } from "../rule_tests.ts";
+import { isAnything, writeFits, writeFlags } from "../value_tests.ts";
 import { anyOf, demand } from "../syntax.ts";
 import { writeArray } from "./arrays.ts";
 import { type GuardScope, writeCall, writeEnter } from "./guard.ts";
@@ -21,8 +16,7 @@ export function writeRules(
   value: string,
   scope: GuardScope,
 ): string[] {
-  return writeRuleCalls(plan, value, scope.program)
-    .map((call) => `${call} === true`);
+  return writeRuleTests(plan, value, scope.program);
 }
 
 /** The body of the function for a node of a custom kind. */

@@ -1,7 +1,7 @@
 import { nodesOf } from "../../plan/graph.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { findForks, type Forks } from "../../unions/forks.ts";
-import { needsState } from "../value_tests.ts";
+import { needsState } from "../rule_tests.ts";
 import type { Program } from "../program.ts";
 import { START_STATE, writeMemoized } from "./memo.ts";
 import { writeTest } from "./expressions.ts";

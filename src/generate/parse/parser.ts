@@ -2,7 +2,7 @@ import { leadingTo, nodesOf, spread } from "../../plan/graph.ts";
 import { childrenOf, type Plan } from "../../plan/plan.ts";
 import type { ParseOptions } from "../../types/schema.ts";
 import { membersOverlap } from "../../unions/overlap.ts";
-import { needsState } from "../value_tests.ts";
+import { needsState } from "../rule_tests.ts";
 import type { Program } from "../program.ts";
 import { writeParse } from "./nodes.ts";
 import { writeExpectedBy } from "./parts.ts";

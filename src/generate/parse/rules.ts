@@ -1,5 +1,8 @@
 import type { Plan } from "../../plan/plan.ts";
-import { writeFlags, writeRuleCalls } from "../value_tests.ts";
+import { readyOf } from "../../runtime/ready.ts";
+import { writeRuleCall, writeRuleTests } from "../rule_tests.ts";
+import { quote } from "../syntax.ts";
+import { writeFlags } from "../value_tests.ts";
 import type { Program } from "../program.ts";
 import type { ParserScope } from "./parser.ts";
 
@@ -11,21 +14,52 @@ function writeList(plan: Plan, program: Program): string {
   return program.constant("rules", `[${rules.join(", ")}]`);
 }
 
-/** The failure of `value` by a node's rules, or else `passed`. It needs `outcome`. */
-export function writeRules(
+/** As `writeRules`, for any rules. It needs `outcome`. */
+function writeCalls(
   plan: Plan,
   value: string,
   passed: string,
   { program, limit, parameters }: ParserScope,
 ): string {
-  const refusals = writeRuleCalls(plan, value, program).map((call, i) => {
+  const context = parameters.includes("state") ? ["state"] : [];
+  const refusals = plan.rules.map((_, i) => {
     const list = writeList(plan, program);
-    const context = parameters.includes("state") ? ["state"] : [];
-    return `(outcome = ${call}) !== true ? ${
+    return `(outcome = ${writeRuleCall(plan, i, value, program)}) !== true ? ${
       program.use("failedRules", value, list, i, "outcome", limit, ...context)
     } : `;
   });
   return refusals.join("") + passed;
+}
+
+/** The failure of a value that has failed one of `tests`, which are those of ready-made rules. */
+function writeFailedTests(
+  plan: Plan,
+  tests: string[],
+  value: string,
+  { program, limit }: ParserScope,
+): string {
+  const messages = plan.rules.map((rule) => quote(readyOf(rule)!.message)!);
+  if (tests.length === 1) return program.use("failedRule", value, messages[0]);
+  const outcomes = tests.map((test, i) => `${test} || ${messages[i]}`);
+  return program.use("failedTests", value, `[${outcomes.join(", ")}]`, limit);
+}
+
+/** The failure of `value` by a node's rules, or else `passed`. */
+export function writeRules(
+  plan: Plan,
+  value: string,
+  passed: string,
+  scope: ParserScope,
+): string {
+  if (!plan.rules.length || !plan.rules.every(readyOf)) {
+    return writeCalls(plan, value, passed, scope);
+  }
+  const tests = writeRuleTests(plan, value, scope.program);
+  // Only the option `message` needs the facts, which the rules themselves have.
+  const failure = scope.options.message
+    ? writeCalls(plan, value, passed, scope)
+    : writeFailedTests(plan, tests, value, scope);
+  return `${tests.join(" && ")} ? ${passed} : ${failure}`;
 }
 
 /** Runs the rules of a node with parts on its `result`. */
