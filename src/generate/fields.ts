@@ -24,6 +24,32 @@ export function writeNames(plan: AnyObject, program: Program): string {
   return program.constant("names", JSON.stringify(plan.names));
 }
 
+/**
+ * Skips the fields of a wide object. For each field it remembers which one came next in the
+ * last input, and so mostly needs one comparison and no lookup.
+ */
+function skipFieldsInOrder(plan: AnyObject, program: Program): string[] {
+  const { names } = plan;
+  const pairs = names.map((name, i) => `[${quote(name)}, ${i}]`);
+  const positions = program.lookup("positions", "Map", pairs);
+  const nextOf = program.variable(
+    "nextOf",
+    plan,
+    `/* @__PURE__ */ new Int32Array(${names.length + 1})`,
+  );
+  return [
+    `let position${program.host.typed} = ${nextOf}[last];`,
+    `if (key !== ${writeNames(plan, program)}[position]) {`,
+    `position = ${positions}.get(key);`,
+    `if (position !== undefined) ${nextOf}[last] = position;`,
+    "}",
+    "if (position !== undefined) {",
+    "last = position;",
+    "continue;",
+    "}",
+  ];
+}
+
 /** Loops over the keys that are no fields, inherited ones too. */
 export function forOtherKeys(
   plan: AnyObject,
@@ -31,22 +57,17 @@ export function forOtherKeys(
   body: string[],
 ): string[] {
   const { names } = plan;
-  if (names.length <= MAX_COMPARED_KEYS) {
-    const isField = anyOf(names.map((name) => `key === ${quote(name)}`));
-    const lines = names.length ? [`if (${isField}) continue;`, ...body] : body;
-    const key = program.host.needs("key", lines) ? "key" : "_key";
-    return [`for (const ${key} in value) {`, ...lines, "}"];
+  if (names.length > MAX_COMPARED_KEYS) {
+    return [
+      `let last = ${names.length};`,
+      "for (const key in value) {",
+      ...skipFieldsInOrder(plan, program),
+      ...body,
+      "}",
+    ];
   }
-  const pairs = names.map((name, i) => `[${quote(name)}, ${i + 1}]`);
-  const after = program.lookup("after", "Map", pairs);
-  const list = writeNames(plan, program);
-  return [
-    "let next = 0;",
-    "for (const key in value) {",
-    `if (next < ${names.length} && key === ${list}[next++]) continue;`,
-    `next = ${after}.get(key) ?? 0;`,
-    "if (next > 0) continue;",
-    ...body,
-    "}",
-  ];
+  const isField = anyOf(names.map((name) => `key === ${quote(name)}`));
+  const lines = names.length ? [`if (${isField}) continue;`, ...body] : body;
+  const key = program.host.needs("key", lines) ? "key" : "_key";
+  return [`for (const ${key} in value) {`, ...lines, "}"];
 }

@@ -43,6 +43,7 @@ export class Program {
 
   readonly #constants = new Map<string, string>();
   readonly #names = new Map<Plan, Map<string, string>>();
+  readonly #variables: string[] = [];
   readonly #unwritten: (() => string)[] = [];
 
   constructor(host: Host) {
@@ -64,6 +65,16 @@ export class Program {
       role,
       `/* @__PURE__ */ new ${type}([${items.join(", ")}])`,
     );
+  }
+
+  /** The name of a new variable, in which a function keeps something from one input to the next. */
+  variable(role: string, plan: Plan, start?: string): string {
+    const name = this.host.name(role, plan);
+    const declared = name + this.host.typed;
+    this.#variables.push(
+      start ? `const ${declared} = ${start};` : `let ${declared};`,
+    );
+    return name;
   }
 
   /** The name of a value of a node. */
@@ -129,6 +140,6 @@ export class Program {
     const constants = [...this.#constants].map(([expression, name]) =>
       `const ${name}${this.host.typed} = ${expression};`
     );
-    return [...functions, ...constants];
+    return [...functions, ...constants, ...this.#variables];
   }
 }

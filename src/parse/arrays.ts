@@ -1,5 +1,5 @@
 import { expectedBy } from "../issues/expected.ts";
-import type { ArrayPlan } from "../plan/plan.ts";
+import type { ArrayPlan, Plan } from "../plan/plan.ts";
 import { isArray } from "../values.ts";
 import { addItem, Failure, isFailure, valueOf } from "../runtime/failure.ts";
 import { tooDeep, wrongLength } from "../runtime/faults.ts";
@@ -14,6 +14,14 @@ function refuseLength(
   return wrongLength(input, length, minLength, rest ? Infinity : parts.length);
 }
 
+/** Whether each listed item is a primitive that passes, as in a point. An empty list has none. */
+function areBare(input: unknown[], parts: Plan[]): boolean {
+  for (let i = 0; i < parts.length; i++) {
+    if (!isBare(input[i], parts[i])) return false;
+  }
+  return true;
+}
+
 /** Parses an array or a tuple. A wrong length is its one fault. */
 export function parseArray(
   input: unknown,
@@ -26,6 +34,10 @@ export function parseArray(
   const { parts, rest, minLength } = plan;
   // Defaults fill a tuple's absent items, up to the first item that has none.
   let { length } = input;
+  if (length === parts.length && areBare(input, parts)) {
+    state.score += length;
+    return input;
+  }
   while (length < parts.length && parts[length].parsing.fills) length++;
   if (length < minLength || !rest && length > parts.length) {
     return refuseLength(input, length, plan);

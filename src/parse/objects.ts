@@ -13,6 +13,8 @@ import {
 } from "./parsed_object.ts";
 import { isBare, parse, type WalkState } from "./walk.ts";
 
+const NOT_PARSED: unique symbol = /* @__PURE__ */ Symbol();
+
 /** Loads the fields. In `for…in` V8 loads a value by position, with no lookup. */
 function startObject(
   value: Keyed,
@@ -94,7 +96,32 @@ function parseOthers(
   }
 }
 
-/** Parses an object or a record: the fields in description order, then other keys. */
+/** Whether an optional field needs no parsing, since it has no value and gets none. */
+function isLeftOut(
+  input: Keyed,
+  { names, parts }: AnyObject,
+  i: number,
+): boolean {
+  return parts[i].parsing.optional && !parts[i].parsing.fills &&
+    load(input, names[i]) === undefined;
+}
+
+/** The position of the first field from `i` on that is `key` or is not left out. */
+function skipLeftOut(
+  input: Keyed,
+  plan: AnyObject,
+  i: number,
+  key: string,
+): number {
+  const { names } = plan;
+  while (i < names.length && names[i] !== key && isLeftOut(input, plan, i)) i++;
+  return i;
+}
+
+/**
+ * Parses an object or a record: the fields in description order, then other keys. While the
+ * keys come in that order and no value changes or fails, it allocates nothing.
+ */
 export function parseObject(
   input: unknown,
   state: WalkState,
@@ -104,29 +131,61 @@ export function parseObject(
   if (!(plan.type === "object" ? isObject(input) : isPlain(input))) {
     return new Failure(input);
   }
-  if (depthLeft === 0) return tooDeep(input, state.settings.maxDepth);
-  const parsed = startObject(input as Keyed, state, depthLeft, plan);
+  if (depthLeft-- === 0) return tooDeep(input, state.settings.maxDepth);
   state.score += plan.parsing.required;
+  const { names, parts } = plan;
+  /** How many fields have passed as they are, and what the next has given if it was parsed. */
+  let passed = 0;
+  let result: unknown = NOT_PARSED;
 
-  const { parts } = plan;
+  inOrder: if (plan.parsing.hasOnlyFields) {
+    for (const key in input as Keyed) {
+      if (passed === names.length) break inOrder;
+      if (key !== names[passed]) {
+        passed = skipLeftOut(input as Keyed, plan, passed, key);
+        if (passed === names.length || key !== names[passed]) break inOrder;
+      }
+      const node = parts[passed];
+      const value = load(input as Keyed, key);
+      if (!isBare(value, node)) {
+        const own = parse(value, state, depthLeft, node, input, key);
+        if (own !== value || own === undefined) {
+          result = own;
+          break inOrder;
+        }
+      }
+      if (node.optional) state.score++;
+      passed++;
+    }
+    while (passed < names.length && isLeftOut(input as Keyed, plan, passed)) {
+      passed++;
+    }
+    if (passed === names.length) return input;
+  }
+
+  const parsed = startObject(input as Keyed, state, depthLeft + 1, plan);
   const { fields } = parsed;
   for (let i = 0; i < parts.length; i++) {
+    // A field that seemed to be left out may be there, and hold `undefined`.
+    if (i < passed && fields[i] !== undefined) continue;
     const node = parts[i];
     const isThere = fields[i] !== undefined && !plan.own ||
       findField(parsed, i);
     if (!isBare(fields[i], node)) {
       if (!isThere && !node.parsing.fills && node.optional) continue;
-      const result = isThere || node.parsing.fills
-        ? parse(fields[i], state, depthLeft - 1, node, input, plan.names[i])
+      const own = i === passed && result !== NOT_PARSED
+        ? result
+        : isThere || node.parsing.fills
+        ? parse(fields[i], state, depthLeft, node, input, names[i])
         : new Failure(undefined);
-      if (result !== fields[i] || result === undefined) {
-        takeField(parsed, state, i, result);
+      if (own !== fields[i] || own === undefined) {
+        takeField(parsed, state, i, own);
         if (isOver(parsed, state)) return parsed.failure;
         continue;
       }
     }
     if (node.optional) state.score++;
   }
-  if (plan.rest) parseOthers(parsed, state, depthLeft - 1);
+  if (plan.rest) parseOthers(parsed, state, depthLeft);
   return endObject(parsed, state);
 }

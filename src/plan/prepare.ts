@@ -29,6 +29,8 @@ export interface Parsing extends Conversions {
    * and `undefined` fields, and rules get the input in place of the result.
    */
   encodes: boolean;
+  /** Whether it is an object that only has to check its fields, which have no inherited name. */
+  hasOnlyFields: boolean;
   /** For an object with a rule that need not wait for all fields: what runs such rules. */
   earlyRules: EarlyRules | undefined;
   /** Whether its rules need converted data with the unknown keys put back. */
@@ -100,6 +102,8 @@ export function prepare(root: Plan): Plan {
       converts,
       keepsTags: (isChoice(plan) ? plan.members : [plan]).every(keepsTags),
       encodes,
+      hasOnlyFields: plan.type === "object" && !plan.own && !plan.rest &&
+        !plan.keys && !encodes,
       earlyRules: encodes ? undefined : earlyRulesOf(plan),
       needsUnknownKeys: plan.rules.length > 0 && converts && !encodes,
       memoizes: isChoice(plan)

@@ -13,10 +13,10 @@ export function refusal(
   translate?: Translate,
 ): ParseResult<never> {
   const issues: Issue[] = [];
+  const path: (string | number)[] = [];
 
   function visit(
     failure: Failure,
-    path: Issue["path"],
     expected: Expected | undefined,
     prefix?: string,
     outerMessage?: string,
@@ -26,15 +26,15 @@ export function refusal(
       for (let i = 0; i < parts.length && issues.length < limit; i++) {
         const { key, failure, expected: own, prefix: start = prefix } =
           parts[i];
-        const below = key === undefined ? [] : [key];
+        if (key !== undefined) path.push(key);
         visit(
           failure,
-          path.length ? [...path, ...below] : below,
           own,
           start,
           // The message of a variant is also that of its tag.
           own?.code === "invalid_tag" ? expected?.message : undefined,
         );
+        if (key !== undefined) path.pop();
       }
       return;
     }
@@ -52,7 +52,7 @@ export function refusal(
           : inWords(typeOf(value))
       }`;
     if (prefix) message = prefix + message;
-    const issue: Issue = { code, path, message };
+    const issue: Issue = { code, path: [...path], message };
     issue.message = translate?.(issue, {
       expected: [],
       received: typeOf(isDeep ? root.value : value),
@@ -61,6 +61,6 @@ export function refusal(
     issues.push(issue);
   }
 
-  visit(root, [], expected);
+  visit(root, expected);
   return { success: false, issues };
 }

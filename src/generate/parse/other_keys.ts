@@ -1,6 +1,7 @@
 // What a generated parser does with the keys of an object that are no fields.
 import type { AnyObject } from "../../plan/plan.ts";
 import { forOtherKeys, writeNames } from "../fields.ts";
+import type { Program } from "../program.ts";
 import { writeParse } from "./nodes.ts";
 import type { ParserScope } from "./parser.ts";
 import {
@@ -69,6 +70,25 @@ export function writeRest(plan: AnyObject, scope: ParserScope): string[] {
 }
 
 /**
+ * Notes whether there is an unknown key. Inputs tend to have the same ones, and asking for the
+ * last one takes far less time than `for…in`. A key that may be inherited is not asked for.
+ */
+function writeHasUnknown(plan: AnyObject, program: Program): string[] {
+  const last = program.variable("lastUnknown", plan);
+  return [
+    `changed = ${last} !== undefined && ${last} in value && Object.getPrototypeOf(value) === Object.prototype;`,
+    ...block(
+      "if (!changed)",
+      forOtherKeys(plan, program, [
+        `if (!(key in Object.prototype)) ${last} = key;`,
+        CHANGE,
+        "break;",
+      ]),
+    ),
+  ];
+}
+
+/**
  * Reports the unknown keys of an exact object. For any other, notes whether there is one
  * to strip.
  */
@@ -79,9 +99,7 @@ export function writeUnknownKeys(
   const { program } = scope;
   const strips = scope.options.unknownKeys === "strip";
   if (!plan.exact) {
-    return strips
-      ? block("if (!changed)", forOtherKeys(plan, program, [CHANGE, "break;"]))
-      : [];
+    return strips ? block("if (!changed)", writeHasUnknown(plan, program)) : [];
   }
   return forOtherKeys(plan, program, [
     ...strips ? [CHANGE] : [],
