@@ -4,7 +4,7 @@ import * as v from "valibot";
 import * as z from "zod";
 import * as t from "../src/builders/mod.ts";
 import { compare, sink } from "./suite.ts";
-import { workload } from "./workloads/mod.ts";
+import { workload } from "./workloads/workload.ts";
 import { type Random, times } from "./workloads/random.ts";
 import { makeTime } from "./workloads/records.ts";
 

@@ -1,6 +1,10 @@
 import type { Built } from "./peers/translate.ts";
 import { time } from "./timing.ts";
-import { passesFor, spoiltAtTheEnd, type Workload } from "./workloads/mod.ts";
+import {
+  passesFor,
+  spoiltAtTheEnd,
+  type Workload,
+} from "./workloads/workload.ts";
 
 export type Check = (input: unknown) => boolean;
 
@@ -45,8 +49,8 @@ function prepare(
   };
 }
 
-function warm(run: () => void): void {
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
+export function warm(run: () => void, milliseconds = WARM_UP_MS): void {
+  for (const end = performance.now() + milliseconds; performance.now() < end;) {
     run();
   }
 }

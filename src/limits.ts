@@ -15,6 +15,9 @@ export const SAFE_DEPTH = 16;
 /** A description with more nodes than this is taken never to end. */
 export const MAX_NODES = 500_000;
 
+/** A schema caches the plan of a description with more nodes than this. */
+export const CHEAP_NODES = 200;
+
 /** A wider union is not merged into others, so that reading stays linear. */
 export const MAX_MERGED = 1000;
 

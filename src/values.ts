@@ -64,6 +64,12 @@ export function pick(input: Keyed, keys: readonly string[]): Keyed {
   );
 }
 
+/** What a key such as `valid` holds, as a list of its own. */
+export function listOf<Item>(given: Item | Item[] | undefined): Item[] {
+  given ??= [];
+  return isArray(given) ? [...given as Item[]] : [given];
+}
+
 /** Adds to the list under `key`. */
 export function addTo<Key, Item>(
   lists: Map<Key, Item[]>,

@@ -5,7 +5,7 @@ import type * as zod from "zod";
 import type { Schema, SchemaOptions } from "../../mod.ts";
 import { type Check, type Contender, peer, sink } from "../suite.ts";
 import { generated, generatedFiles } from "../workloads/generated.ts";
-import type { Workload } from "../workloads/mod.ts";
+import type { Workload } from "../workloads/workload.ts";
 import { checkout, paseriModule, paseriSchema } from "./paseri.ts";
 import { surySchema } from "./sury.ts";
 import type { Built } from "./translate.ts";

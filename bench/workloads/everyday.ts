@@ -1,5 +1,5 @@
 import * as t from "../../src/builders/mod.ts";
-import { type Workload, workload } from "./mod.ts";
+import { type Workload, workload } from "./workload.ts";
 import type { Random } from "./random.ts";
 
 const ROLES = ["admin", "member"] as const;

@@ -1,5 +1,5 @@
 // The workloads whose time goes into ready-made rules and converters.
-import { type Workload, workload } from "./mod.ts";
+import { type Workload, workload } from "./workload.ts";
 import {
   describeProduct,
   makeFaultyProduct,

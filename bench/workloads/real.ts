@@ -3,7 +3,8 @@ import { events } from "../../examples/github/payloads.ts";
 import { webhookEventDescription } from "../../examples/github/webhook_event.ts";
 import { acornsTree, withPlainUnions } from "./estree.ts";
 import { generated } from "./generated.ts";
-import { fitting, type Workload, workload } from "./mod.ts";
+import { fitting } from "./mod.ts";
+import { type Workload, workload } from "./workload.ts";
 import { makeRecords, records } from "./records.ts";
 
 const { programDescription } = await generated("published.ts");

@@ -1,17 +1,17 @@
 // The intersection of two built-in nodes that check their value themselves, as one node.
 import { passesPrimitive } from "../guard/primitive_checks.ts";
 import { makeFields } from "../kinds/fields.ts";
-import {
-  type AnyForm,
-  type ArrayForm,
-  listOf,
-  type ObjectForm,
-  type RecordForm,
-  type TupleForm,
+import type {
+  AnyForm,
+  ArrayForm,
+  ObjectForm,
+  RecordForm,
+  TupleForm,
 } from "../kinds/nodes.ts";
 import { asObject, describes } from "../kinds/objects.ts";
 import { flagsOfBoth, isLeafForm } from "../kinds/wrappers.ts";
 import type { Rule } from "../types/rule.ts";
+import { listOf } from "../values.ts";
 import { isPresenceRule, presenceRules, shielded } from "./record_fields.ts";
 
 /** Makes the intersection of two parts. `isMember` says that one is a member of a union. */

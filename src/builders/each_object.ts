@@ -4,13 +4,13 @@ import {
   type CheckForm,
   type FieldMap,
   type LazyForm,
-  listOf,
   nodeOf,
   type ObjectForm,
   type TerminalForm,
 } from "../kinds/nodes.ts";
 import { isAnything, reachedFrom } from "../kinds/wrappers.ts";
 import type { AcrossRule } from "../types/rule.ts";
+import { listOf } from "../values.ts";
 import { build } from "./built.ts";
 import { isPresenceRule } from "./record_fields.ts";
 import { membersOf, variantOf } from "./tags.ts";

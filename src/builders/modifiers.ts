@@ -1,10 +1,10 @@
 import { passesPrimitive } from "../guard/primitive_checks.ts";
-import { type AnyForm, listOf, nodeOf } from "../kinds/nodes.ts";
+import { type AnyForm, nodeOf } from "../kinds/nodes.ts";
 import { isLeafForm } from "../kinds/wrappers.ts";
 import type { Converter, KnownConverter, Meta } from "../types/annotations.ts";
 import type { Infer, InferInput, OnceKnown, Read } from "../types/infer.ts";
 import type { Refusing, Rule } from "../types/rule.ts";
-import { isFunction } from "../values.ts";
+import { isFunction, listOf } from "../values.ts";
 import { build, type Part, type Proof, type Same, type With } from "./built.ts";
 
 /** A copy of a description in its long form, with the keys that `change` gives. */

@@ -1,7 +1,8 @@
 // The description whose input is some data, and whose output is the JSON of that.
-import { type AnyForm, listOf, type NodeKeys } from "../kinds/nodes.ts";
+import type { AnyForm, NodeKeys } from "../kinds/nodes.ts";
 import { TRANSFORM } from "../kinds/transform.ts";
 import { flagsOf, isAnything } from "../kinds/wrappers.ts";
+import { listOf } from "../values.ts";
 import { copyItems, hasNoGap, keysCopier } from "./copies.ts";
 import { deriver, lazyTo, type Parts } from "./derive.ts";
 import {

@@ -1,18 +1,17 @@
 // Which form data has in JSON. The encoder and the description of its output both go by this.
 import { temporalRuleOf } from "../converters/temporal.ts";
 import { ANYTHING } from "../kinds/contents.ts";
-import {
-  type AnyForm,
-  type ArrayForm,
-  listOf,
-  type MapForm,
-  type RecordForm,
-  type TransformForm,
+import type {
+  AnyForm,
+  ArrayForm,
+  MapForm,
+  RecordForm,
+  TransformForm,
 } from "../kinds/nodes.ts";
 import { reachedFrom } from "../kinds/wrappers.ts";
 import { MAX_PLACE } from "../limits.ts";
 import { callable } from "../rules/callable.ts";
-import { hasText, isString } from "../values.ts";
+import { hasText, isString, listOf } from "../values.ts";
 
 const CODEC = "Describe it with codec(from, to, { decode, encode })";
 

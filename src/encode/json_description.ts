@@ -1,12 +1,13 @@
 // The description of the JSON that an encoder gives, for guards and for JSON Schema.
 import { temporalRuleOf } from "../converters/temporal.ts";
-import { type AnyForm, listOf, type NodeKeys } from "../kinds/nodes.ts";
+import type { AnyForm, NodeKeys } from "../kinds/nodes.ts";
 import { isWrapper, reachedFrom } from "../kinds/wrappers.ts";
 import { base64 } from "../rules/base64.ts";
 import { dateTime } from "../rules/dates.ts";
 import { defineRule, type KnownRule } from "../rules/keywords.ts";
 import { pattern } from "../rules/pattern.ts";
 import { isUrl } from "../rules/url.ts";
+import { listOf } from "../values.ts";
 import { deriver, lazyTo, type Parts } from "./derive.ts";
 import {
   asCollection,

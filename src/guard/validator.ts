@@ -31,12 +31,15 @@ export function validator<T>(
   input: unknown,
   validation: CombinedValidated<T> | NoInfer<Validated<T>>,
 ): input is Strict<T> {
-  const plan = plans.get(validation as object);
-  if (plan) return walk(input, plan);
-  const verdict = verdictOf(validation);
-  if (typeof verdict === "boolean") return verdict;
-  // A tree without leaves may be filled later, so its plan is not cached.
-  return walk(input, (verdict ? planOf : readPlan)(validation));
+  let plan = plans.get(validation as object);
+  if (!plan) {
+    const verdict = verdictOf(validation);
+    if (typeof verdict === "boolean") return verdict;
+    plan = readPlan(validation);
+    // A tree without leaves may be filled later, so its plan is not cached.
+    if (verdict) plans.set(validation as object, plan);
+  }
+  return walk(input, plan);
 }
 
 /**

@@ -190,8 +190,3 @@ export function nodeOf(description: unknown): AnyForm {
   const lazy = pick(node, ["type", "get", ...keys]) as object as LazyForm;
   return keys.length ? lazy : nodeOf(lazy.get());
 }
-
-/** What a key such as `valid` holds, as a list. */
-export function listOf<Item>(given: Item | Item[] | undefined): Item[] {
-  return [given ?? []].flat() as Item[];
-}

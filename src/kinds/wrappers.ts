@@ -3,8 +3,9 @@ import type { Leaf } from "../guard/primitive_checks.ts";
 import { spread } from "../plan/graph.ts";
 import type { NodeFlags } from "../plan/plan.ts";
 import type { Side } from "../types/infer.ts";
+import { listOf } from "../values.ts";
 import { mapFields, once } from "./fields.ts";
-import { type AnyForm, listOf, nodeOf, type WrapperForm } from "./nodes.ts";
+import { type AnyForm, nodeOf, type WrapperForm } from "./nodes.ts";
 
 const WRAPPERS: Record<WrapperForm["type"], true> = {
   variant: true,

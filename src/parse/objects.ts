@@ -1,4 +1,5 @@
 import type { AnyObject } from "../plan/plan.ts";
+import { positionsOf } from "../plan/prepare.ts";
 import { otherKeys } from "../plan/shapes.ts";
 import { Failure } from "../runtime/failure.ts";
 import { tooDeep } from "../runtime/faults.ts";
@@ -32,7 +33,7 @@ function startObject(
     for (const key in input) {
       const i = next < names.length && key === names[next]
         ? next
-        : parsing.positions.get(key);
+        : positionsOf(plan).get(key);
       if (i === undefined) hasOtherKeys = true;
       else {
         fields[i] = load(input, key);

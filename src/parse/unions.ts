@@ -2,7 +2,7 @@ import { fits } from "../guard/fits.ts";
 import { expectedTag } from "../issues/expected.ts";
 import { LITERAL_SCORE } from "../limits.ts";
 import type { ChoicePlan, Plan, VariantPlan } from "../plan/plan.ts";
-import type { WalkedParser } from "../plan/prepare.ts";
+import { positionsOf, type WalkedParser } from "../plan/prepare.ts";
 import { Failure } from "../runtime/failure.ts";
 import { withTag, wrongTag } from "../runtime/faults.ts";
 import { candidatesFor } from "../unions/candidates.ts";
@@ -12,7 +12,7 @@ import { asParsers } from "./node_parser.ts";
 import { convert, parseNode, type WalkState } from "./walk.ts";
 
 function caseOf(input: Keyed, plan: VariantPlan): Plan | undefined {
-  const position = plan.parsing.positions.get(input[plan.key]);
+  const position = positionsOf(plan).get(input[plan.key]);
   return position === undefined ? undefined : plan.parts[position].target;
 }
 

@@ -36,9 +36,8 @@ export function hasConversion(plan: Plan): boolean {
 }
 
 export function innerOf(plan: Plan): Plan[] {
-  return isChoice(plan)
-    ? plan.parts
-    : plan.parts.slice(0, plan.kind?.wraps ?? 0);
+  if (isChoice(plan)) return plan.parts;
+  return plan.kind ? plan.parts.slice(0, plan.kind.wraps) : [];
 }
 
 /** A node's conversions. Those of its inner nodes are known by now. */
@@ -74,7 +73,12 @@ function conversionsOf(plan: Plan): Conversions {
 
 /** Starts the `parsing` of each node with its conversions. */
 export function findConversions(plans: Plan[]): void {
-  for (const [plan, height] of heightsOf(plans, innerOf)) {
+  const wrappers: Plan[] = [];
+  for (const plan of plans) {
+    if (isChoice(plan) || plan.kind) wrappers.push(plan);
+    else plan.parsing = conversionsOf(plan) as Plan["parsing"];
+  }
+  for (const [plan, height] of heightsOf(wrappers, innerOf)) {
     if (height === Infinity) malformed("recursion", plan.at);
     plan.parsing = conversionsOf(plan) as Plan["parsing"];
   }

@@ -1,4 +1,5 @@
 // The plan that a schema or an export needs: for one side, and under the option `unknownKeys`.
+import { CHEAP_NODES } from "../limits.ts";
 import { nodesOf } from "./graph.ts";
 import type { Purpose } from "./kind.ts";
 import { link } from "./link.ts";
@@ -27,17 +28,32 @@ function exactly(root: Plan): Plan {
   return copies.get(root)!;
 }
 
-/** Whether a plan has a node of a custom kind, which may take other values than it gives. */
-export function hasTwoSides(root: Plan): boolean {
-  return nodesOf(root).some((plan) => asNode(plan.description)["~kind"]);
+function isTwoSided(plan: Plan): boolean {
+  return !!asNode(plan.description)["~kind"];
 }
 
-/** A description with one side is read only once. Any other is read for each purpose. */
+/** Whether a plan has a node of a custom kind, which may take other values than it gives. */
+export function hasTwoSides(root: Plan): boolean {
+  return nodesOf(root).some(isTwoSided);
+}
+
+/**
+ * A plan with two sides serves one purpose only. A small one costs the garbage collector more
+ * in the cache than reading it again would, unless that calls a lazy node's function.
+ */
+function isWorthCaching(root: Plan): boolean {
+  const nodes = nodesOf(root);
+  const isCostly = nodes.length > CHEAP_NODES ||
+    nodes.some(({ type }) => type === "lazy");
+  return isCostly && !nodes.some(isTwoSided);
+}
+
+/** Reads a description for a purpose, unless a plan that serves all purposes is cached. */
 export function planForSchema(description: unknown, purpose: Purpose): Plan {
   let plan = plans.get(description as object);
   if (!plan || hasTwoSides(plan)) {
     plan = readPlan(description, purpose);
-    if (!hasTwoSides(plan)) plans.set(description as object, plan);
+    if (isWorthCaching(plan)) plans.set(description as object, plan);
   }
   return purpose.unknownKeys === "reject" ? exactly(plan) : plan;
 }

@@ -24,14 +24,19 @@ function choicesOf(plan: Plan): Plan[] {
  * skip the nodes that meet `isSkipped`, and go straight to their members.
  */
 export function link(plans: Plan[], isSkipped = isPlainChoice): void {
+  const choices = plans.filter((plan) => choicesOf(plan).length);
+  for (const [plan, height] of heightsOf(plans, childrenOf)) {
+    plan.recursive = height > MAX_HEIGHT;
+    plan.target = plan;
+    plan.bareType = plan.rules.length ? "" : plan.type;
+  }
+
   // A node comes after its choices.
-  for (const [plan, height] of heightsOf(plans, choicesOf)) {
+  for (const [plan, height] of heightsOf(choices, choicesOf)) {
     if (height === Infinity) malformed("recursion", plan.at);
     const { names, parts } = plan;
-    plan.target = isSkipped(plan) && parts.length === 1
-      ? parts[0].target
-      : plan;
-    plan.bareType = plan.target.rules.length ? "" : plan.target.type;
+    if (isSkipped(plan) && parts.length === 1) plan.target = parts[0].target;
+    plan.bareType = plan.target.bareType;
     plan.tags = names.flatMap((key, i) =>
       isTag(parts[i]) ? { key, values: parts[i].values } : []
     );
@@ -54,14 +59,12 @@ export function link(plans: Plan[], isSkipped = isPlainChoice): void {
   // Each choice that is not skipped takes call stack at every level of an input.
   let maxDepth = MAX_DEPTH;
   for (
-    const [plan, height] of heightsOf(plans, (plan) => plan.target.members)
+    const [plan, height] of heightsOf(choices, (plan) => plan.target.members)
   ) {
     if (height > MAX_HEIGHT) malformed("recursion", plan.at);
-    maxDepth = Math.min(maxDepth, Math.floor(MAX_OPEN_NODES / height));
+    maxDepth = Math.min(maxDepth, MAX_OPEN_NODES / height | 0);
   }
-
-  for (const [plan, height] of heightsOf(plans, childrenOf)) {
-    plan.recursive = height > MAX_HEIGHT;
+  for (const plan of plans) {
     plan.maxDepth = plan.recursive ? maxDepth : MAX_HEIGHT;
   }
 }

@@ -1,5 +1,6 @@
 import type { Converter } from "../types/annotations.ts";
 import type { Rule } from "../types/rule.ts";
+import type { Keyed } from "../values.ts";
 import type { CustomType, Kind } from "./kind.ts";
 import { asNode } from "./long_form.ts";
 import type { Parsing } from "./prepare.ts";
@@ -39,6 +40,8 @@ interface Common extends NodeFlags {
   description: unknown;
   /** Where in the whole description the node was first met. */
   at: string;
+  /** The fields that enclosing variants add to their case. */
+  tagFields: Keyed | undefined;
 
   // The fields from here on are worked out once all nodes have been read.
 
@@ -48,7 +51,7 @@ interface Common extends NodeFlags {
   bareType: Plan["type"] | "";
   /** The targets that it may hand its value on to, with plain unions replaced by theirs. */
   members: Plan[];
-  /** Those of an object's fields that are tags. */
+  /** For a member of a union: those of its fields that are tags. */
   tags: Tag[];
   /** Whether a cycle can be reached from here. A chain of over `MAX_HEIGHT` nodes counts as one. */
   recursive: boolean;
@@ -156,17 +159,23 @@ export type Plan =
  * meets one hidden class. The reader fills in the fields of its kind, and
  * linking adds the same others to all.
  */
-export function createPlan(description: unknown, at: string): Plan {
+export function createPlan(
+  description: unknown,
+  at: string,
+  tagFields?: Keyed,
+): Plan {
   const node = asNode(description);
   return {
     description,
     at,
+    tagFields,
     type: node.type,
     optional: !!node.optional,
     nullable: !!node.nullable,
     exact: !!node.exact,
-    rules: [node.valid ?? []].flat(),
-    converters: [node.convert ?? []].flat(),
+    // `flat` would take three times as long.
+    rules: ([] as unknown[]).concat(node.valid ?? []),
+    converters: ([] as unknown[]).concat(node.convert ?? []),
     default: node.default,
     kind: node["~kind"],
     parts: [],
@@ -179,6 +188,8 @@ export function createPlan(description: unknown, at: string): Plan {
     of: undefined,
     values: undefined,
     target: undefined,
+    members: [],
+    tags: [],
     routes: undefined,
     parsing: undefined,
   } as unknown as Plan;
@@ -186,7 +197,9 @@ export function createPlan(description: unknown, at: string): Plan {
 
 /** Every node that this one holds. */
 export function childrenOf(plan: Plan): Plan[] {
-  return plan.parts.concat(plan.rest ?? [], plan.keys ?? []);
+  return plan.rest || plan.keys
+    ? [...plan.parts, plan.rest, plan.keys].filter((child) => child) as Plan[]
+    : plan.parts;
 }
 
 export function isChoice(plan: Plan): plan is ChoicePlan {

@@ -39,9 +39,8 @@ export interface Parsing extends Conversions {
   memoizes: boolean;
   /** How many of its parts are not optional. */
   required: number;
-  /** The position of each field or case, by its name. */
-  positions: Map<unknown, number>;
   /** Worked out by the functions of these names, on first use. */
+  positionsOf: Map<unknown, number> | undefined;
   expectedBy: Expected | undefined;
   expectedTag: Expected | undefined;
   asParser: WalkedParser | undefined;
@@ -61,6 +60,7 @@ function earlyRulesOf(plan: Plan): EarlyRules | undefined {
  * where their flags and strategies stood. This links again where that matters to a parser.
  */
 function keepChoicesApart(plans: Plan[]): void {
+  if (!plans.some(isChoice)) return;
   const converting = plans.filter(({ parsing }) => parsing.innerConverts);
   const flagged = [...spread(converting, innerOf)].filter((plan) => {
     const node = asNode(plan.description);
@@ -76,6 +76,13 @@ function keepChoicesApart(plans: Plan[]): void {
   link(plans, (plan) => isPlainChoice(plan) && !kept.has(plan));
   // A guard may have worked routes out for the earlier members.
   for (const plan of plans) if (isChoice(plan)) plan.routes = undefined;
+}
+
+/** The position of each field or case, by its name. */
+export function positionsOf(plan: Plan): Map<unknown, number> {
+  return plan.parsing.positionsOf ??= new Map(
+    plan.names.map((name, i) => [name, i]),
+  );
 }
 
 /** Gives each node of a plan its `parsing`. */
@@ -110,7 +117,7 @@ export function prepare(root: Plan): Plan {
         ? plan.members.length > 1
         : plan.recursive || !!plan.kind,
       required: plan.parts.filter(({ optional }) => !optional).length,
-      positions: new Map(plan.names.map((name, i) => [name, i])),
+      positionsOf: undefined,
       expectedBy: undefined,
       expectedTag: undefined,
       asParser: undefined,

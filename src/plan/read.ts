@@ -17,21 +17,24 @@ import { createPlan, type Plan } from "./plan.ts";
  */
 type Meet = (description: unknown, step: string | number, tags?: Keyed) => Plan;
 
+/** Any string, as long as the reader has a case for each kind that is not custom. */
+type IfCustom<Type extends CustomType> = string | Type;
+
 /** The fields that a node has because of its kind. */
 function readKind(
   plan: Plan,
-  tags: Keyed | undefined,
   meet: Meet,
   purpose: Purpose | undefined,
 ): object {
   const node = asNode(plan.description) as Keyed & {
     type: Plan["type"] | "tuple";
   };
+  const tags = plan.tagFields;
   function checked<T>(key: string, test: (part: unknown) => part is T): T {
     return test(node[key]) ? node[key] : malformed(key, plan.at);
   }
   const meetAll = (parts: object, tags?: Keyed): Plan[] =>
-    Object.entries(parts).map(([step, part]) => meet(part, step, tags));
+    Object.keys(parts).map((step) => meet((parts as Keyed)[step], step, tags));
   const meetIfGiven = (key: string): Plan | undefined =>
     node[key] === undefined ? undefined : meet(node[key], key);
 
@@ -89,39 +92,37 @@ function readKind(
     case "lazy":
       return { parts: meetAll([checked("get", isFunction)()], tags) };
     default:
-      node.type satisfies CustomType;
       return plan.kind?.read(plan, meetAll, tags, purpose) ??
-        malformed("type", plan.at);
+        malformed("type" satisfies IfCustom<typeof node.type>, plan.at);
   }
 }
 
 /** Turns a description into a plan, or throws where it is malformed. */
 export function readPlan(root: unknown, purpose?: Purpose): Plan {
   // A list of work in place of recursion, so that depth costs no stack.
-  const found = new Map<Plan, Keyed | undefined>();
+  const found: Plan[] = [];
   // A variant adds its tag to each case, so one description has a node for each set of tags.
   const byTags: Record<string, Map<unknown, Plan>> = {};
 
   function find(description: unknown, at: string, tags?: Keyed): Plan {
-    const known = byTags[JSON.stringify(tags)] ??= new Map();
-    if (!known.has(description)) {
-      if (found.size > MAX_NODES) malformed("recursion", at);
-      const plan = createPlan(description, at);
-      known.set(description, plan);
-      found.set(plan, tags);
+    const known = byTags[tags ? JSON.stringify(tags) : ""] ??= new Map();
+    let plan = known.get(description);
+    if (!plan) {
+      known.set(description, plan = createPlan(description, at, tags));
+      if (found.push(plan) > MAX_NODES) malformed("recursion", at);
     }
-    return known.get(description)!;
+    return plan;
   }
 
-  const rootPlan = find(root, "description");
-  for (const [plan, tags] of found) {
+  find(root, "description");
+  for (const plan of found) {
     const meet: Meet = (description, step, tags) =>
       find(description, `${plan.at}.${step}`, tags);
-    Object.assign(plan, readKind(plan, tags, meet, purpose));
+    Object.assign(plan, readKind(plan, meet, purpose));
     if (!plan.rules.every(isFunction)) malformed("valid", plan.at);
   }
-  link([...found.keys()]);
-  return rootPlan;
+  link(found);
+  return found[0];
 }
 
 /** The plans of the descriptions that have been read. */

@@ -39,6 +39,7 @@ export function decidersOf(plan: Plan): Plan[] | undefined {
  * members of a plain union count as near as that union.
  */
 export function withDeciders(plan: Plan): Plan[] {
+  if (!decidersOf(plan)) return [plan];
   const found = new Set([plan]);
   function add(one: Plan): void {
     if (found.has(one)) return;

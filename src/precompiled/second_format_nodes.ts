@@ -7,7 +7,6 @@ import {
   type AnyForm,
   type FallbackForm,
   type IntersectionForm,
-  listOf,
   nodeOf,
   type TransformForm,
 } from "../kinds/nodes.ts";
@@ -22,7 +21,7 @@ import {
 } from "../runtime/failure.ts";
 import { startParse } from "../runtime/state.ts";
 import type { Expected } from "../types/expected.ts";
-import { isArray, isObject, type Keyed } from "../values.ts";
+import { isArray, isObject, type Keyed, listOf } from "../values.ts";
 
 type Parse = (value: unknown) => unknown;
 

@@ -51,9 +51,11 @@ export function blueprintOf(
     // A default that cannot be copied throws now, and not at some later input.
     if (!isFunction(node.default)) defaultValue(node.default);
   }
-  let guard = hasTwoSides(plan) ? undefined : plan;
+  let guard: Plan | undefined;
   const guardPlan = (isGenerated?: boolean): Plan =>
-    guard ??= planForSchema(description, { unknownKeys, isGenerated });
+    guard ??= hasTwoSides(plan)
+      ? planForSchema(description, { unknownKeys, isGenerated })
+      : plan;
   return {
     plan,
     guardPlan,
