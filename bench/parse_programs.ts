@@ -1,7 +1,8 @@
 // Small programs that call `safeParse`, and the same with peers.
 import { bundle, gzippedSize } from "./bundle.ts";
+import { checkout } from "./peers/paseri.ts";
 
-const PROGRAMS = {
+export const PROGRAMS = {
   "log-in": {
     "Ours, precompiled `safeParse`": "generated/log_in_alone.ts",
     "Ours, precompiled schema": "generated/log_in_parse.ts",
@@ -9,6 +10,7 @@ const PROGRAMS = {
     "Ours, `compile`": "bundles/parse/ours_compiled_log_in.ts",
     "Valibot": "bundles/parse/valibot_log_in.ts",
     "Zod Mini": "bundles/parse/zod_mini_log_in.ts",
+    "Zod Mini, in English": "bundles/parse/zod_mini_english_log_in.ts",
     "Sury": "bundles/parse/sury_log_in.ts",
     "Zod, compiled": "bundles/parse/zod_log_in.ts",
   },
@@ -16,6 +18,15 @@ const PROGRAMS = {
     "Ours, precompiled `safeParse`": "generated/plain_alone.ts",
     "Ours, precompiled schema": "generated/plain_parse.ts",
     "Valibot": "bundles/parse/valibot_plain.ts",
+  },
+  "a product": {
+    "Ours, precompiled `safeParse`": "generated/product_alone.ts",
+    "Ours, precompiled schema": "generated/product_parse.ts",
+    "Valibot": "bundles/parse/valibot_product.ts",
+    ...checkout && {
+      "Paseri, compiled": "generated/bundle_of_paseri.ts",
+      "Paseri, compiled, in English": "generated/bundle_of_paseri_english.ts",
+    },
   },
   "an endpoint": {
     "Ours": "endpoint/ours.ts",

@@ -36,7 +36,11 @@ fs.writeFileSync(
   `${folder}/user_guard.ts`,
   'export { isUser as check } from "./user.ts";\n',
 );
-const PARSERS = [["log_in", "logIn", "LogIn"], ["plain", "plain", "Plain"]];
+const PARSERS = [["log_in", "logIn", "LogIn"], ["plain", "plain", "Plain"], [
+  "product",
+  "product",
+  "Product",
+]];
 for (const [file, name, title] of PARSERS) {
   const out = `generated/${file}.ts`;
   await command("precompile", `bundles/parse/${file}.ts`, "--out", out);

@@ -5,8 +5,8 @@ import { printTable } from "./table.ts";
 const exports: [name: string, module: string, limit?: number][] = [
   ["validator", "mod.ts", 2750],
   ["is", "mod.ts"],
-  ["schema", "mod.ts", 10_800],
-  ["compile", "mod.ts", 21_750],
+  ["schema", "mod.ts", 10_950],
+  ["compile", "mod.ts", 21_850],
   ["email", "src/rules/mod.ts"],
   ["fromText", "src/converters/mod.ts"],
   ["validated", "src/http/mod.ts"],

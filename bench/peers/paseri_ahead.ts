@@ -18,3 +18,19 @@ for (const workload of [...main, everyday[0], ...formats]) {
   );
   await Deno.writeTextFile(`generated/paseri_${workload.name}.ts`, source);
 }
+
+// The entry points of two bundles. Without a locale, a message is only a code.
+const PRODUCT = 'import { Parser } from "./paseri_product.ts";';
+await Deno.writeTextFile(
+  "generated/bundle_of_paseri.ts",
+  `${PRODUCT}\nexport const parse = Parser.safeParse;\n`,
+);
+await Deno.writeTextFile(
+  "generated/bundle_of_paseri_english.ts",
+  `${PRODUCT}
+import { en } from "${checkout}paseri-lib/src/locales/index.ts";
+export function parse(input: unknown) {
+  const result = Parser.safeParse(input);
+  return result.ok ? result : result.messages(en);
+}\n`,
+);

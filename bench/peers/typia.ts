@@ -3,8 +3,9 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 
 const PACKAGES = [
-  "typia@9.7.2",
-  "typescript@5.9.3",
+  // Later versions are built from Go modules, which have to be downloaded from elsewhere.
+  "typia@12.2.1",
+  "typescript@6.0.2",
   "@octokit/webhooks-types@7.6.1",
   "@types/estree@1.0.11",
 ];

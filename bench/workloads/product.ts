@@ -2,7 +2,7 @@ import * as t from "../../src/builders/mod.ts";
 import { type Random, times } from "./random.ts";
 
 /** A shop's product: three levels of objects and lists, with a `Date` and a URL in each picture. */
-export function describeProduct(): object {
+export function describeProduct(): t.AnyDescription {
   const picture = t.object({
     id: t.number(),
     taken: t.date(),

@@ -1,0 +1,3 @@
+import { describeProduct } from "../../workloads/product.ts";
+
+export const product = describeProduct();
