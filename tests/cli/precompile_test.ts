@@ -259,3 +259,30 @@ testProject("precompile drops no export in silence", {
     "Cannot import exits.ts",
   );
 });
+
+testProject(
+  "ready-made rules bring neither the source nor its builders into a bundle",
+  {
+    "user.ts": `import * as t from "@scope/tiny-validator/nodes";
+    console.error("Loaded");
+    export const user = t.object({
+      mail: t.convert(t.string(t.withMessage(t.email, "No address")), t.trim),
+      code: t.string(t.minLength(2), t.pattern(/^a/i)),
+    });`,
+  },
+  async (project) => {
+    await project.succeed(
+      project.command("precompile", "user.ts", "--out", "fast.ts"),
+    );
+    const results = await project.run(
+      `import { safeParseUser } from "./fast.ts";
+    const result = safeParseUser({ mail: " a ", code: "A" });
+    console.log(JSON.stringify(result.success || result.issues.map(({ message }) => message)));`,
+    );
+    assertEquals(results, ["No address", "expected a length of at least 2"]);
+    const bundle = await project.succeed(
+      project.deno("bundle", "--quiet", "--minify", "main.ts"),
+    );
+    assert(!/Loaded|Invalid type/.test(bundle), bundle);
+  },
+);

@@ -221,3 +221,32 @@ testEngines("tries no further member once nothing is dropped", (build) => {
   parse({ x: 1, z: 0 });
   assert(tries > 0);
 });
+
+testEngines(
+  "does not take an earlier input's unknown key for this one's",
+  (build) => {
+    const { parse } = build(point);
+    for (const key of ["z", "toString", "__proto__"]) {
+      assertEquals(parse(JSON.parse(`{"x":1,"${key}":0}`)), { x: 1 });
+      const clean = { x: 1 };
+      assertStrictEquals(parse(clean), clean);
+      assertEquals(parse({ x: 1, other: 0 }), { x: 1 });
+    }
+  },
+);
+
+testEngines("strips a wide object whatever the order of its keys", (build) => {
+  const names = [..."abcdefghijklmnop"];
+  const objectOf = (keys: string[], value: unknown) =>
+    Object.fromEntries(keys.map((key) => [key, value]));
+  const { parse } = build(objectOf(names, optional(num)));
+  const orders = [names, names.toReversed(), names.slice(5), names];
+  for (const order of orders) {
+    const clean = objectOf(order, 1);
+    assertStrictEquals(parse(clean), clean);
+    for (const at of [0, 3, order.length]) {
+      const keys = order.toSpliced(at, 0, `unknown${at}`);
+      assertEquals(parse(objectOf(keys, 1)), clean);
+    }
+  }
+});
