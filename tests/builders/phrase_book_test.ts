@@ -21,7 +21,7 @@ const listOf = (x: string, column: number, wrap: string) =>
     return [${phrases.map((row) => `${wrap}(${row[column]})`).join(",\n")}];
   })()`;
 
-const PROGRAM = `import * as z from "${config.imports.zod}";
+const PROGRAM = `import * as z from "${config.scopes["./"].zod}";
 import * as t from "@scope/tiny-validator/nodes";
 const theirs = ${listOf("z", 0, "")};
 const ours = ${listOf("t", 2, "t.compile")};

@@ -19,7 +19,7 @@ async function reachesJsr(): Promise<boolean> {
 /** An import map replaces that of `deno.json`, so it repeats the npm packages. */
 function importMap(): string {
   const imports: Record<string, string> = {};
-  for (const [name, target] of Object.entries(config.imports)) {
+  for (const [name, target] of Object.entries(config.scopes["./"])) {
     if (!target.startsWith("npm:")) continue;
     imports[name] = target;
     imports[`${name}/`] = `${target.replace("npm:", "npm:/")}/`;
