@@ -5,7 +5,10 @@ export const FAILED = 1;
 export const NO_ANSWER = 2;
 
 /** A fault that the user can mend. Its message names the place and the cure. */
-export class CommandError extends Error {}
+export class CommandError extends Error {
+  /** The files in which a change may mend the fault, as far as they are known. */
+  inputs: string[] = [];
+}
 
 /** A wrong command line. */
 export class Misuse extends CommandError {}
@@ -20,4 +23,9 @@ export async function attempt<T>(
     if (error instanceof CommandError) return error;
     throw error;
   }
+}
+
+/** The first line of what has been thrown, which mostly has the cause. */
+export function firstLineOf(error: unknown): string {
+  return `${Object(error).message ?? error}`.split("\n", 1)[0];
 }

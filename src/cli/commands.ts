@@ -4,11 +4,11 @@ import { describe } from "./describe/command.ts";
 import { Describer } from "./describe/describer.ts";
 import { CommandError, FAILED, Misuse, NO_ANSWER } from "./command_error.ts";
 import { parseJob, type Writing } from "./job.ts";
-import { precompileAll } from "./precompile/thread.ts";
+import { precompileAll } from "./precompile/process.ts";
 import { print, showProgress, warn } from "./terminal.ts";
 import { update } from "./update/command.ts";
 import { validate } from "./validate/command.ts";
-import { formatNamed, FORMATS } from "./validate/read/formats.ts";
+import { formatNamed, FORMATS, whyUnsupported } from "./validate/formats.ts";
 import { deliver, isUnfit } from "./written/output.ts";
 
 const FLAG = { type: "boolean" } as const;
@@ -51,9 +51,8 @@ export async function runWriting(
   if (made instanceof CommandError) throw made;
   showProgress("");
   made.notes.forEach(warn);
-  await (out === undefined
-    ? print(made.text)
-    : deliver(command, made.text, out, check));
+  if (out === undefined) await print(made.text);
+  else (await deliver(command, made.text, out, check))?.forEach(warn);
   return 0;
 }
 
@@ -71,6 +70,7 @@ export async function runValidate(args: string[]): Promise<number> {
   // The last three are on anyway, and a line that is copied from `describe` may have them.
   const options = {
     strict: FLAG,
+    "empty-as-object": FLAG,
     format: TEXT,
     report: TEXT,
     use: { ...TEXT, multiple: true },
@@ -79,7 +79,13 @@ export async function runValidate(args: string[]): Promise<number> {
     trust: FLAG,
   } as const;
   const {
-    values: { report = "text", format: name, strict, use },
+    values: {
+      report = "text",
+      format: name,
+      strict,
+      use,
+      "empty-as-object": emptyAsObject,
+    },
     positionals,
   } = orMisuse(() => parseArgs({ args, options, allowPositionals: true }));
   const [file, type, ...data] = positionals;
@@ -93,8 +99,11 @@ export async function runValidate(args: string[]): Promise<number> {
   }
   const format = name === undefined ? undefined : formatNamed(name);
   if (name !== undefined && !format) {
+    const why = whyUnsupported(`.${name}`);
     throw new Misuse(
-      `There is no format ${name}. Name one of: ${FORMATS.join(", ")}.`,
+      why
+        ? `${why}.`
+        : `There is no format ${name}. Name one of: ${FORMATS.join(", ")}.`,
     );
   }
   if (report !== "text" && report !== "json") {
@@ -106,6 +115,7 @@ export async function runValidate(args: string[]): Promise<number> {
     type,
     data,
     format,
+    emptyAsObject,
     reportsJson,
     strict,
     use,

@@ -1,10 +1,11 @@
 // Runs the user's module. Node 20 cannot do that for TypeScript, nor any Node for `paths`.
 import path from "node:path";
 import process from "node:process";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { CommandError } from "./command_error.ts";
 import { installLine, resolveFrom } from "./packages.ts";
 import { RUNS_ON_DENO } from "./project.ts";
+import { PACKAGE } from "./written/specifiers.ts";
 
 export type Exports = Record<string, unknown>;
 
@@ -14,6 +15,12 @@ const NEEDS_LOADER = [
   "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX",
   "ERR_MODULE_NOT_FOUND",
 ];
+
+/** What Deno says of a name that no import map has. */
+const UNMAPPED = /not a dependency|not in import map|not prefixed with/;
+
+const MAPPING_CURE =
+  `Add that package to the project's deno.json. If it is there, run the command in that project as "deno run -A ${PACKAGE}/cli": before version 2.9.4, Deno ignores deno.json if the command starts with "jsr:".`;
 
 type Loader = (file: string) => Promise<Exports>;
 
@@ -42,6 +49,9 @@ async function withTsx(
   };
 }
 
+/** The files that Vite has run, of which Node knows nothing. */
+export const loadedByVite = new Set<string>();
+
 async function withVite(file: string): Promise<Loader | undefined> {
   const url = resolveFrom(file, "vite");
   const { runnerImport } = url ? await import(url) : {} as Exports;
@@ -50,13 +60,16 @@ async function withVite(file: string): Promise<Loader | undefined> {
     logLevel: "silent",
     resolve: { tsconfigPaths: true },
   };
-  return runnerImport &&
-    (async (file) => (await runnerImport(file, config)).module);
+  return runnerImport && (async (file) => {
+    const { module, dependencies } = await runnerImport(file, config);
+    for (const one of dependencies) loadedByVite.add(path.resolve(one));
+    return module;
+  });
 }
 
 let loader: Loader | undefined;
 
-/** All files of one thread have one `tsconfig`, and so share the loader. */
+/** All files of one process have one `tsconfig`, and so share the loader. */
 export async function importFile(
   name: string,
   tsconfig: string | undefined,
@@ -71,14 +84,18 @@ export async function importFile(
   try {
     return await (loader ?? importAsItIs)(file);
   } catch (error) {
-    const { code, message } = Object(error);
+    const { code, message = error, url } = Object(error);
     const cure = !needsNone && !loader && NEEDS_LOADER.includes(code)
       ? `If it is TypeScript or imports through paths, install a loader:${
         installLine("tsx")
       }`
+      : RUNS_ON_DENO && UNMAPPED.test(message)
+      ? MAPPING_CURE
       : "The command has to run that file, so mend what stops it.";
-    throw new CommandError(
-      `Cannot import ${name}: ${message ?? error}\n${cure}`,
+    const fault = new CommandError(
+      `Cannot import ${name}: ${message}\n${cure}`,
     );
+    if (`${url}`.startsWith("file:")) fault.inputs.push(fileURLToPath(url));
+    throw fault;
   }
 }

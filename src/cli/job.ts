@@ -15,6 +15,8 @@ export interface Job
   /** The types or exports that are named. */
   words: string[];
   use?: string[] | undefined;
+  /** Whether the type `{}` describes any keys, so that none of them is unknown. */
+  opensEmptyTypes?: boolean;
   /** Without it, the text goes to standard output. */
   out?: string | undefined;
 }
@@ -67,16 +69,18 @@ export function parseJob(
   };
 }
 
+export type Results<Result> = (Result | CommandError)[];
+
 /**
  * For each job, its result or its own failure. `prepare` gives a job's task and its group,
  * and `run` the results of a group's tasks, in their order.
  */
 export async function runInGroups<Task, Result>(
   jobs: Job[],
-  prepare: (job: Job) => Promise<[task: Task, group: unknown]>,
-  run: (tasks: Task[]) => Promise<(Result | CommandError)[]>,
-): Promise<(Result | CommandError)[]> {
-  const results: (Result | CommandError)[] = [];
+  prepare: (job: Job) => [task: Task, group: unknown],
+  run: (tasks: Task[]) => Results<Result> | Promise<Results<Result>>,
+): Promise<Results<Result>> {
+  const results: Results<Result> = [];
   const groups = new Map<unknown, { task: Task; at: number }[]>();
   for (const [at, job] of jobs.entries()) {
     const prepared = await attempt(() => prepare(job));

@@ -3,65 +3,99 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { CommandError, firstLineOf } from "./command_error.ts";
+import { NO_PROJECT, runDeno } from "./deno.ts";
 import { foldersAbove, RUNS_ON_DENO } from "./project.ts";
 
 export interface Package<Api> {
-  /** The names that it may be installed under. */
+  /** The names that it may be installed under. The last is the one to install. */
   names: string[];
+  /** What to say if it is not installed. */
+  missing: string;
   /** Its name and version, for Deno to fetch where the project has none. */
   fetched: string;
   /** Whether an installed version has the API that is needed. */
   suits(loaded: Partial<Api>): boolean;
 }
 
+/** Whether the project of `file` has a package in a `node_modules`. */
+export function isInstalled(file: string, name: string): boolean {
+  return [...foldersAbove(file)].some((folder) =>
+    fs.existsSync(path.join(folder, "node_modules", name))
+  );
+}
+
 /** The URL of a package's module, as the project of `file` has it installed. */
 export function resolveFrom(file: string, name: string): string | undefined {
   // Deno would else also find a package that is only in its global cache.
-  const isInstalled = [...foldersAbove(file)].some((folder) =>
-    fs.existsSync(path.join(folder, "node_modules", name.split("/")[0]))
-  );
+  if (!isInstalled(file, name.split("/")[0])) return undefined;
   try {
-    return isInstalled
-      ? pathToFileURL(createRequire(path.resolve(file)).resolve(name)).href
-      : undefined;
+    return pathToFileURL(createRequire(path.resolve(file)).resolve(name)).href;
   } catch {
     return undefined;
   }
 }
 
-/** Looks beside `place`, in the current folder, and beside the library. */
-function installed<Api>(wanted: Package<Api>, place: string): Api | undefined {
+/** The URL of each installed copy: beside `place`, in the current folder, and beside the library. */
+function installedCopies(names: string[], place: string): string[] {
   const { url } = import.meta;
   const own = url.startsWith("file:") ? [fileURLToPath(url)] : [];
-  for (const file of [place, "package.json", ...own]) {
-    for (const name of wanted.names) {
-      const found = resolveFrom(file, name);
-      const loaded = found && tryRequire(found) as Partial<Api> | undefined;
-      if (loaded && wanted.suits(loaded)) return loaded as Api;
-    }
-  }
+  const urls = [place, "package.json", ...own].flatMap((file) =>
+    names.flatMap((name) => resolveFrom(file, name) ?? [])
+  );
+  return [...new Set(urls)];
 }
 
-/** A version that cannot be loaded this way, such as TypeScript 7, is of no use either. */
-function tryRequire(url: string): unknown {
-  try {
-    return createRequire(url)(fileURLToPath(url));
-  } catch {
-    return undefined;
-  }
+function load(url: string): unknown {
+  return createRequire(url)(fileURLToPath(url));
 }
 
-/** The package as the project of the file `place` has it, or else as Deno fetches it. */
-export async function findPackage<Api>(
+/** By name and version, the URL of each package that Deno has fetched. */
+const fetchedUrls = new Map<string, string>();
+
+/** Another process fetches the package. An import here would add it to the user's lockfile. */
+function fetchWithDeno(name: string, place: string): string {
+  if (!fetchedUrls.has(name)) {
+    const specifier = JSON.stringify(`npm:${name}`);
+    // Deno downloads what the function would import, although it is never called.
+    const code =
+      `() => import(${specifier}); console.log(import.meta.resolve(${specifier}));`;
+    const args = ["eval", "--quiet", ...NO_PROJECT, code];
+    fetchedUrls.set(name, runDeno(place, args, `download ${name}`).trim());
+  }
+  return fetchedUrls.get(name)!;
+}
+
+/**
+ * The package as the project of the file `place` has it, or else as Deno fetches it. If it
+ * is missing, the error says so, and why each installed copy is of no use.
+ */
+export function findPackage<Api>(
   wanted: Package<Api>,
   place: string,
-): Promise<Api | undefined> {
-  const found = installed(wanted, place);
-  if (found || !RUNS_ON_DENO) return found;
-  // Put together here, so that no tool takes it for a dependency of the library.
-  const specifier = ["npm", wanted.fetched].join(":");
-  const loaded = await import(specifier).catch(() => undefined);
-  return loaded && wanted.suits(loaded.default) ? loaded.default : undefined;
+): Api | CommandError {
+  const causes = [];
+  for (const url of installedCopies(wanted.names, place)) {
+    const file = path.relative(".", fileURLToPath(url));
+    try {
+      const loaded = load(url) as Partial<Api>;
+      if (wanted.suits(loaded)) return loaded as Api;
+      causes.push(`${file} is another version.`);
+    } catch (error) {
+      causes.push(`${file} does not load: ${firstLineOf(error)}`);
+    }
+  }
+  if (RUNS_ON_DENO) return load(fetchWithDeno(wanted.fetched, place)) as Api;
+  return new CommandError(
+    [wanted.missing, ...causes].join("\n") + installLine(wanted.names.at(-1)!),
+  );
+}
+
+/** The same, for a command that cannot do without the package. */
+export function loadPackage<Api>(wanted: Package<Api>, place: string): Api {
+  const found = findPackage(wanted, place);
+  if (found instanceof CommandError) throw found;
+  return found;
 }
 
 /** The command that installs a package, set apart for the end of a message. */

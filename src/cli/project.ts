@@ -18,6 +18,9 @@ const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
 
 const WORKSPACE = /^(?![ \t]*\/\/).*"workspace"\s*:\s*[[{]/m;
 
+const LOCKFILE =
+  /^(?![ \t]*\/\/).*"lock"\s*:\s*(?:\{[^}]*"path"\s*:\s*)?"(.+?)"/m;
+
 function firstIn(folder: string, names: string[]): string | undefined {
   return names.map((name) => path.join(folder, name)).find((file) =>
     fs.existsSync(file)
@@ -28,6 +31,29 @@ export function* foldersAbove(file: string): Generator<string> {
   for (let at = path.resolve(file); at !== path.dirname(at);) {
     yield at = path.dirname(at);
   }
+}
+
+/** The nearest folder above a path that exists. */
+export function nearestFolder(file: string): string {
+  return [...foldersAbove(file)].find((folder) =>
+    fs.existsSync(folder + path.sep)
+  )!;
+}
+
+/** The lockfile that Deno would use for a file, if there is one. */
+export function lockfileOf(file: string): string | undefined {
+  for (const folder of foldersAbove(file)) {
+    const config = firstIn(folder, DENO_CONFIGS);
+    const named = config && LOCKFILE.exec(fs.readFileSync(config, "utf8"))?.[1];
+    const lockfile = path.resolve(folder, named ?? "deno.lock");
+    if (fs.existsSync(lockfile)) return lockfile;
+    if (config && config === rootConfigOf(file)) return undefined;
+  }
+}
+
+function rootConfigOf(file: string): string | undefined {
+  const { workspace, config } = projectOf(file);
+  return workspace ?? config;
 }
 
 /** The nearest configuration decides. Where that does not, the runtime does. */
@@ -56,7 +82,10 @@ export function compilerPath(file: string): string {
 
 /** What differs once a file has been saved again. */
 export function stampOf(file: string): string {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  // The path may lead through a file, as one that the compiler has only tried.
+  const stats = fs.existsSync(file)
+    ? fs.statSync(file, { throwIfNoEntry: false })
+    : undefined;
   return `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
 }
 

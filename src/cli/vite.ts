@@ -12,6 +12,7 @@
  */
 import path from "node:path";
 import { linesOf, Updater } from "./update/updater.ts";
+import { realPathOf } from "./written/specifiers.ts";
 
 /** The part of Vite's configuration that the plugin reads. */
 export interface ViteConfig {
@@ -19,6 +20,8 @@ export interface ViteConfig {
   root: string;
   /** Whether this is a build or a dev server. */
   command: string;
+  /** A server has `watch: null` if it runs only once, as under `vitest run`. */
+  server?: { watch?: unknown };
   /** Where messages go. */
   logger: { info(text: string): void; error(text: string): void };
 }
@@ -33,13 +36,18 @@ export interface VitePlugin {
   configResolved(config: ViteConfig): void;
   /** Runs when a build or a dev server starts. */
   buildStart(this: { addWatchFile(file: string): void }): Promise<void>;
+  /** Takes the dev server. */
+  configureServer(server: { watcher: { add(files: string[]): unknown } }): void;
   /** Runs when a file changes. */
   watchChange(): Promise<void>;
+  /** Refuses to serve a written file that could not be brought up to date. */
+  load(id: string): void;
 }
 
 /**
  * Writes the files of `describe` and `precompile` again, when a build or a dev server
- * starts and when a source changes. A fault ends a build, and is printed by a server.
+ * starts and when a source changes. A fault ends a build and `vitest run`. A dev server
+ * prints it, and does not serve the stale file.
  * `paths` are where those files are, from Vite's root.
  */
 export function tinyValidator(
@@ -47,14 +55,24 @@ export function tinyValidator(
 ): VitePlugin {
   let config: ViteConfig;
   let updater: Updater;
-  let faults = "";
+  let watcher: { add(files: string[]): unknown } | undefined;
+  let faults = new Map<string, string>();
+
+  /** Whether a later change could still mend a fault. */
+  const goesOn = (): boolean =>
+    config.command !== "build" && config.server?.watch !== null;
+  const allFaults = (): string => [...faults.values()].join("\n");
 
   async function update(): Promise<void> {
     const report = await updater.run();
+    // A file with nothing but types is in no bundle, and may be outside the root.
+    watcher?.add([...updater.inputs]);
     if (!report) return;
     for (const line of linesOf(report)) config.logger.info(line);
-    faults = [...report.faults.values()].join("\n");
-    if (faults && config.command !== "build") config.logger.error(faults);
+    faults = new Map(
+      [...report.faults].map(([file, fault]) => [realPathOf(file), fault]),
+    );
+    if (faults.size && goesOn()) config.logger.error(allFaults());
   }
 
   return {
@@ -64,14 +82,25 @@ export function tinyValidator(
       config = resolved;
       updater ??= new Updater(
         paths.map((one) => path.resolve(config.root, one)),
+        { watch: true },
       );
+    },
+    configureServer(server): void {
+      watcher = server.watcher;
     },
     async buildStart(): Promise<void> {
       await update();
-      // A file with nothing but types is in no bundle, and may be outside the root.
-      for (const file of updater.inputs) this.addWatchFile(file);
-      if (faults && config.command === "build") throw new Error(faults);
+      if (!watcher) {
+        for (const file of updater.inputs) {
+          this.addWatchFile(file);
+        }
+      }
+      if (faults.size && !goesOn()) throw new Error(allFaults());
     },
     watchChange: update,
+    load(id): void {
+      const fault = faults.size && faults.get(path.resolve(id));
+      if (fault) throw new Error(fault);
+    },
   };
 }

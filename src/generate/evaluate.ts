@@ -27,6 +27,7 @@ export function evaluate(
     refer: ({ value, role }) => nameOf(value, role),
     tool: (tool) => nameOf(tools[tool], tool),
     needs: () => true,
+    inlines: true,
     typed: "",
   });
   const source = [

@@ -33,6 +33,8 @@ export interface Host {
   tool(tool: Tool): string;
   /** Whether a variable has to be declared for some lines. A module must have no unused one. */
   needs(variable: string, lines: string[]): boolean;
+  /** Whether ready-made rules and simple defaults are written out, and not referred to. */
+  readonly inlines: boolean;
   /** What follows a variable to give it a type: nothing in JavaScript. */
   readonly typed: string;
 }

@@ -88,7 +88,7 @@ export function writeRuleTests(
   program: Program,
 ): string[] {
   return plan.rules.map((rule, index) => {
-    const facts = readyOf(rule)?.facts;
+    const facts = program.host.inlines && readyOf(rule)?.facts;
     return facts && writeOut(facts, plan, value, program) ||
       `${writeRuleCall(plan, index, value, program)} === true`;
   });

@@ -26,9 +26,11 @@ export { descriptionOf } from "../schema/parts.ts";
 export { byTag } from "../unions/by_tag.ts";
 export type { Lists } from "../types/phantoms.ts";
 export type { Keyed } from "../values.ts";
+export { unchanged } from "./fingerprint.ts";
 export * from "./first_format.ts";
 export * from "./second_format.ts";
 export {
+  type GlobalClass,
   messageOf,
   partAt,
   type PrecompileAgainIfThisFails,

@@ -13,6 +13,15 @@ export type PrecompileAgainIfThisFails<
 > = T;
 
 /**
+ * Stands for the global class of that name in the shape of a description. It goes by the names of
+ * the members, since Node's types and the DOM's declare some classes differently.
+ */
+export type GlobalClass<Name extends string> = typeof globalThis extends
+  Record<Name, { prototype: infer Instance }>
+  ? new () => { [Key in keyof Instance]: never }
+  : never;
+
+/**
  * The keys that lead from a description to a part of it. `get` calls a lazy node.
  *
  * @internal

@@ -62,7 +62,7 @@ testProject("describe names shared types once, and writes variants", {
     project.command("describe", "order.ts", "Order"),
   );
   assertEquals(
-    text.split("\n").slice(6).join("\n"),
+    text.split("\n").slice(7).join("\n"),
     `import type { Description } from "@scope/tiny-validator";
 import type { Proven } from "@scope/tiny-validator/described";
 import { proven } from "@scope/tiny-validator/described";

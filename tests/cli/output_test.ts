@@ -164,3 +164,73 @@ testProject("describe imports no value that only the compiler can find", {
     'import { Money } from "./app/money.js";',
   ]);
 });
+
+testProject(
+  "a command says so when it replaces what came from another source",
+  {
+    "order.ts": "export type Order = 1;",
+    "user.ts": "export type User = 2;",
+  },
+  async (project) => {
+    const said = async (file: string) =>
+      (await project.command("describe", file, "--out", "d.ts")).stderr;
+    assertEquals(await said("order.ts"), "");
+    assertEquals(
+      await said("user.ts"),
+      'This replaces what "describe ./order.ts" had written to d.ts.\n',
+    );
+  },
+);
+
+testProject("the output imports the library as its project does", {
+  "a.ts": `${SOURCE} export type A = 1;`,
+  "plain/deno.json": "{}",
+  "alias/deno.json":
+    '{ "imports": { "tv": "jsr:@scope/tiny-validator@^0.1" } }',
+  "node/package.json": "{}",
+}, async (project) => {
+  const specifiers = {
+    ".": "@scope/tiny-validator",
+    plain: "jsr:@scope/tiny-validator",
+    alias: "jsr:@scope/tiny-validator@^0.1",
+  };
+  for (const command of ["describe", "precompile"]) {
+    const write = (folder: string) =>
+      project.command(command, "a.ts", "--out", `${folder}/${command}.ts`);
+    for (const [folder, specifier] of Object.entries(specifiers)) {
+      await project.succeed(write(folder));
+      assertStringIncludes(
+        project.read(`${folder}/${command}.ts`),
+        `from "${specifier}";`,
+      );
+    }
+    assertStringIncludes(
+      (await write("node")).stderr,
+      "Add it to the dependencies",
+    );
+  }
+});
+
+testProject(
+  "the commands work from outside a project, and leave its frozen lockfile alone",
+  {
+    "app/deno.json":
+      '{ "imports": { "word": "./word.ts" }, "lock": { "path": "my.lock", "frozen": true } }',
+    "app/my.lock": '{ "version": "5" }',
+    "app/word.ts": 'export const word = "hello";',
+    "app/a.ts": `import { word } from "word";
+    export const greeting = { type: "literal", values: [word] };
+    export type Greeting = typeof word | Buffer;`,
+    "app/a.yaml": "hello",
+  },
+  async (project) => {
+    assertStringIncludes(
+      await project.succeed(project.command("precompile", "app/a.ts")),
+      '"hello"',
+    );
+    await project.succeed(
+      project.command("validate", "app/a.ts", "Greeting", "app/a.yaml"),
+    );
+    assertEquals(project.read("app/my.lock"), '{ "version": "5" }');
+  },
+);

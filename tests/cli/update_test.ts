@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { root } from "../support/process.ts";
 import { type Project, testProject } from "../support/project.ts";
 
@@ -266,5 +267,100 @@ testProject(
       "safeParseOrder",
     );
     assertEquals(await project.run(program), [false, false]);
+  },
+);
+
+testProject("update names a written file whose header it cannot use", {
+  "a.ts": "export type A = 1;",
+  "imports.ts": `import "./a.ts"; // a \` in a comment\n${
+    header("describe ./a.ts")
+  }`,
+  "merged.ts": `<<<<<<< HEAD\n${
+    header("describe ./a.ts")
+  }=======\n>>>>>>> other\n`,
+  "latin.ts": Buffer.from(`${header("describe ./a.ts")}// é`, "latin1"),
+}, async (project) => {
+  const said = await project.fail(project.command("update", "--check"));
+  for (
+    const fault of [
+      "Cannot update imports.ts. There is code above its header, which is on line 2.",
+      "Cannot update merged.ts. Its header, on line 2, is within a merge conflict.",
+      "latin.ts is out of date",
+    ]
+  ) assertStringIncludes(said, fault);
+  assertStringIncludes(
+    await project.fail(project.command("update", "--check", "a.ts")),
+    "Neither describe nor precompile has written it",
+  );
+});
+
+testProject("update keeps a copy of what a user has added to a written file", {
+  "a.ts": "export type A = 1;",
+  "old.ts": header("describe ./a.ts"),
+}, async (project) => {
+  await project.succeed(project.command("describe", "a.ts", "--out", "d.ts"));
+  const [, copy] = /kept in (.*)\./.exec(
+    (await project.command("update")).stderr,
+  )!;
+  assertEquals(Deno.readTextFileSync(copy), header("describe ./a.ts"));
+  Deno.removeSync(copy.replace(/[^/]*$/, ""), { recursive: true });
+
+  for (const name of ["d.ts.bak", "d.ts.2.bak"]) {
+    const edited = `${project.read("d.ts")}export const mine = "${name}";\n`;
+    project.write({ "d.ts": edited });
+    assertStringIncludes(
+      (await project.command("update")).stderr,
+      `d.ts had been edited by hand. The edited text is now in ${name}`,
+    );
+    assertEquals(project.read(name), edited);
+  }
+
+  // Another layout is no edit.
+  project.write({
+    "d.ts": project.read("d.ts").replaceAll('"', "'").replaceAll(";\n", "\r\n"),
+    "a.ts": "export type A = 2;",
+  });
+  assertEquals(
+    (await project.command("update")).stderr,
+    "Wrote d.ts\nWrote old.ts\n",
+  );
+});
+
+testProject(
+  "update --watch follows imports out of its folder, also to files that are yet to come",
+  {
+    ...WORKSPACE,
+    "shared/limit.ts": "export const LIMIT = 111;",
+    "api/rules.ts": `import { LIMIT } from "../shared/limit.ts";
+    export const size = { type: "literal", values: [LIMIT] };`,
+  },
+  async (project) => {
+    await writeOrder(project);
+    await project.succeed(
+      project.command("describe", "@app/shared", "--out", "api/state.ts"),
+    );
+    await project.succeed(
+      project.command("precompile", "api/rules.ts", "--out", "api/size.ts"),
+    );
+    await using watch = project.start(
+      "update",
+      "--watch",
+      "api/state.ts",
+      "api/size.ts",
+    );
+    await watch.hear("Watching");
+    const changes = [
+      ["state", "shared/mod.ts", (n: number) => `export type State = ${n};`],
+      ["size", "shared/limit.ts", (n: number) => `export const LIMIT = ${n};`],
+    ] as const;
+    for (const [name, source, textFor] of changes) {
+      project.write({ [source]: textFor(222) });
+      await watch.hear(`Wrote api/${name}.ts`);
+      project.write({ [source]: `export * from "../later/${name}/mod.ts";` });
+      await watch.hear(`Cannot update api/${name}.ts`);
+      project.write({ [`later/${name}/mod.ts`]: textFor(333) });
+      await watch.hear(`Wrote api/${name}.ts`);
+      assertStringIncludes(project.read(`api/${name}.ts`), "333");
+    }
   },
 );

@@ -2,20 +2,18 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import * as fc from "fast-check";
 import { Buffer } from "node:buffer";
-import { loadTypeScript } from "../../src/cli/describe/load/load_typescript.ts";
+import { TYPESCRIPT } from "../../src/cli/describe/load/typescript_package.ts";
+import { loadPackage } from "../../src/cli/packages.ts";
 import { type Fault, Unreadable } from "../../src/cli/validate/fault.ts";
+import { type Format, formatOf } from "../../src/cli/validate/formats.ts";
 import {
   MAX_FILE,
   MAX_LINE,
   MAX_YAML_DOCUMENT,
   MAX_YAML_PARTS,
 } from "../../src/cli/validate/limits.ts";
-import {
-  type Format,
-  formatOf,
-  readFile,
-} from "../../src/cli/validate/read/formats.ts";
-import { loadYaml } from "../../src/cli/validate/read/yaml_api.ts";
+import { readFile } from "../../src/cli/validate/read/file.ts";
+import { YAML } from "../../src/cli/validate/read/yaml_api.ts";
 import { RUNS } from "../property/inputs.ts";
 import { mayRun } from "../support/process.ts";
 
@@ -27,6 +25,7 @@ async function read(
   format: Format,
   file: string | Buffer | Iterable<Buffer>,
   path?: (string | number)[],
+  isPipe = false,
 ) {
   const records: unknown[] = [];
   const faults: Fault[] = [];
@@ -36,8 +35,9 @@ async function read(
   };
   const tools = {
     check,
-    ts: await loadTypeScript(".", "."),
-    yaml: await loadYaml("."),
+    isPipe,
+    ts: loadPackage(TYPESCRIPT, "."),
+    yaml: loadPackage(YAML, "."),
   };
   const chunks = typeof file === "string" || Buffer.isBuffer(file)
     ? [Buffer.from(file as string)]
@@ -113,7 +113,7 @@ Deno.test("formatOf goes by the extension, in either case", () => {
     [
       "a.JSON",
       "a b.geojson",
-      ".babelrc",
+      ".prettierrc",
       "-",
       "a.jsonc",
       "a.NDJSON",
@@ -175,7 +175,7 @@ Deno.test(
       );
     }
     assertEquals((await read("jsonl", "[\n")).said, [
-      "1:2 invalid JSON: expected a value, but the line ends. Try --format json",
+      "1:2 invalid JSON: expected a value, but the line ends",
     ]);
     for (const text of ["[,]", "[1,,]", "[1] /* open"]) {
       assertEquals(
@@ -316,5 +316,71 @@ Deno.test(
         "too_large",
       );
     }
+  },
+);
+
+Deno.test(
+  "each value that jq prints is a record, from a pipe or as JSON Lines",
+  { ignore },
+  async () => {
+    const samples = await fc.sample(
+      fc.tuple(
+        fc.array(fc.jsonValue(), { minLength: 1, maxLength: 4 }),
+        fc.constantFrom("", "  ", "\t"),
+      ),
+      { seed: RUNS.seed, numRuns: 200 },
+    );
+    for (const [values, indent] of samples) {
+      const text = values.map((one) => `${JSON.stringify(one, null, indent)}\n`)
+        .join("");
+      const bytes = [...Buffer.from(text)].map((byte) => Buffer.from([byte]));
+      for (const format of ["json", "jsonl"] as const) {
+        const file = text.length < 100 ? bytes : text.replaceAll("\n", "\r\n");
+        const { records, said } = await read(format, file, undefined, true);
+        assertEquals([records, said], [JSON.parse(JSON.stringify(values)), []]);
+      }
+    }
+  },
+);
+
+Deno.test(
+  "an indented value has its faults at their lines, and hides no later record",
+  { ignore },
+  async () => {
+    const { records, said } = await read(
+      "jsonl",
+      '{\n  "a": 1\n}\n{\n  "a": 2\n{"a":3}\n[\n',
+      ["a"],
+    );
+    assertEquals(records, [{ a: 1 }, { a: 3 }]);
+    assertEquals(said.map((line) => line.slice(0, 6)), [
+      "2:8 no",
+      "5:9 in",
+      "6:6 no",
+      "7:2 in",
+    ]);
+  },
+);
+
+Deno.test(
+  "a file has the format that its own tools read it in",
+  { ignore },
+  () => {
+    const names = [
+      "tsconfig.app.json",
+      "a/.vscode/settings.json",
+      ".swcrc",
+      "a.jsonld",
+      "a.ipynb",
+      "my-tsconfig.json",
+    ];
+    assertEquals(names.map(formatOf), [
+      "jsonc",
+      "jsonc",
+      "jsonc",
+      "json",
+      "json",
+      "json",
+    ]);
   },
 );

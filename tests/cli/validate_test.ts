@@ -168,8 +168,12 @@ testProject(
     const refusals = {
       "Service": "DATA is missing",
       "Service - -": "only once",
-      "Service a.csv": "Cannot tell the format of a.csv",
-      "Service a.json --format csv": "There is no format csv",
+      "Service a.txt": "Cannot tell the format of a.txt",
+      "Service a.csv": "Cannot read a.csv: CSV is not supported",
+      "Service a.json5": "JSON5 is not supported",
+      "Service a.json --format toml": "TOML is not supported",
+      "Service a.json --format txt": "There is no format txt",
+      "Service data/*.json": "Cannot read data/*.json: found no JSON",
       "Service a.json --report xml": "There is no report xml",
       "Servce a.json": "exports no such type",
     };
@@ -187,7 +191,6 @@ testProject(
       "types.ts",
       "Service",
       "absent.json",
-      ".",
       "My Data.JSON",
     );
     assertEquals([code, stdout], [2, "1 file, 1 record, 0 faults\n"]);
@@ -195,7 +198,6 @@ testProject(
       stderr,
       "Cannot read absent.json: there is no such file",
     );
-    assertStringIncludes(stderr, "Cannot read .: it is a folder");
     assertEquals((await validate(project, "Service", "bomb.yaml"))[0], 2);
   },
 );
@@ -245,4 +247,122 @@ Deno.test("on a terminal, a fault has its source line and a mark under its colum
     .split("\n");
   assertEquals([line.length < 120, line[mark.indexOf("^")]], [true, "Y"]);
   assertStringIncludes(show("1", 1, true), "\x1b[31m^\x1b[0m");
+});
+
+testProject("validate takes the data files of a folder or a glob", {
+  "types.ts": TYPES,
+  "data/a.json": GOOD,
+  "data/.hidden/b.yml": GOOD,
+  "data/deep/c.yaml": "kind: Other\nports: []",
+  "data/deep/d.txt": GOOD,
+  "data/node_modules/e.json": "no",
+  "odd/[*].json": GOOD,
+  "odd/f.toml": "",
+}, async (project) => {
+  const fault = 'data/deep/c.yaml:1:7: kind: expected "Service", got a string';
+  const cases: [string[], number, string[]][] = [
+    [["data"], 1, [fault, "3 files, 3 records, 1 fault"]],
+    [["data/**/*.{json,yaml}"], 1, [fault, "2 files, 2 records, 1 fault"]],
+    [["./data/**"], 1, [fault, "2 files, 2 records, 1 fault"]],
+    [[project.path("data/?.json")], 0, ["1 file, 1 record, 0 faults"]],
+    [["data/*/*.txt", "--format=json"], 0, ["1 file, 1 record, 0 faults"]],
+    [["odd/[*].json"], 0, ["1 file, 1 record, 0 faults"]],
+  ];
+  for (const [args, code, lines] of cases) {
+    assertEquals(await validate(project, "Service", ...args), [code, ...lines]);
+  }
+  const said = async (name: string) =>
+    (await project.command("validate", "types.ts", "Service", name)).stderr;
+  assertStringIncludes(
+    await said("odd"),
+    "Skipped 1 file of another format in odd: odd/f.toml",
+  );
+  assertStringIncludes(await said("odd/*.toml"), "TOML is not supported");
+});
+
+testProject(
+  "--strict allows $schema and the keys under {}, and knows a plural",
+  {
+    "types.ts":
+      "export interface Tour { cities?: string[]; extra?: {}; stop?: { name?: string } }",
+    "good.json":
+      '{ "$schema": "./tour.json", "extra": { "any": { "thing": 1 } } }',
+    "bad.json": '{ "$schema": "", "citys": [], "stop": { "$schema": "" } }',
+  },
+  async (project) => {
+    assertEquals(
+      await validate(project, "Tour", "good.json", "bad.json", "--strict"),
+      [
+        1,
+        'bad.json:1:18: citys: expected no such key. Did you mean "cities"?',
+        "bad.json:1:41: stop.$schema: expected no such key",
+        "2 files, 2 records, 2 faults",
+      ],
+    );
+  },
+);
+
+testProject(
+  "validate explains a YAML key with nothing after it, and can read it as {}",
+  {
+    "types.ts": `export interface Flow {
+    on: string | { dispatch?: { inputs?: string[] }; push?: Record<string, string>; pull?: {} | null };
+    name?: string;
+    env?: {};
+  }`,
+    "good.yml": "on:\n  dispatch:\n  push: # any\n  pull:\n",
+    "bad.yml": "on: push\nname:\nenv: null\n",
+  },
+  async (project) => {
+    const cause = "got null. YAML reads a key with nothing after it as null";
+    const [, first] = await validate(project, "Flow", "good.yml");
+    assertEquals(
+      first,
+      `good.yml:2:12: on.dispatch: expected an object, ${cause}: write {}, or add --empty-as-object`,
+    );
+    assertEquals(
+      await validate(
+        project,
+        "Flow",
+        "good.yml",
+        "bad.yml",
+        "--empty-as-object",
+      ),
+      [
+        1,
+        `bad.yml:2:6: name: expected a string, ${cause}`,
+        "bad.yml:3:6: env: expected an object, got null",
+        "2 files, 2 records, 2 faults",
+      ],
+    );
+  },
+);
+
+testProject("validate does not pass a number because it was rounded", {
+  "types.ts": `export interface Row {
+    /** @maximum 9007199254740992 */
+    most?: number;
+    /** @multipleOf 2 */
+    even?: number;
+    /** @minimum 0 */
+    id?: number;
+    list?: 9007199254740992[];
+  }`,
+  "good.jsonl":
+    '{"most":9007199254740992,"even":1e21,"id":9007199254740993}\n{"most":-9007199254740993}',
+  "bad.json": '{"most":9007199254740993,"list":[9.007199254740993e15]}',
+  "bad.yaml": "even: 9007199254740993",
+}, async (project) => {
+  const message =
+    "this number has more digits than JavaScript keeps, so it cannot be checked exactly";
+  assertEquals(
+    await validate(project, "Row", "good.jsonl", "bad.json", "bad.yaml"),
+    [
+      1,
+      `bad.json:1:9: most: ${message}`,
+      `bad.json:1:34: list[0]: ${message}`,
+      `bad.yaml:1:7: even: ${message}`,
+      "3 files, 4 records, 3 faults",
+    ],
+  );
 });

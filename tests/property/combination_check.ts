@@ -9,7 +9,7 @@ import { checkEncoders } from "./encoding_check.ts";
 import { Drawing } from "./combinations.ts";
 
 /** What the builders refuse to make, as the manual says. */
-const REFUSALS =
+export const REFUSALS =
   /would be lost|has no field|no items|has no parts|on a transform|not that of an object|a class and/;
 
 const INPUTS = 6;

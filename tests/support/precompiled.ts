@@ -5,24 +5,37 @@ import { writeModule } from "../../src/cli/precompile/module.ts";
 import * as runtime from "../../src/precompiled/mod.ts";
 
 /**
- * Runs the module that `precompile` writes, at once and with no file: its imports
- * become parameters. `vm` loads a script even where `eval` is forbidden.
+ * Writes the module of `precompile` for a description or a schema, with no file. The result loads
+ * it, and takes what the module imports from the user's file. `vm` loads a script even where
+ * `eval` is forbidden.
  */
-export function precompileInMemory(
-  description: never,
-  options?: SchemaOptions,
-): Schema<unknown> {
-  const source = options ? schema(description, options) : description;
+export function moduleFor(
+  source: unknown,
+): (source: unknown) => Schema<unknown> {
   const text = writeModule(
     [{ exported: "subject", stem: "subject", blueprint: blueprintFor(source) }],
-    { forTypes: "source", forValues: "source", hasTypes: false },
+    {
+      library: "library",
+      forTypes: "source",
+      forValues: "source",
+      exports: { subject: source },
+      hasTypes: false,
+    },
   );
   const body = text
     .replace(/^import (.*) from ".*precompiled";$/m, "const $1 = runtime;")
     .replace(/^import .* from "source";$/m, "")
     .replace(/^export /gm, "");
   return vm.runInThisContext(
-    `(runtime, subjectSource) => { "use strict"; ${body}
+    `(runtime) => (subjectSource) => { "use strict"; ${body}
     return { ...subjectSchema, is: isSubject }; }`,
-  )(runtime, source);
+  )(runtime);
+}
+
+export function precompileInMemory(
+  description: never,
+  options?: SchemaOptions,
+): Schema<unknown> {
+  const source = options ? schema(description, options) : description;
+  return moduleFor(source)(source);
 }

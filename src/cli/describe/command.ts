@@ -1,6 +1,7 @@
 import { literal } from "../code.ts";
 import type { Job, Made } from "../job.ts";
-import { writeHeader } from "../written/header.ts";
+import { withHeader } from "../written/header.ts";
+import { libraryFor } from "../written/library.ts";
 import { ambientPackagesOf } from "./load/ambient.ts";
 import type { Settings } from "./load/compiler_options.ts";
 import { notesOn } from "./notes.ts";
@@ -16,7 +17,8 @@ export function describe(
 ): Made {
   const { reader, roots, shapes, uses, declarations } = reading;
   const { compilation } = reader;
-  const scope = new ModuleNames(style, job);
+  const library = libraryFor(job, compilation.inputs);
+  const scope = new ModuleNames(style, job, library.specifier);
   const body = writeModule(
     writeDescriptions(roots, shapes, reader, scope, job),
     scope,
@@ -26,8 +28,8 @@ export function describe(
     (style === "deno" ? [] : ambientPackagesOf(compilation, declarations))
       .map((name) => `/// <reference types=${literal(name)} />`);
   return {
-    text: writeHeader(job, "package" in compilation.from, references) + body,
-    notes: notesOn(reader, uses, declarations),
-    inputs: [...compilation.ownFiles].map(({ fileName }) => fileName),
+    text: withHeader(body, job, "package" in compilation.from, references),
+    notes: [...notesOn(reader, uses, declarations), ...library.notes],
+    inputs: compilation.inputs,
   };
 }

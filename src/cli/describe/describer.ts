@@ -1,15 +1,16 @@
 // Runs jobs of `describe` with one compiler for each project.
 import fs from "node:fs";
-import { attempt, type CommandError } from "../command_error.ts";
+import { attempt, CommandError } from "../command_error.ts";
 import { type Job, runInGroups } from "../job.ts";
+import { loadPackage } from "../packages.ts";
 import { showProgress } from "../terminal.ts";
 import { checkIsFile, compilerPath, projectOf } from "../project.ts";
 import { folderOf } from "../written/specifiers.ts";
 import { compileAll, type Entry } from "./load/compilation.ts";
 import { Configs, type Settings } from "./load/compiler_options.ts";
 import { Host, type Parsed } from "./load/host.ts";
-import { loadTypeScript } from "./load/load_typescript.ts";
 import { moduleOf, requestOf } from "./load/requests.ts";
+import { TYPESCRIPT } from "./load/typescript_package.ts";
 import { type Reading, readTypes } from "./reading.ts";
 
 interface Task extends Entry {
@@ -17,7 +18,7 @@ interface Task extends Entry {
   settings: Settings;
 }
 
-async function prepare(job: Job, configs: Configs): Promise<[Task, Settings]> {
+function prepare(job: Job, configs: Configs): [Task, Settings] {
   const module = moduleOf(job.file);
   // A package has to be found from where it is going to be imported.
   const place = "file" in module
@@ -28,7 +29,7 @@ async function prepare(job: Job, configs: Configs): Promise<[Task, Settings]> {
     compilerPath(fs.realpathSync(one))
   );
   showProgress("Loading TypeScript");
-  const ts = await loadTypeScript(place, job.file);
+  const ts = loadPackage(TYPESCRIPT, place);
   const requests = job.words.map((word) => requestOf(ts, word));
   const settings = configs.settingsFor(ts, projectOf(place), place);
   return [{ job, settings, module, place, requests, others }, settings];
@@ -51,14 +52,15 @@ export class Describer {
     const configs = new Configs();
     return runInGroups(jobs, (job) => prepare(job, configs), async (tasks) => {
       showProgress(`Reading ${tasks[0].job.file} and its imports`);
-      const compilations = compileAll(this.#hostFor(tasks[0]), tasks);
+      const host = this.#hostFor(tasks[0]);
+      const compilations = compileAll(host, tasks);
       const results = [];
       for (const [i, { job, others, settings }] of tasks.entries()) {
-        results.push(
-          await attempt(() =>
-            make(job, readTypes(job, compilations[i](), others), settings)
-          ),
+        const made = await attempt(() =>
+          make(job, readTypes(job, compilations[i](), others), settings)
         );
+        if (made instanceof CommandError) made.inputs = host.inputs();
+        results.push(made);
       }
       return results;
     });

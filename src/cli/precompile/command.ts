@@ -9,7 +9,8 @@ import { isName } from "../code.ts";
 import { CommandError } from "../command_error.ts";
 import { type Exports, importFile } from "../import_file.ts";
 import type { Job, Made } from "../job.ts";
-import { writeHeader } from "../written/header.ts";
+import { withHeader } from "../written/header.ts";
+import type { Library } from "../written/library.ts";
 import {
   forTypes,
   forValues,
@@ -23,6 +24,7 @@ export interface Order {
   job: Job;
   style: ImportStyle;
   tsconfig: string | undefined;
+  library: Library;
 }
 
 /** Generated code has `any` for its types, and no style but its own. oxlint reads the first too. */
@@ -122,11 +124,11 @@ function checkNamesDiffer(file: string, subjects: Subject[]): void {
 
 /** The module for some exports of the job's file, or for all. */
 export async function precompile(
-  { job, style, tsconfig }: Order,
-): Promise<Made> {
+  { job, style, tsconfig, library }: Order,
+): Promise<Omit<Made, "inputs">> {
   const { file, words } = job;
   const exports = await importFile(file, tsconfig);
-  const notes: string[] = [];
+  const notes = [...library.notes];
   const subjects = words.length
     ? words.map((name) => subjectOf(file, name, exports))
     : findSubjects(file, exports, notes);
@@ -134,13 +136,11 @@ export async function precompile(
 
   const specifier = specifierOf(file, job);
   const body = writeModule(subjects, {
+    library: library.specifier,
     forTypes: forTypes(specifier, style),
     forValues: forValues(specifier, style),
+    exports,
     hasTypes: !/\.(m?js|jsx)$/i.test(job.out ?? ""),
   });
-  return {
-    text: writeHeader(job, false, DIRECTIVES) + body,
-    notes,
-    inputs: [file],
-  };
+  return { text: withHeader(body, job, false, DIRECTIVES), notes };
 }

@@ -39,11 +39,14 @@ interface UserExport {
   places: Places;
   /** Whether it has the option `message`, which alone needs the facts of an issue. */
   needsFacts: boolean;
+  /** Whether the module has a copy of it. If not, all functions and defaults come from the export. */
+  isEmbedded: boolean;
 }
 
 /** The host of one description's code. */
 export class ModuleHost implements Host {
   readonly typed: string;
+  readonly inlines: boolean;
   readonly needs = isUsed;
   readonly #module: Output;
   readonly #source: UserExport;
@@ -53,6 +56,7 @@ export class ModuleHost implements Host {
   constructor(module: Output, source: UserExport, typed: string) {
     this.#module = module;
     this.#source = source;
+    this.inlines = source.isEmbedded;
     this.typed = typed;
   }
 
@@ -89,17 +93,16 @@ export class ModuleHost implements Host {
 
   #expressionFor({ role, plan, value, index }: Reference): string {
     const module = this.#module;
-    const { name, places } = this.#source;
+    const { name, places, isEmbedded } = this.#source;
     if (role === "message") return call(module, "messageOf", name);
     if (role === "expected") {
       return this.#writeExpected(value as Expected, plan);
     }
-    const recipe = role === "rule"
-      ? ruleRecipe(value as Rule<never>)
-      : role === "converter" && converterRecipe(value);
-    if (recipe) return recipe(module);
-    const known = role === "class" && globalName(plan);
-    if (known) return known;
+    if (isEmbedded) {
+      if (role === "rule") return ruleRecipe(value as Rule<never>)!(module);
+      if (role === "converter") return converterRecipe(value)!(module);
+      if (role === "class") return globalName(plan)!;
+    }
     // A lazy node has the strategy of the union that it leads to.
     while (role === "strategy" && plan.type === "lazy") plan = plan.parts[0];
     const tagKey = role === "strategy" && tagKeyOf(plan);

@@ -1,10 +1,11 @@
 import { generate } from "../../generate/generate.ts";
 import { MAX_ISSUES } from "../../limits.ts";
 import { asNode } from "../../plan/long_form.ts";
+import { fingerprintOf } from "../../precompiled/fingerprint.ts";
 import * as library from "../../precompiled/mod.ts";
 import { type Blueprint, blueprintOf } from "../../schema/blueprint.ts";
 import { literal } from "../code.ts";
-import { PACKAGE } from "../written/specifiers.ts";
+import type { Exports } from "../import_file.ts";
 import { embed, isData } from "./embed.ts";
 import { ModuleHost } from "./host.ts";
 import { Names } from "./names.ts";
@@ -21,10 +22,13 @@ export interface Subject {
   blueprint: Blueprint;
 }
 
-/** How the module imports the user's file, and whether it is TypeScript. */
+/** How the module imports the library and the user's file, and whether it is TypeScript. */
 export interface Target {
+  library: string;
   forTypes: string;
   forValues: string;
+  /** All that the user's file exports. */
+  exports: Exports;
   hasTypes: boolean;
 }
 
@@ -83,6 +87,19 @@ function writeProof(name: string, type: string, shape: string): string {
   return `type ${name} = PrecompileAgainIfThisFails<${type}, ${shape}>;`;
 }
 
+/** A constant for the user's export, which keeps the module from loading once that has changed. */
+function writeChecked(
+  name: string,
+  source: string,
+  exported: string,
+  module: Module,
+): string {
+  const fingerprint = fingerprintOf(module.exports[exported]);
+  const values = [source, literal(exported), literal(fingerprint)];
+  const typed = module.hasTypes ? ": any" : "";
+  return `const ${name}${typed} = ${call(module, "unchanged", ...values)};`;
+}
+
 /** The import of one subject, and its declarations. */
 function writeSubject(
   { exported, stem, blueprint }: Subject,
@@ -98,8 +115,11 @@ function writeSubject(
     : new Map([...placesOf(blueprint.plan, "input"), ...guarded ?? []]);
   const source = names.take(`${stem}Source`);
   const { plan, message } = blueprint;
+  const isEmbedded = !message && [...places.keys()].every(isData);
+  const checked = isEmbedded ? source : names.take(`${stem}Checked`);
   const host = new ModuleHost(module, {
-    name: source,
+    name: checked,
+    isEmbedded,
     title,
     places,
     needsFacts: !!message,
@@ -115,14 +135,13 @@ function writeSubject(
   const encoded = encodedPlaces(blueprint);
   const inputType = encoded ? names.take(`${title}Input`) : input;
   const proven = encoded ?? guarded;
-  const isEmbedded = !blueprint.message && [...places.keys()].every(isData);
   const imported = `{ ${exported} as ${source} }`;
   const imports = isEmbedded
     ? typed(`import type ${imported} from ${literal(forTypes)};`)
     : `import ${imported} from ${literal(forValues)};`;
   const description = isEmbedded
     ? names.take(`${stem}Node`)
-    : call(module, "descriptionOf", source);
+    : call(module, "descriptionOf", checked);
   const translate = message &&
     host.refer({ role: "message", plan, value: message });
   const parts = writeParts(description, blueprint, translate);
@@ -130,6 +149,7 @@ function writeSubject(
   return [imports, [
     typed(writeProof(type, output, guarded && !encoded ? shape : "never")),
     typed(encoded ? writeProof(inputType, input, shape) : ""),
+    isEmbedded ? "" : writeChecked(checked, source, exported, module),
     host.declarations().join("\n"),
     ...code.declarations.map(indent),
     ...isEmbedded ? embed(places, description, module, any) : [],
@@ -143,14 +163,19 @@ function writeSubject(
       call(module, "assemble", code.is, code.safeParse, parts)
     };`,
     ...hasTypes && proven
-      ? writeShapes(proven, shape, `${title}Shape`, names)
+      ? writeShapes(proven, shape, `${title}Shape`, module)
       : [],
   ]];
 }
 
 /** The text of a module, less its header, with a guard and a schema for each subject. */
 export function writeModule(subjects: Subject[], target: Target): string {
-  const module: Module = { ...target, names: new Names(), imported: new Set() };
+  const module: Module = {
+    ...target,
+    names: new Names(),
+    imported: new Set(),
+    types: new Set(["PrecompileAgainIfThisFails"]),
+  };
   for (const name of Object.keys(library)) module.names.take(name);
   for (const { stem } of subjects) {
     module.names.take(`is${capitalised(stem)}`);
@@ -162,13 +187,15 @@ export function writeModule(subjects: Subject[], target: Target): string {
   const imports = [
     ...target.hasTypes
       ? [
-        `import type { Infer, InferInput, ParseResult, Schema } from "${PACKAGE}";`,
-        `import type { PrecompileAgainIfThisFails } from "${PACKAGE}/precompiled";`,
+        `import type { Infer, InferInput, ParseResult, Schema } from "${target.library}";`,
+        `import type { ${
+          [...module.types].sort().join(", ")
+        } } from "${target.library}/precompiled";`,
       ]
       : [],
     `import { ${
       [...module.imported].sort().join(", ")
-    } } from "${PACKAGE}/precompiled";`,
+    } } from "${target.library}/precompiled";`,
     ...written.map(([imports]) => imports),
   ];
   const blocks = [imports.filter((line) => line).join("\n"), ...declarations];

@@ -9,6 +9,7 @@ export interface Output {
   names: Names;
   /** What it imports of the library. */
   imported: Set<LibraryName>;
+  types: Set<"GlobalClass" | "PrecompileAgainIfThisFails">;
 }
 
 /** Has the module import something of the library, and gives its name. */

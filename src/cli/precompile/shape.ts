@@ -5,9 +5,10 @@ import { asNode } from "../../plan/long_form.ts";
 import { childrenOf, isChoice, type Plan } from "../../plan/plan.ts";
 import { alternativesOf } from "../../plan/shapes.ts";
 import { type Child, writtenChildren } from "../../plan/written.ts";
-import { around, type Code, layOut, list, literal } from "../code.ts";
+import { around, type Code, isName, layOut, list, literal } from "../code.ts";
+import type { Exports } from "../import_file.ts";
 import { globalName } from "./embed.ts";
-import type { Names } from "./names.ts";
+import type { Output } from "./output.ts";
 import type { Places } from "./places.ts";
 import { writeNode } from "./written_form.ts";
 
@@ -44,15 +45,36 @@ function isBuiltOnly(plan: Plan): boolean {
       .some(({ key, name }) => name === plan.key || key === "rest");
 }
 
-function writeShape(plan: Plan, writeChild: (child: Child) => Code): Code {
+/** The module that is written, and the user's file that it imports. */
+type Module = Output & { exports: Exports; forTypes: string };
+
+/** The type of a node's class. One that the module has no name for is `never`, and fits any. */
+function writeClass(plan: Plan, module: Module): string | undefined {
+  if (plan.type !== "instance") return undefined;
+  const { of } = plan;
+  if (globalName(plan)) return `typeof ${of.name}`;
+  if ((globalThis as Exports)[of.name] === of) {
+    module.types.add("GlobalClass");
+    return `GlobalClass<${literal(of.name)}>`;
+  }
+  const exported = Object.keys(module.exports).find((name) =>
+    isName(name) && module.exports[name] === of
+  );
+  return exported
+    ? `typeof import(${literal(module.forTypes)}).${exported}`
+    : "never";
+}
+
+function writeShape(
+  plan: Plan,
+  module: Module,
+  writeChild: (child: Child) => Code,
+): Code {
   if (isBuiltOnly(plan)) return "never";
   // `never` stands for a function, and fits whichever the compiler asks for.
   const values = plan.type !== "literal" ? undefined : plan.values
     .filter((value) => typeof value !== "string")
     .map((value) => quote(value) ?? "never");
-  // Any other class is reached through the description, and so cannot be stale.
-  const known = globalName(plan);
-  const classType = known ? `typeof ${known}` : "never";
   const names = namesOf(plan).map(literal);
   // As in `Lists`. Three of one type within one another would end the comparison.
   const lists = `"~names"(list: { names: ${
@@ -60,7 +82,7 @@ function writeShape(plan: Plan, writeChild: (child: Child) => Code): Code {
   }; all: true }): void`;
   return writeNode(plan, writeChild, [
     ["values", values && list(values)],
-    ["of", plan.type === "instance" ? classType : undefined],
+    ["of", writeClass(plan, module)],
     ["valid", plan.rules.length ? "never" : undefined],
     ...names.length ? [lists] : [],
   ]);
@@ -75,7 +97,7 @@ export function writeShapes(
   places: Places,
   name: string,
   stem: string,
-  names: Names,
+  module: Module,
 ): string[] {
   const heights = heightsOf([...places.keys()], childrenOf);
   const aliased = new Map<Plan, string>();
@@ -83,12 +105,12 @@ export function writeShapes(
   const isLow = (plan: Plan): boolean => heights.get(plan)! <= MAX_HEIGHT;
 
   function aliasOf(plan: Plan): string {
-    if (!aliased.has(plan)) aliased.set(plan, names.take(stem));
+    if (!aliased.has(plan)) aliased.set(plan, module.names.take(stem));
     return aliased.get(plan)!;
   }
 
   function writeFull(parent: Plan): Code {
-    return writeShape(parent, ({ plan, key, name }) => {
+    return writeShape(parent, module, ({ plan, key, name }) => {
       const first = places.get(plan)!;
       const isHere = isLow(plan)
         ? first.uses === 1
@@ -99,7 +121,7 @@ export function writeShapes(
   }
 
   function writeOutline(parent: Plan): Code {
-    return writeShape(parent, ({ plan }) => {
+    return writeShape(parent, module, ({ plan }) => {
       if (isLeaf(plan)) return writeFull(plan);
       return isLow(plan) || parent.type === "lazy" && !isChoice(plan)
         ? aliasOf(plan)

@@ -1,7 +1,12 @@
 import fs from "node:fs";
 import { attempt, CommandError } from "../command_error.ts";
 import { warn } from "../terminal.ts";
-import { linesOf, type Report, Updater } from "./updater.ts";
+import {
+  linesOf,
+  type Report,
+  type UpdateOptions,
+  Updater,
+} from "./updater.ts";
 
 /** An editor may save a file in several steps, within so many milliseconds. */
 const SETTLING = 30;
@@ -58,9 +63,9 @@ function watch(updater: Updater): Promise<never> {
 /** Says whether all written files are fresh now. */
 export async function update(
   paths: string[],
-  options: { check?: boolean | undefined; watch?: boolean | undefined },
+  options: UpdateOptions,
 ): Promise<boolean> {
-  const updater = new Updater(paths, options.check);
+  const updater = new Updater(paths, options);
   const report = (await updater.run())!;
   tell(report);
   return options.watch ? await watch(updater) : !report.faults.size;

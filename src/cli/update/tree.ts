@@ -1,9 +1,9 @@
 // The files that `update` looks at.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { CommandError } from "../command_error.ts";
+import { withTemporaryFolder } from "../temporary.ts";
 
 const MODULE = /\.[cm]?[jt]sx?$/i;
 const CONFIG = /\.jsonc?$/i;
@@ -13,6 +13,8 @@ export interface Tree {
   modules: string[];
   /** JSON files, which may configure the compiler or be imported. */
   configs: string[];
+  /** The modules that have been named themselves. */
+  named: string[];
 }
 
 function git(
@@ -26,35 +28,30 @@ function git(
   });
 }
 
+function listIgnored(folder: string, ...flags: string[]): Set<string> {
+  const { stdout } = git(
+    folder,
+    ...flags,
+    ..."ls-files -z --others --ignored --exclude-standard --directory".split(
+      " ",
+    ),
+  );
+  return new Set(
+    stdout.split("\0").filter(Boolean).map((name) =>
+      path.join(folder, name.replace(/\/$/, ""))
+    ),
+  );
+}
+
 /** What git ignores in a folder. Outside a repository, an empty one stands in. */
 function ignoredIn(folder: string): Set<string> {
   const { status } = git(folder, "check-ignore", "--quiet", ".");
   if (status === null) return new Set();
-  const isTracked = status === 1;
-  const standIn = isTracked
-    ? undefined
-    : fs.mkdtempSync(path.join(os.tmpdir(), "tiny-validator-"));
-  try {
-    if (standIn) git(standIn, "init", "--quiet", "--bare", "--template=");
-    const place = standIn ? [`--git-dir=${standIn}`, "--work-tree=."] : [];
-    const { stdout } = git(
-      folder,
-      ...place,
-      "ls-files",
-      "-z",
-      "--others",
-      "--ignored",
-      "--exclude-standard",
-      "--directory",
-    );
-    return new Set(
-      stdout.split("\0").filter(Boolean).map((name) =>
-        path.join(folder, name.replace(/\/$/, ""))
-      ),
-    );
-  } finally {
-    if (standIn) fs.rmSync(standIn, { recursive: true, force: true });
-  }
+  if (status === 1) return listIgnored(folder);
+  return withTemporaryFolder((standIn) => {
+    git(standIn, "init", "--quiet", "--bare", "--template=");
+    return listIgnored(folder, `--git-dir=${standIn}`, "--work-tree=.");
+  });
 }
 
 function addFolder(tree: Tree, root: string): void {
@@ -84,7 +81,7 @@ function addFolder(tree: Tree, root: string): void {
 
 /** All below some paths. A file that is named counts even if git ignores it. */
 export function treeOf(paths: string[]): Tree {
-  const tree: Tree = { folders: [], modules: [], configs: [] };
+  const tree: Tree = { folders: [], modules: [], configs: [], named: [] };
   for (const name of paths.map((one) => path.relative(".", one) || ".")) {
     const stats = fs.statSync(name, { throwIfNoEntry: false });
     if (!stats?.isDirectory() && !stats?.isFile()) {
@@ -92,8 +89,8 @@ export function treeOf(paths: string[]): Tree {
         `Cannot update ${name}: there is no such file or folder.`,
       );
     }
-    if (stats.isFile()) tree.modules.push(name);
+    if (stats.isFile()) tree.named.push(name);
     else addFolder(tree, name);
   }
-  return { ...tree, modules: [...new Set(tree.modules)] };
+  return { ...tree, modules: [...new Set([...tree.named, ...tree.modules])] };
 }

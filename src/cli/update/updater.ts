@@ -1,10 +1,10 @@
 import path from "node:path";
 import { describe } from "../describe/command.ts";
 import { Describer } from "../describe/describer.ts";
-import { attempt, CommandError } from "../command_error.ts";
+import { attempt, CommandError, firstLineOf } from "../command_error.ts";
 import type { Job, Made } from "../job.ts";
-import { precompileAll } from "../precompile/thread.ts";
-import { stampOf } from "../project.ts";
+import { precompileAll } from "../precompile/process.ts";
+import { nearestFolder, stampOf } from "../project.ts";
 import { findHeader, jobOf } from "../written/header.ts";
 import { deliver, isUnfit, textOf } from "../written/output.ts";
 import { realPathOf } from "../written/specifiers.ts";
@@ -12,6 +12,13 @@ import { treeOf } from "./tree.ts";
 
 /** A described type may rest on another written file, which takes a further round. */
 const MAX_ROUNDS = 10;
+
+export interface UpdateOptions {
+  /** Whether a stale file is a fault, and nothing is written. */
+  check?: boolean | undefined;
+  /** Whether it is going to run again, and so has to know all `inputs`. */
+  watch?: boolean | undefined;
+}
 
 export interface Report {
   /** How many written files there are. */
@@ -22,17 +29,22 @@ export interface Report {
   faults: Map<string, string>;
 }
 
-function jobIn(file: string): Job | undefined {
+/** The job that a file's header names. A file that the user has named has to have one. */
+function jobIn(file: string, isNamed: boolean): Job | undefined {
   let text;
   try {
     text = textOf(file);
-  } catch {
-    // It has just been removed, or is another user's.
+  } catch (error) {
+    throw new CommandError(`It cannot be read: ${firstLineOf(error)}`);
   }
   const header = text && findHeader(text);
-  const job = header ? jobOf(header, file) : undefined;
+  if (!header) {
+    if (!isNamed) return undefined;
+    throw new CommandError("Neither describe nor precompile has written it.");
+  }
+  const job = jobOf(header, file);
   // A compiler copies the header into what it makes of a file.
-  return job && !isUnfit(job.command, file) ? job : undefined;
+  return isUnfit(job.command, file) ? undefined : job;
 }
 
 /** Keeps the written files below some paths fresh, and its compiler from run to run. */
@@ -42,16 +54,15 @@ export class Updater {
   readonly inputs = new Set<string>();
 
   readonly #paths: string[];
-  readonly #check: boolean;
+  readonly #options: UpdateOptions;
   readonly #describer = new Describer();
   /** The size and time of each file, as the last run has seen it. */
   #stamps: Map<string, string> | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
-  /** With `check`, a stale file is a fault, and nothing is written. */
-  constructor(paths: string[], check = false) {
+  constructor(paths: string[], options: UpdateOptions) {
     this.#paths = paths;
-    this.#check = check;
+    this.#options = options;
   }
 
   /** Runs after any earlier run. It gives nothing if no file has changed since that one. */
@@ -62,7 +73,7 @@ export class Updater {
   }
 
   async #run(): Promise<Report | undefined> {
-    const { folders, modules, configs } = treeOf(this.#paths);
+    const { folders, modules, configs, named } = treeOf(this.#paths);
     for (const folder of folders) this.folders.add(path.resolve(folder));
     const files = [...modules, ...configs, ...this.inputs].map((one) =>
       path.resolve(one)
@@ -70,13 +81,15 @@ export class Updater {
     const stamps = new Map(files.map((file) => [file, stampOf(file)]));
     const isAsBefore = this.#stamps?.size === stamps.size &&
       [...stamps].every(([file, stamp]) => this.#stamps!.get(file) === stamp);
+    // A folder on the way to an input may have been made since.
+    for (const file of this.inputs) this.folders.add(nearestFolder(file));
     if (isAsBefore) return undefined;
     this.#stamps = stamps;
 
     const report: Report = { count: 0, written: new Map(), faults: new Map() };
     const jobs: Job[] = [];
     for (const file of modules) {
-      const job = await attempt(() => jobIn(file));
+      const job = await attempt(() => jobIn(file, named.includes(file)));
       if (job instanceof CommandError) {
         report.faults.set(file, `Cannot update ${file}. ${job.message}`);
       } else if (job) jobs.push(job);
@@ -113,7 +126,10 @@ export class Updater {
       }
     });
     await take(describing, described);
-    await take(precompiling, await precompileAll(precompiling));
+    await take(
+      precompiling,
+      await precompileAll(precompiling, this.#options.watch),
+    );
     return [...changed].some((file) => read.has(file));
   }
 
@@ -124,21 +140,17 @@ export class Updater {
   ): Promise<boolean> {
     const out = job.out!;
     faults.delete(out);
-    for (
-      const input of made instanceof CommandError ? [job.file] : made.inputs
-    ) {
-      this.#watch(input);
-    }
+    for (const input of [job.file, ...made.inputs]) this.#watch(input);
     if (made instanceof CommandError) {
       faults.set(out, `Cannot update ${out}. ${made.message}`);
       return false;
     }
     const result = await attempt(() =>
-      deliver(job.command, made.text, out, this.#check)
+      deliver(job.command, made.text, out, this.#options.check)
     );
     if (result instanceof CommandError) faults.set(out, result.message);
-    if (result !== true) return false;
-    written.set(out, made.notes);
+    if (!Array.isArray(result)) return false;
+    written.set(out, [...written.get(out) ?? made.notes, ...result]);
     this.#stamps!.set(path.resolve(out), stampOf(out));
     return true;
   }
@@ -146,7 +158,7 @@ export class Updater {
   #watch(input: string): void {
     const file = path.resolve(input);
     this.inputs.add(file);
-    this.folders.add(path.dirname(file));
+    this.folders.add(nearestFolder(file));
     if (!this.#stamps!.has(file)) this.#stamps!.set(file, stampOf(file));
   }
 }

@@ -1,7 +1,8 @@
 // From the type that the command line names to a check of one record.
 import { planFor } from "../../json_schema/sides.ts";
-import type { Plan } from "../../plan/plan.ts";
 import { compile } from "../../schema/compile.ts";
+import type { Issue } from "../../types/issue.ts";
+import type { Keyed } from "../../values.ts";
 import { isName } from "../code.ts";
 import { Describer } from "../describe/describer.ts";
 import { notesOn } from "../describe/notes.ts";
@@ -10,6 +11,7 @@ import type { Job } from "../job.ts";
 import { descriptionOf } from "./description.ts";
 import type { Check } from "./fault.ts";
 import { withHint } from "./hints.ts";
+import { doubtsFor } from "./large_numbers.ts";
 import { MAX_FAULTS } from "./limits.ts";
 import type { Tools } from "./read/json.ts";
 
@@ -20,20 +22,34 @@ export interface Target {
   strict?: boolean | undefined;
 }
 
+/** Editors read this key of a file to find its JSON Schema. */
+function isSchemaKey({ code, path }: Issue): boolean {
+  return code === "unknown_key" && path.length === 1 && path[0] === "$schema";
+}
+
 function checkFor(description: unknown, strict: boolean): Check {
   const { safeParse } = compile<unknown>(description as never, {
     unknownKeys: strict ? "reject" : "keep",
     maxIssues: MAX_FAULTS,
+    facts: true,
   });
-  let plan: Plan | undefined;
-  return (record) => {
+  const plan = planFor(description, "input");
+  function issuesOf(record: unknown): Issue[] | undefined {
     const result = safeParse(record);
     if (result.success === true) return undefined;
+    if (result.issues.some(isSchemaKey)) {
+      const { $schema: _, ...data } = record as Keyed;
+      return issuesOf(data);
+    }
     return result.issues.map((issue) =>
-      issue.code === "unknown_key"
-        ? withHint(issue, plan ??= planFor(description, "input"), record)
-        : issue
+      issue.code === "unknown_key" ? withHint(issue, plan, record) : issue
     );
+  }
+  const doubtsIn = doubtsFor(plan);
+  if (!doubtsIn) return issuesOf;
+  return (record) => {
+    const findings = [...issuesOf(record) ?? [], ...doubtsIn(record)];
+    return findings.length ? findings : undefined;
   };
 }
 
@@ -54,6 +70,7 @@ export async function loadType(
     json: true,
     tags: true,
     trust: true,
+    opensEmptyTypes: true,
   };
   const [tools] = await new Describer().run(
     [job],

@@ -1,12 +1,16 @@
 import fs from "node:fs";
 import process from "node:process";
 import { attempt, CommandError } from "../command_error.ts";
+import { TYPESCRIPT } from "../describe/load/typescript_package.ts";
+import { loadPackage } from "../packages.ts";
 import { print, showProgress, warn } from "../terminal.ts";
 import { loadType, type Target } from "./checker.ts";
 import { type Batch, type Fault, faultOf } from "./fault.ts";
+import { dataFilesOf, isPattern } from "./files.ts";
+import { type Format, formatOf } from "./formats.ts";
 import type { Chunks } from "./read/bytes.ts";
-import { type Format, formatOf, readFile } from "./read/formats.ts";
-import { loadYaml } from "./read/yaml_api.ts";
+import { readFile } from "./read/file.ts";
+import { YAML } from "./read/yaml_api.ts";
 import {
   count,
   jsonReport,
@@ -27,6 +31,7 @@ const EMPTY: Fault = {
 export interface Validation extends Target {
   data: string[];
   format: Format | undefined;
+  emptyAsObject: boolean | undefined;
   reportsJson: boolean;
 }
 
@@ -36,16 +41,17 @@ export interface Outcome {
   isComplete: boolean;
 }
 
+function isPipe(file: string): boolean {
+  return file === "-" || fs.existsSync(file) && !fs.statSync(file).isFile();
+}
+
 async function* chunksOf(file: string): Chunks {
   try {
     yield* file === "-" ? process.stdin : fs.createReadStream(file);
   } catch (error) {
     const { code, message } = Object(error);
-    const causes: Record<string, string> = {
-      ENOENT: "there is no such file",
-      EISDIR: "it is a folder. Name the files in it",
-    };
-    throw new CommandError(`Cannot read ${file}: ${causes[code] ?? message}.`);
+    const cause = code === "ENOENT" ? "there is no such file" : message;
+    throw new CommandError(`Cannot read ${file}: ${cause}.`);
   }
 }
 
@@ -109,9 +115,14 @@ function reportFor(reportsJson: boolean): Report {
 }
 
 export async function validate(validation: Validation): Promise<Outcome> {
-  const { data, format, file, reportsJson } = validation;
+  const { format, file, emptyAsObject, reportsJson } = validation;
+  const data = validation.data.flatMap((name) =>
+    name !== "-" && isPattern(name)
+      ? dataFilesOf(loadPackage(TYPESCRIPT, file), name, !!format)
+      : name
+  );
   const formats = data.map((name) => format ?? formatOf(name));
-  const yaml = formats.includes("yaml") ? await loadYaml(file) : undefined;
+  const yaml = formats.includes("yaml") ? loadPackage(YAML, file) : undefined;
   const { notes, ...tools } = await loadType(validation);
   notes.forEach(warn);
 
@@ -120,7 +131,8 @@ export async function validate(validation: Validation): Promise<Outcome> {
   showProgress("");
   await print(report.start);
   for (const [i, name] of data.entries()) {
-    const batches = readFile({ ...tools, yaml }, formats[i], chunksOf(name));
+    const options = { ...tools, yaml, emptyAsObject, isPipe: isPipe(name) };
+    const batches = readFile(options, formats[i], chunksOf(name));
     const failure = await attempt(() =>
       tally.add(name === "-" ? "<stdin>" : name, batches)
     );

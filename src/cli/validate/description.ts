@@ -52,7 +52,7 @@ function importer(): (what: Imported) => Promise<unknown> {
     if ("package" in from) return OURS[from.package]![name];
     const { file } = from;
     if (!files.has(file)) {
-      const { tsconfig } = await configs.importsOf(projectOf(file), file);
+      const { tsconfig } = configs.importsOf(projectOf(file), file);
       files.set(file, await importFile(file, tsconfig));
     }
     return files.get(file)![name];
@@ -64,7 +64,7 @@ export async function descriptionOf(
   job: Job,
   { reader, roots, shapes }: Reading,
 ): Promise<unknown> {
-  const scope = new Parameters("deno", job);
+  const scope = new Parameters("deno", job, PACKAGE);
   const { ts } = reader.compilation;
   const written = writeDescriptions(roots, shapes, reader, scope, job);
   const [[, description]] = written.roots;

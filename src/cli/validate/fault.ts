@@ -15,6 +15,7 @@ export interface Fault extends Partial<Position> {
     | "invalid_syntax"
     | "invalid_encoding"
     | "empty"
+    | "inexact_number"
     | "too_large";
   path: Issue["path"];
   message: string;
@@ -26,8 +27,13 @@ export interface Batch {
   faults: Fault[];
 }
 
-/** Gives a record's issues, or nothing if it fits. */
-export type Check = (record: unknown) => Issue[] | undefined;
+/** An issue of a record, or a number that is a fault if reading has rounded it. */
+export type Finding =
+  & Pick<Fault, "code" | "path" | "message">
+  & Pick<Issue, "facts">;
+
+/** Gives what it finds in a record, or nothing if that fits. */
+export type Check = (record: unknown) => Finding[] | undefined;
 
 /** Thrown where a file or a record cannot be read on. `offset` is in the text at hand. */
 export class Unreadable extends Error {

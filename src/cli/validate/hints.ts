@@ -1,33 +1,7 @@
 // Names the field that an unknown key probably meant.
-import { innerOf } from "../../plan/conversions.ts";
-import { spread } from "../../plan/graph.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Issue } from "../../types/issue.ts";
-import type { Keyed } from "../../values.ts";
-
-/** The nodes that some plans may hand this value on to. */
-function nodesFor(plans: Plan[], value: Keyed): Plan[] {
-  const next = (plan: Plan): Plan[] => {
-    // An object with several index signatures is checked as groups of its keys.
-    if (plan.type === "signatures") return plan.parts;
-    if (plan.type !== "variant") return innerOf(plan);
-    return plan.parts.filter((_, i) => plan.names[i] === value[plan.key]);
-  };
-  return [...spread(plans, next)].filter((plan) =>
-    !next(plan).length && plan.type !== "variant"
-  );
-}
-
-function partAt(
-  { type, parts, names, rest }: Plan,
-  key: string | number,
-): Plan[] {
-  // The last part of a `Map` or a `Set` describes its values.
-  if (type === "map" || type === "set") return parts.slice(-1);
-  const part =
-    parts[type === "array" ? Number(key) : names.indexOf(`${key}`)] ?? rest;
-  return part ? [part] : [];
-}
+import { nodesAt, valueAt } from "./nodes_at.ts";
 
 /** The fields that the object at a path may have, and has not. */
 function absentFields(
@@ -35,12 +9,8 @@ function absentFields(
   record: unknown,
   path: Issue["path"],
 ): string[] {
-  let [plans, value] = [[root], Object(record)];
-  for (const key of path) {
-    plans = nodesFor(plans, value).flatMap((plan) => partAt(plan, key));
-    value = Object(value[key]);
-  }
-  return nodesFor(plans, value).flatMap(({ names }) => names)
+  const value = Object(valueAt(record, path));
+  return nodesAt(root, record, path).flatMap(({ names }) => names)
     .filter((name) => !Object.hasOwn(value, name));
 }
 
@@ -71,13 +41,14 @@ function letters(name: string): string {
 function nearest(key: string, names: string[]): string | undefined {
   const written = letters(key);
   let best: string | undefined;
-  // One slip in three letters is still the same word.
-  let limit = Math.floor(written.length / 3);
+  let fewest = Infinity;
   for (const name of names) {
     const meant = letters(name);
+    // One slip in three letters is still the same word.
+    const limit = Math.floor(Math.max(written.length, meant.length) / 3);
     if (Math.abs(meant.length - written.length) > limit) continue;
     const slips = distance(written, meant);
-    if (slips <= limit) [best, limit] = [name, slips - 1];
+    if (slips <= limit && slips < fewest) [best, fewest] = [name, slips];
   }
   return best;
 }

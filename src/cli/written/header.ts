@@ -1,5 +1,6 @@
 // The first lines of a written file, which say how to write it again.
 import path from "node:path";
+import { hashOf } from "../../hash.ts";
 import { literal } from "../code.ts";
 import { CommandError } from "../command_error.ts";
 import { FLAGS, isWriting, type Job, parseJob } from "../job.ts";
@@ -9,6 +10,15 @@ const MARK = "// Written by tiny-validator ";
 
 /** Blank space, a comment, or a directive such as `"use client"`. */
 const PREAMBLE_PART = /\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use \w+\1;?/y;
+
+/** A comment, a string or a template. */
+const NO_CODE =
+  /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|(?!\1).)*\1|`(?:[^`\\]|\\[^])*`/g;
+
+const CHECKSUM = /^\/\/ Checksum: (\w+)$/m;
+
+/** Tools sort and join these. */
+const NAMED_IMPORT = /^import (type )?\{[^}]*\} from .*/gm;
 
 const BARE_WORD = /^[\w./@-]+$/;
 const WORDS = /"(?:[^"\\]|\\.)*"|\S+/g;
@@ -20,8 +30,26 @@ export interface Header {
   line: string;
 }
 
+/** It takes only letters and digits, so that a formatter does not change it. */
+function checksumOf(code: string): string {
+  return hashOf(code.replace(NAMED_IMPORT, "").replace(/[^\p{L}\d]/gu, ""));
+}
+
+/** The checksum that a file's header states. Earlier releases wrote none. */
+export function checksumIn(text: string): string | undefined {
+  return CHECKSUM.exec(text)?.[1];
+}
+
+/** Whether a file is known to have nothing that a user has added after its header. */
+export function isAsWritten(text: string): boolean {
+  const found = CHECKSUM.exec(text);
+  return !!found &&
+    checksumOf(text.slice(found.index + found[0].length)) === found[1];
+}
+
 /** `isPackage` says that the job's `file` is no path. `directives` are for other tools. */
-export function writeHeader(
+export function withHeader(
+  body: string,
   job: Job,
   isPackage: boolean,
   directives: string[],
@@ -33,20 +61,42 @@ export function writeHeader(
     ...FLAGS.filter((flag) => job[flag]).map((flag) => `--${flag}`),
     ...(job.use ?? []).flatMap((one) => ["--use", specifierOf(one, job)]),
   ];
-  return [
-    MARK +
-    words.map((word) => BARE_WORD.test(word) ? word : literal(word)).join(" "),
-    "// Do not edit it: change the source, and run tiny-validator update.",
+  const rest = [
     "// deno-fmt-ignore-file",
     "// deno-lint-ignore-file",
     "// biome-ignore-all format: generated",
     "// biome-ignore-all assist: generated",
     ...directives,
-    "",
+    body,
+  ].join("\n");
+  return [
+    MARK +
+    words.map((word) => BARE_WORD.test(word) ? word : literal(word)).join(" "),
+    "// Do not edit it: change the source, and run tiny-validator update.",
+    `// Checksum: ${checksumOf(rest)}`,
+    rest,
   ].join("\n");
 }
 
-/** A header counts where nothing but comments stands before it. */
+/** Refuses a file whose header stands below code. One within a template is only quoted. */
+function refuseMisplaced(text: string): void {
+  for (const { index } of text.matchAll(new RegExp(`^${MARK}`, "gm"))) {
+    const before = text.slice(0, index);
+    if (/`|\/\*/.test(before.replace(NO_CODE, ""))) continue;
+    const line = before.split("\n").length;
+    throw new CommandError(
+      /^<{7}/m.test(before)
+        ? `Its header, on line ${line}, is within a merge conflict. Keep either side, and run tiny-validator update.`
+        : `There is code above its header, which is on line ${line}. Move that code to a file of your own.`,
+    );
+  }
+}
+
+/**
+ * The header of a written file, which only comments may precede.
+ *
+ * @throws {CommandError} If anything else does.
+ */
 export function findHeader(text: string): Header | undefined {
   const part = new RegExp(PREAMBLE_PART);
   for (let found; (found = part.exec(text));) {
@@ -57,6 +107,7 @@ export function findHeader(text: string): Header | undefined {
       };
     }
   }
+  refuseMisplaced(text);
 }
 
 /** The job that writes `out` again. Its header is read as arguments, and never by a shell. */

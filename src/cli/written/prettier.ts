@@ -1,5 +1,6 @@
 // Prettier has no comment that makes it pass over a file, so its check passes only if
 // it has laid the file out.
+import { firstLineOf } from "../command_error.ts";
 import { resolveFrom } from "../packages.ts";
 
 interface Prettier {
@@ -8,8 +9,12 @@ interface Prettier {
   format(text: string, options: object): Promise<string>;
 }
 
-/** The text as the project's Prettier has it. Without one that works, it stays as it is. */
-export async function formatted(text: string, file: string): Promise<string> {
+/** The text as the project's Prettier has it. If that fails, the text stays, and `notes` says why. */
+export async function formatted(
+  text: string,
+  file: string,
+  notes: string[],
+): Promise<string> {
   const url = resolveFrom(file, "prettier");
   if (!url) return text;
   try {
@@ -21,7 +26,8 @@ export async function formatted(text: string, file: string): Promise<string> {
     if (ignored) return text;
     const options = await prettier.resolveConfig(file, { editorconfig: true });
     return await prettier.format(text, { ...options, filepath: file });
-  } catch {
+  } catch (error) {
+    notes.push(`Prettier could not lay the file out: ${firstLineOf(error)}`);
     return text;
   }
 }

@@ -4,7 +4,6 @@ import path from "node:path";
 import { CommandError } from "../command_error.ts";
 import type { Job } from "../job.ts";
 
-/** The name that the written files import the library by. */
 export const PACKAGE = "@scope/tiny-validator";
 
 /** What a URL would not take as a part of a file's name. */

@@ -29,7 +29,8 @@ export function writeConversions(
   });
   if (plan.default !== undefined) {
     const isEmptyList = isArray(plan.default) && !plan.default.length;
-    const given = (isEmptyList ? "[]" : quote(plan.default)) ??
+    const text = isEmptyList ? "[]" : quote(plan.default);
+    const given = program.host.inlines && text ||
       program.use("defaultValue", program.refer("default", plan, plan.default));
     lines.push(`if (${variable} === undefined) ${variable} = ${given};`);
   }

@@ -51,9 +51,9 @@ export function writeRules(
   passed: string,
   scope: ParserScope,
 ): string {
-  if (!plan.rules.length || !plan.rules.every(readyOf)) {
-    return writeCalls(plan, value, passed, scope);
-  }
+  const isInlined = scope.program.host.inlines && plan.rules.length > 0 &&
+    plan.rules.every(readyOf);
+  if (!isInlined) return writeCalls(plan, value, passed, scope);
   const tests = writeRuleTests(plan, value, scope.program);
   // Only the option `message` needs the facts, which the rules themselves have.
   const failure = scope.options.message

@@ -3,6 +3,7 @@
 import { isBuiltin } from "node:module";
 import { spread } from "../../../plan/graph.ts";
 import { type Compilation, locate, resolved } from "./compilation.ts";
+import type { Import } from "./host.ts";
 import type { Node, SourceFile, Specifier, Type } from "./typescript_api.ts";
 
 /** Imports that bring no types that data could have, or that a bundler handles. */
@@ -24,19 +25,17 @@ function isBrokenImport(
     !checker.getSymbolAtLocation(specifier);
 }
 
-function brokenImportsIn(
-  compilation: Compilation,
-  file: SourceFile,
-): Specifier[] {
-  return (compilation.imports.get(file) ?? []).map(({ specifier }) => specifier)
-    .filter((specifier) => isBrokenImport(compilation, specifier));
+function brokenImportsIn(compilation: Compilation, file: SourceFile): Import[] {
+  return (compilation.imports.get(file) ?? [])
+    .filter(({ specifier }) => isBrokenImport(compilation, specifier));
 }
 
-function faultOf(specifier: Specifier): string {
+function faultOf({ specifier, error }: Import): string {
   const place = locate(specifier.getSourceFile(), specifier.getStart());
-  return `${place}: the import of ${
+  const fault = `${place}: the import of ${
     JSON.stringify(specifier.text)
   } does not resolve to types. Install the package or its types, or mend the path.`;
+  return error ? `${fault} Deno says: ${error}` : fault;
 }
 
 /** One line for each fault of syntax. */
@@ -57,7 +56,7 @@ export function importFaultsIn(
   file: SourceFile,
 ): string[] {
   return brokenImportsIn(compilation, file)
-    .filter(({ text }) => !isBuiltin(text)).map(faultOf);
+    .filter(({ specifier }) => !isBuiltin(specifier.text)).map(faultOf);
 }
 
 /** The specifier of the import that a node is, or is a part of. */
@@ -111,7 +110,9 @@ export function importFaultsUnder(
   }
 
   if (broken.size) spread(declarations, below);
-  return [...broken].filter((one) => used.has(one)).map(faultOf);
+  return [...broken].filter(({ specifier }) => used.has(specifier)).map(
+    faultOf,
+  );
 }
 
 /** The text of a type that `type` extends and that is not found, however far up. */

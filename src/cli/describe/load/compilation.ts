@@ -22,6 +22,8 @@ export interface Compilation {
   imports: Map<SourceFile, Import[]>;
   /** The files that are named, and those that they lead to outside any package. */
   ownFiles: Set<SourceFile>;
+  /** The names of those, and of the files of a package that is a part of the workspace. */
+  inputs: string[];
   /** The module to describe, as it has been found. */
   from: Module;
   /** Its symbol. A file without exports has none. */
@@ -100,18 +102,28 @@ function writeProbe(
   ].join("\n");
 }
 
-function findOwnFiles(
+/** Some files, and all that they lead to outside any installed package. */
+function reachedFrom(
   host: Host,
   program: Program,
-  named: string[],
+  files: SourceFile[],
 ): Set<SourceFile> {
-  const files = spread(
-    named.map((file) => sourceFileOf(program, file)),
+  return spread(
+    files,
     (file) =>
       (host.imports.get(file) ?? []).flatMap(({ target }) =>
         target && !host.isForeign(target) && program.getSourceFile(target) || []
       ),
   );
+}
+
+function findOwnFiles(
+  host: Host,
+  program: Program,
+  named: string[],
+): Set<SourceFile> {
+  const sources = named.map((file) => sourceFileOf(program, file));
+  const files = reachedFrom(host, program, sources);
   // The user cannot mend a package, where such a byte is all but always in a comment.
   const garbled = [...files].find(({ fileName }) => host.isGarbled(fileName));
   if (!garbled) return files;
@@ -172,7 +184,9 @@ export function compileAll(
 
   // Node's rules ask for an extension on a path into a package without `exports`.
   const missed = [...entries.keys()].filter((i) => !isFound(i));
+  const missedErrors = new Map<number, string | undefined>();
   for (const i of missed) {
+    missedErrors.set(i, imports.get(probeOf(i))![0].error);
     froms[i] = { package: `${Object(froms[i]).package}.js` };
   }
   if (missed.length) program = create();
@@ -194,19 +208,25 @@ export function compileAll(
 
   return entries.map((entry, i) => () => {
     if (!isFound(i)) {
+      const error = missedErrors.get(i);
       throw new CommandError(
         `Cannot read ${
           Object(entry.module).package
-        }: there is no such file, and no such package with types. Give the path of a module, or install the package or its types.`,
+        }: there is no such file, and no such package with types. Give the path of a module, or install the package or its types.${
+          error ? `\n${error}` : ""
+        }`,
       );
     }
     const checker = checkerFor(ts, program, entries.length);
+    const ownFiles = findOwnFiles(host, program, filesOf(entry));
+    const [, ...inputs] = reachedFrom(host, program, [probeOf(i), ...ownFiles]);
     return {
       ts,
       checker,
       program,
       imports,
-      ownFiles: findOwnFiles(host, program, filesOf(entry)),
+      ownFiles,
+      inputs: inputs.map(({ fileName }) => fileName),
       from: froms[i],
       module: symbolOf(i, checker),
       probe: probeOf(i),

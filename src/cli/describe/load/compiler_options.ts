@@ -2,16 +2,17 @@ import fs from "node:fs";
 import path from "node:path";
 import { spread } from "../../../plan/graph.ts";
 import { CommandError } from "../../command_error.ts";
+import { findPackage } from "../../packages.ts";
 import { compilerPath, type Project } from "../../project.ts";
 import type { ImportStyle } from "../../written/specifiers.ts";
 import { guessStyle, styleOf } from "./import_style.ts";
-import { findTypeScript } from "./load_typescript.ts";
 import type {
   Config,
   Diagnostic,
   Options,
   TypeScript,
 } from "./typescript_api.ts";
+import { TYPESCRIPT } from "./typescript_package.ts";
 
 /** The codes of the faults that leave a `tsconfig.json` without what it extends. */
 const MISSING_BASE = [5083, 6053];
@@ -137,13 +138,15 @@ export class Configs {
   }
 
   /** How a file's imports are written, and the `tsconfig.json` to load it by. */
-  async importsOf(
+  importsOf(
     { kind, config }: Project,
     file: string,
-  ): Promise<{ style: ImportStyle; tsconfig: string | undefined }> {
+  ): { style: ImportStyle; tsconfig: string | undefined } {
     if (kind === "deno") return { style: "deno", tsconfig: undefined };
-    const ts = config && await findTypeScript(file);
-    if (!ts) return { style: guessStyle(config), tsconfig: config };
+    const ts = config && findPackage(TYPESCRIPT, file);
+    if (!ts || ts instanceof CommandError) {
+      return { style: guessStyle(config), tsconfig: config };
+    }
     const { options } = this.#configFor(ts, config, compilerPath(file));
     return {
       style: styleOf(ts, options),

@@ -5,8 +5,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { CommandError } from "../../command_error.ts";
 import { compilerPath } from "../../project.ts";
 import {
-  askDeno,
+  filesAmong,
   type Info,
+  infoOf,
   type Link,
   type Module,
   type Package,
@@ -71,39 +72,31 @@ export class DenoGraph {
         .map((file) => `import ${JSON.stringify(pathToFileURL(file).href)};`);
       this.#load(
         `data:application/typescript,${encodeURIComponent(imports.join(""))}`,
-        [],
       );
     }
   }
 
   /** Adds a path or a specifier, and gives the file with its types if there is one. */
-  add(entry: string, ...flags: string[]): string[] {
+  add(entry: string, inProject = true): string[] {
     if (path.isAbsolute(entry)) {
       this.addFiles([entry]);
       return [compilerPath(entry)];
     }
     if (!this.#roots.has(entry)) {
-      this.#roots.set(entry, this.#linkOf(entry, flags));
+      this.#roots.set(entry, this.#linkOf(entry, inProject));
     }
     const found = this.#resolveLink(this.#roots.get(entry)!);
     return found?.resolvedModule ? [found.resolvedModule.resolvedFileName] : [];
   }
 
-  /** Adds the project's own types of Node, or else fetches them, and changes no lock file. */
+  /** Adds the project's own types of Node, or else fetches them. */
   addNodeTypes(): string[] {
     const own = this.add("@types/node");
-    return own.length ? own : this.add(
-      NODE_TYPES,
-      "--no-config",
-      "--no-lock",
-      "--node-modules-dir=none",
-    );
+    return own.length ? own : this.add(NODE_TYPES, false);
   }
 
-  #load(specifier: string, flags: string[]): Info {
-    const info: Info = JSON.parse(
-      askDeno(this.#place, ["info", "--json", "--quiet", ...flags, specifier]),
-    );
+  #load(specifier: string, inProject = true): Info {
+    const info = infoOf(specifier, this.#place, { inProject });
     Object.assign(this.#redirects, info.redirects);
     Object.assign(this.#packages, info.npmPackages);
     for (const module of info.modules) {
@@ -114,11 +107,11 @@ export class DenoGraph {
   }
 
   /** A specifier that Deno cannot resolve leads nowhere, and is reported where it is used. */
-  #linkOf(specifier: string, flags: string[]): Link {
+  #linkOf(specifier: string, inProject: boolean): Link {
     try {
-      return { specifier: this.#load(specifier, flags).roots[0] };
+      return { specifier: this.#load(specifier, inProject).roots[0] };
     } catch (error) {
-      if (error instanceof CommandError) return {};
+      if (error instanceof CommandError) return { error: error.message };
       throw error;
     }
   }
@@ -128,6 +121,18 @@ export class DenoGraph {
     return this.#byFileName.get(fileName)?.local ?? fileName;
   }
 
+  /** The user's files that Deno has looked for, whether or not it has found them. */
+  files(): string[] {
+    return filesAmong(this.#modules.values());
+  }
+
+  /** Why Deno cannot resolve an import, if it cannot. */
+  errorOf(specifier: string, importer: string): string | undefined {
+    const link = this.#linkFrom(specifier, importer) ??
+      this.#roots.get(specifier);
+    return link?.error ?? this.#follow(link)?.error;
+  }
+
   /** Whether a file is one that Deno provides or has fetched. */
   isCached(fileName: string): boolean {
     return fileName.startsWith("/~deno/") || !!this.#packageOf(fileName);
@@ -135,13 +140,16 @@ export class DenoGraph {
 
   /** The file that an import leads to, if Deno's graph or its npm cache has it. */
   resolve(specifier: string, importer: string): Resolution | undefined {
-    const dependency = this.#byFileName.get(importer)?.dependencies
-      ?.find((dependency) => dependency.specifier === specifier);
-    if (dependency) {
-      return this.#resolveLink(dependency.type ?? dependency.code);
-    }
+    const link = this.#linkFrom(specifier, importer);
+    if (link) return this.#resolveLink(link);
     return this.#resolveInPackage(specifier, importer) ??
       this.#resolveLink(this.#roots.get(specifier));
+  }
+
+  #linkFrom(specifier: string, importer: string): Link | undefined {
+    const dependency = this.#byFileName.get(importer)?.dependencies
+      ?.find((dependency) => dependency.specifier === specifier);
+    return dependency?.type ?? dependency?.code;
   }
 
   #resolveLink(link: Link | undefined): Resolution | undefined {

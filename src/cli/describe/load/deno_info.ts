@@ -1,10 +1,7 @@
-// Runs Deno, to learn how it resolves a project's imports.
-import { spawnSync } from "node:child_process";
-import fs from "node:fs";
+// Asks Deno how it resolves a project's imports.
 import path from "node:path";
-import process from "node:process";
-import { CommandError } from "../../command_error.ts";
-import { RUNS_ON_DENO } from "../../project.ts";
+import { fileURLToPath } from "node:url";
+import { askDeno, NO_PROJECT, runDeno } from "../../deno.ts";
 
 /** What `deno info --json` prints, as far as it is used. */
 export interface Info {
@@ -17,6 +14,8 @@ export interface Info {
 export interface Module {
   specifier: string;
   local?: string;
+  /** Why it cannot be loaded. */
+  error?: string;
   mediaType?: string;
   npmPackage?: string;
   dependencies?: { specifier: string; code?: Link; type?: Link }[];
@@ -25,30 +24,50 @@ export interface Module {
 
 export interface Link {
   specifier?: string;
+  /** Why it leads nowhere. */
+  error?: string;
 }
 
 export interface Package {
   name: string;
+  version: string;
+  registryUrl: string;
   dependencies: string[];
   localPath?: string;
 }
 
-/** The nearest folder above a path that exists. */
-function folderAt(file: string): string {
-  const folder = path.dirname(file);
-  return fs.existsSync(folder) ? folder : folderAt(folder);
+/** The folder in which Deno keeps npm packages. */
+let npmCache: string | undefined;
+
+/** Older versions of Deno do not say where a package is. */
+function cachedPathOf({ name, version, registryUrl }: Package): string {
+  npmCache ??= JSON.parse(
+    runDeno(".", ["info", "--json", "--no-config"], "find Deno's cache"),
+  ).npmCache as string;
+  const { host, pathname } = new URL(registryUrl);
+  return path.join(npmCache, host.replace(":", "_"), pathname, name, version);
 }
 
-/** What Deno prints when it is run in the folder of `file`. */
-export function askDeno(file: string, args: string[]): string {
-  const { error, status, stdout, stderr } = spawnSync(
-    RUNS_ON_DENO ? process.execPath : "deno",
-    args,
-    { cwd: folderAt(file), encoding: "utf8", maxBuffer: 2 ** 30 },
+/** The modules that a specifier leads to: in the project of `place`, or else in none. */
+export function infoOf(
+  specifier: string,
+  place: string,
+  { inProject = true } = {},
+): Info {
+  const args = ["info", "--json", specifier];
+  const info: Info = JSON.parse(
+    inProject
+      ? askDeno(place, args)
+      : runDeno(place, [...args, ...NO_PROJECT], `download ${specifier}`),
   );
-  if (status === 0) return stdout;
-  const cure = error
-    ? "It is in a Deno project, so run this command with Deno."
-    : stderr.trim();
-  throw new CommandError(`Cannot resolve the imports of ${file}. ${cure}`);
+  for (const one of Object.values(info.npmPackages ?? {})) {
+    one.localPath ??= cachedPathOf(one);
+  }
+  return info;
+}
+
+/** The paths of those modules that are files of the user's, or would be if they existed. */
+export function filesAmong(modules: Iterable<Module>): string[] {
+  return [...modules].filter(({ specifier }) => specifier.startsWith("file:"))
+    .map(({ specifier }) => fileURLToPath(specifier));
 }

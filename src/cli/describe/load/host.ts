@@ -1,11 +1,12 @@
 // How the compiler finds and reads the files of a project.
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
-import { stampOf } from "../../project.ts";
+import { runDeno } from "../../deno.ts";
+import { compilerPath, stampOf } from "../../project.ts";
 import { decodeSource } from "../../source_text.ts";
+import { realPathOf } from "../../written/specifiers.ts";
 import type { Settings } from "./compiler_options.ts";
 import { DenoGraph } from "./deno_graph.ts";
-import { askDeno } from "./deno_info.ts";
 import type {
   CompilerHost,
   Program,
@@ -26,6 +27,8 @@ export interface Import {
   target: string | undefined;
   /** Whether only the compiler may know the way, as with `paths`. */
   isAlias: boolean;
+  /** Why it leads nowhere, where Deno has said so. */
+  error: string | undefined;
 }
 
 /** Files as they have been parsed, by name, and the state on disk that each was in. */
@@ -50,6 +53,8 @@ export class Host {
   /** The texts of the files that are not on disk. */
   readonly #texts = new Map<string, string>();
   readonly #garbled = new Set<string>();
+  /** Where the compiler has looked for the imports that lead nowhere. */
+  readonly #missing = new Set<string>();
 
   /** `place` is a name among the project's files. */
   constructor(settings: Settings, place: string, parsed: Parsed) {
@@ -60,7 +65,8 @@ export class Host {
     this.#roots = [...files];
     if (style === "deno") {
       const graph = new DenoGraph(ts, options, place);
-      this.#texts.set(DENO_GLOBALS, denoGlobals ??= askDeno(place, ["types"]));
+      denoGlobals ??= runDeno(place, ["types"], "read the types of Deno");
+      this.#texts.set(DENO_GLOBALS, denoGlobals);
       this.#roots = [DENO_GLOBALS, ...types.flatMap((one) => graph.add(one))];
       this.#graph = graph;
     }
@@ -83,6 +89,18 @@ export class Host {
   isForeign(fileName: string): boolean {
     return fileName.includes("/node_modules/") ||
       !!this.#graph?.isCached(fileName);
+  }
+
+  /** The user's files that have been read, and those that have been looked for in vain. */
+  inputs(): string[] {
+    const read = [...this.imports.values()].flat()
+      .flatMap(({ target }) => target ?? []);
+    const missing = [...this.#missing].map((file) =>
+      compilerPath(realPathOf(file))
+    );
+    const known = (this.#graph?.files() ?? []).map(compilerPath);
+    return [...new Set([...this.#roots, ...read, ...missing, ...known])]
+      .filter((file) => !this.isForeign(file));
   }
 
   /** The project's program, with some modules that are not on disk. */
@@ -160,6 +178,10 @@ export class Host {
             ts.getModeForUsageLocation(file, specifier, options),
           )
       );
+      for (const { resolvedModule, failedLookupLocations = [] } of found) {
+        if (resolvedModule) continue;
+        for (const file of failedLookupLocations) this.#missing.add(file);
+      }
       this.imports.set(
         file,
         specifiers.map((specifier, i) => ({
@@ -168,6 +190,7 @@ export class Host {
           isAlias: !this.#graph &&
             !found[i].resolvedModule?.isExternalLibraryImport &&
             !!found[i].resolvedModule,
+          error: this.#graph?.errorOf(specifier.text, importer),
         })),
       );
       return found;

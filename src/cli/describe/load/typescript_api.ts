@@ -176,6 +176,7 @@ export interface Resolution {
     readonly extension: string;
     readonly isExternalLibraryImport?: boolean;
   } | undefined;
+  readonly failedLookupLocations?: string[];
 }
 
 export interface Files {
@@ -231,7 +232,15 @@ type NodeTests = Readonly<
 
 export interface TypeScript extends NodeTests {
   readonly version: string;
-  readonly sys: Files & { getCurrentDirectory(): string };
+  readonly sys: Files & {
+    getCurrentDirectory(): string;
+    readDirectory(
+      folder: string,
+      extensions: undefined,
+      excluded: string[],
+      included: string[] | undefined,
+    ): string[];
+  };
   readonly TypeFlags: Flags<
     | "Any"
     | "Unknown"

@@ -75,7 +75,8 @@ function readFields(reader: Reader, parent: Shape, type: Type): Form {
     };
   }
   // A copy without its other keys would take a method from what it works on.
-  const rest = all.some(({ flags }) => flags & ts.SymbolFlags.Method)
+  const hasMethod = all.some(({ flags }) => flags & ts.SymbolFlags.Method);
+  const rest = hasMethod || reader.options.opensEmptyTypes && !all.length
     ? useOfForm({ kind: "primitive", type: "unknown" }, { parent, label: "" })
     : undefined;
   return { kind: "object", fields, rest, ...trusted };

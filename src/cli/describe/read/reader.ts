@@ -26,6 +26,7 @@ const MAX_SHAPES = 200_000;
 export interface ReadOptions {
   json?: boolean | undefined;
   tags?: boolean | undefined;
+  opensEmptyTypes?: boolean;
 }
 
 /** Turns types into shapes, by asking the checker what each one is. */

@@ -9,6 +9,8 @@ import {
 } from "../../written/specifiers.ts";
 import type { Export } from "../read/importable.ts";
 
+const OURS = new RegExp(`^${PACKAGE}(/|$)`);
+
 /** Words that no declaration of the written file may take. */
 const RESERVED = (
   "await break case catch class const continue debugger default delete do else enum " +
@@ -23,6 +25,7 @@ const RESERVED = (
 export class ModuleNames {
   readonly #style: ImportStyle;
   readonly #job: Job;
+  readonly #library: string;
   readonly #taken = new Set(RESERVED);
   /** By specifier, then by exported name. */
   readonly #imports = new Map<
@@ -30,7 +33,9 @@ export class ModuleNames {
     Map<string, { local: string; isValue: boolean }>
   >();
 
-  constructor(style: ImportStyle, job: Job) {
+  /** `library` is the specifier that stands for the package's name. */
+  constructor(style: ImportStyle, job: Job, library: string) {
+    this.#library = library;
     this.#style = style;
     this.#job = job;
   }
@@ -73,7 +78,7 @@ export class ModuleNames {
   importStatements(): { keyword: string; names: string[]; from: string }[] {
     // The library's come first, and the user's own files last.
     const rankOf = (specifier: string): string =>
-      (specifier.startsWith(PACKAGE) ? 0 : specifier.startsWith(".") ? 2 : 1) +
+      (OURS.test(specifier) ? 0 : specifier.startsWith(".") ? 2 : 1) +
       specifier;
     const sorted = [...this.#imports].sort(([a], [b]) =>
       rankOf(a) < rankOf(b) ? -1 : 1
@@ -93,7 +98,9 @@ export class ModuleNames {
           )
           .sort(),
         from: literal(
-          (wantsValues ? forValues : forTypes)(specifier, this.#style),
+          OURS.test(specifier)
+            ? specifier.replace(PACKAGE, this.#library)
+            : (wantsValues ? forValues : forTypes)(specifier, this.#style),
         ),
       }))
     );

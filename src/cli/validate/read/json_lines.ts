@@ -9,7 +9,7 @@ const TOO_LONG = Symbol();
 
 /** Runs of whole lines, each without its last line feed. A line past the limit is skipped. */
 async function* blocksOf(
-  chunks: Chunks,
+  chunks: Chunks | Buffer[],
 ): AsyncGenerator<Buffer | typeof TOO_LONG> {
   let pending: Buffer[] | undefined = [];
   let size = 0;
@@ -47,41 +47,83 @@ function tooLong(line: number): Fault {
   return { code: "too_large", path: [], message, line };
 }
 
-function checkLines(
-  tools: Tools,
-  lines: (string | Buffer)[],
-  firstLine: number,
-): Batch {
-  const batch: Batch = { records: 0, faults: [] };
-  lines.forEach((line, i) => {
-    const isText = typeof line === "string";
-    if (isText && !line.trim()) return;
-    batch.records++;
-    // Files that have been joined keep a byte-order mark each.
-    const faults = isText
-      ? faultsIn(
-        tools,
-        line[0] === "\ufeff" ? line.slice(1) : line,
-        firstLine + i,
-      )
-      : [encodingFault(line, firstLine + i)];
-    if (faults) batch.faults.push(...faults);
-  });
-  return batch;
+/** A line that opens an indented value, as `jq` prints one. */
+const OPENS = /^[[{]\s*$/;
+
+/** Makes a record of each line, or of the lines of one indented value. */
+class LineReader {
+  readonly #tools: Tools;
+  #batch: Batch = { records: 0, faults: [] };
+  #line = 0;
+  /** The indented value that has yet to end, and the number of its first line. */
+  #open: { text: string; line: number } | undefined;
+
+  constructor(tools: Tools) {
+    this.#tools = tools;
+  }
+
+  add(line: string | Buffer | typeof TOO_LONG): void {
+    this.#line++;
+    if (typeof line !== "string") {
+      this.close();
+      this.#count([
+        line === TOO_LONG
+          ? tooLong(this.#line)
+          : encodingFault(line, this.#line),
+      ]);
+    } else if (this.#open && /^[\s\]}]|^$/.test(line)) {
+      this.#extend(this.#open, line);
+    } else {
+      this.close();
+      // Files that have been joined keep a byte-order mark each.
+      const text = line[0] === "\ufeff" ? line.slice(1) : line;
+      if (OPENS.test(text)) this.#open = { text, line: this.#line };
+      else if (text.trim()) {
+        this.#count(faultsIn(this.#tools, text, this.#line));
+      }
+    }
+  }
+
+  /** Checks the indented value, if one is open. */
+  close(): void {
+    if (!this.#open) return;
+    const { text, line } = this.#open;
+    this.#open = undefined;
+    this.#count(
+      text.length > MAX_LINE
+        ? [tooLong(line)]
+        : faultsIn(this.#tools, text, line),
+    );
+  }
+
+  /** What has been found since the last call. */
+  take(): Batch {
+    const batch = this.#batch;
+    this.#batch = { records: 0, faults: [] };
+    return batch;
+  }
+
+  #extend(open: { text: string }, line: string): void {
+    if (open.text.length <= MAX_LINE) open.text += `\n${line}`;
+    if (/^[\]}]/.test(line)) this.close();
+  }
+
+  #count(faults: Fault[] | undefined): void {
+    this.#batch.records++;
+    if (faults) this.#batch.faults.push(...faults);
+  }
 }
 
 export async function* readJsonLines(
   tools: Tools,
-  chunks: Chunks,
+  chunks: Chunks | Buffer[],
 ): AsyncGenerator<Batch> {
-  let next = 1;
+  const reader = new LineReader(tools);
   for await (const block of blocksOf(chunks)) {
-    if (block === TOO_LONG) {
-      yield { records: 1, faults: [tooLong(next++)] };
-      continue;
-    }
-    const lines = linesOf(block);
-    yield checkLines(tools, lines, next);
-    next += lines.length;
+    if (block === TOO_LONG) reader.add(block);
+    else for (const line of linesOf(block)) reader.add(line);
+    yield reader.take();
   }
+  reader.close();
+  yield reader.take();
 }

@@ -1,5 +1,5 @@
 // Finds some paths in a JSON text, in one pass and with no memory for the rest of it.
-import type { Issue } from "../../../types/issue.ts";
+import type { Finding } from "../fault.ts";
 import type { Token } from "./json_tokens.ts";
 import type { Locate, Offsets } from "./text.ts";
 
@@ -18,7 +18,7 @@ interface Frame {
   key: Token | undefined;
 }
 
-function treeOf(issues: Issue[]): Wanted {
+function treeOf(issues: Finding[]): Wanted {
   const root: Wanted = { parts: new Map() };
   for (const { path } of issues) {
     let { parts } = root;
@@ -61,7 +61,7 @@ function search(root: Wanted, tokens: Iterable<Token>): void {
 }
 
 /** Locates these issues among the tokens of valid JSON. */
-export function locatorFor(issues: Issue[], tokens: Iterable<Token>): Locate {
+export function locatorFor(issues: Finding[], tokens: Iterable<Token>): Locate {
   const root = treeOf(issues);
   search(root, tokens);
   return (path) => {

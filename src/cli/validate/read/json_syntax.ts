@@ -94,10 +94,6 @@ export function syntaxFaultIn(
     }
     [state, previous, end] = [next, token, offset + token.length];
   }
-  const cause = `expected ${WANTED[state]}, but the ${
-    isLine ? "line" : "file"
-  } ends`;
-  const isIndented = isLine && open.length === 1 &&
-    (previous === "[" || previous === "{");
-  return fault(isIndented ? `${cause}. Try --format json` : cause, end);
+  const whole = isLine ? "line" : "file";
+  return fault(`expected ${WANTED[state]}, but the ${whole} ends`, end);
 }

@@ -2,15 +2,19 @@ import type { Issue } from "../../../types/issue.ts";
 import {
   type Fault,
   faultOf,
+  type Finding,
   type Position,
   type Unreadable,
 } from "../fault.ts";
+import { isExactAt } from "../large_numbers.ts";
 import { MAX_FAULTS } from "../limits.ts";
 
 /** Where a value starts in a text, and its key if it has one. */
 export interface Offsets {
   key?: number | undefined;
   value: number;
+  /** Whether nothing stands after the key, which YAML reads as `null`. */
+  isEmpty?: boolean;
 }
 
 /** The offsets at a path, or at as much of it as is there. */
@@ -44,13 +48,16 @@ export class Text {
   }
 
   /** A record's issues in the file's order. An unknown key is shown at the key, all else at the value. */
-  place(issues: Issue[], locate: Locate): Fault[] {
-    const faults = issues.map((issue) => {
-      const { key, value } = locate(issue.path);
-      const offset = issue.code === "unknown_key" ? key ?? value : value;
-      return { ...issue, ...this.positionOf(offset) };
+  place(findings: Finding[], locate: Locate): Fault[] {
+    const faults = findings.flatMap(({ code, path, message }) => {
+      const { key, value } = locate(path);
+      if (code === "inexact_number" && isExactAt(this.content, value)) {
+        return [];
+      }
+      const offset = code === "unknown_key" ? key ?? value : value;
+      return { code, path, message, ...this.positionOf(offset) };
     }).sort((a, b) => a.line - b.line || a.column - b.column);
-    if (faults.length === MAX_FAULTS) {
+    if (faults.length >= MAX_FAULTS) {
       faults.at(-1)!.message +=
         ". Any further faults of this record are not listed";
     }

@@ -3,6 +3,7 @@ import { type Batch, type Check, type Fault, Unreadable } from "../fault.ts";
 import { inMebibytes, MAX_YAML_DOCUMENT, MAX_YAML_PARTS } from "../limits.ts";
 import { type Locate, type Offsets, Text } from "./text.ts";
 import type { Document, Node, Problem, Yaml } from "./yaml_api.ts";
+import { checkWithEmptyObjects, explainEmptyKeys } from "./yaml_empty_keys.ts";
 import { Builder, type Places } from "./yaml_values.ts";
 
 /** No scalar can hold such a line, so it needs no parser to find. */
@@ -70,10 +71,16 @@ function locatorFor(yaml: Yaml, contents: Node): Locate {
   };
 }
 
+export interface YamlOptions {
+  check: Check;
+  /** Whether a key with nothing after it may stand for `{}`. */
+  emptyAsObject?: boolean | undefined;
+}
+
 /** Each document is a record, and only one at a time is in memory as a tree. */
 export function* readYaml(
   yaml: Yaml,
-  check: Check,
+  { check, emptyAsObject }: YamlOptions,
   source: string,
 ): Generator<Batch> {
   const text = new Text(source);
@@ -84,8 +91,14 @@ export function* readYaml(
     if (error) return [text.faultOf(unreadable(error))];
     const builder = new Builder(yaml, aliased);
     try {
-      const issues = check(builder.build(contents));
-      return issues ? text.place(issues, locatorFor(yaml, contents)) : [];
+      const record = builder.build(contents);
+      let findings = check(record);
+      if (!findings) return [];
+      const locate = locatorFor(yaml, contents);
+      if (emptyAsObject) {
+        findings = checkWithEmptyObjects(check, record, locate);
+      }
+      return text.place(explainEmptyKeys(findings, record, locate), locate);
     } catch (error) {
       return [text.faultOf(error)];
     } finally {

@@ -1,6 +1,5 @@
 // The part of the package `yaml` that is used. Importing its types would make it a dependency.
-import { CommandError } from "../../command_error.ts";
-import { findPackage, installLine, type Package } from "../../packages.ts";
+import type { Package } from "../../packages.ts";
 
 /** A scalar, an alias, a sequence or a mapping. */
 export interface Node {
@@ -44,18 +43,10 @@ export interface Yaml {
   isScalar(node: Node): boolean;
 }
 
-const YAML: Package<Yaml> = {
+export const YAML: Package<Yaml> = {
   names: ["yaml"],
   fetched: "yaml@2.9.1",
+  missing:
+    "Cannot read YAML: that takes version 2 of the package yaml, which is not installed.",
   suits: ({ Composer }) => typeof Composer === "function",
 };
-
-export async function loadYaml(place: string): Promise<Yaml> {
-  const found = await findPackage(YAML, place);
-  if (found) return found;
-  throw new CommandError(
-    `Cannot read YAML: that takes version 2 of the package yaml, which is not installed.${
-      installLine("yaml")
-    }`,
-  );
-}

@@ -116,7 +116,11 @@ export class Builder {
       if (own.has(name)) refuse("the mapping has this key twice", key);
       own.add(name);
       fields.set(name, this.build(value));
-      places?.set(name, { key: key.range[0], value: (value ?? key).range[0] });
+      places?.set(name, {
+        key: key.range[0],
+        value: (value ?? key).range[0],
+        isEmpty: !value || value.range[0] === value.range[1] && !value.items,
+      });
     }
     const object = Object.fromEntries(fields);
     this.#places?.set(object, places!);
