@@ -5,20 +5,22 @@ import { sizesOf } from "./parse_programs.ts";
 import { figure, geometricMean } from "./table.ts";
 import { main } from "./workloads/mod.ts";
 
-/** Each contender's time over ours, as the mean of the five main workloads. */
+/** Each contender's time over ours, as the mean of those of the five main workloads that it runs. */
 async function speedOf(suite: string): Promise<Panel["bars"]> {
   const { first, of } = await measure(suite);
   return Object.keys(first[main[0].name]).filter((name) =>
     !name.endsWith("(aside)")
   ).map((contender) => {
+    const run = main.filter(({ name }) => contender in first[name]);
     const value = of((times) =>
       geometricMean(
-        main.map(({ name }) => times[name][contender] / times[name].ours),
+        run.map(({ name }) => times[name][contender] / times[name].ours),
       )
     );
     const isOurs = contender === "ours";
+    const part = run.length < main.length ? ` (${run.length} of them)` : "";
     return {
-      label: isOurs ? "Ours, compile" : contender,
+      label: isOurs ? "Ours, compile" : contender + part,
       value,
       text: `${figure(value)}×`,
       isOurs,

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CommandError, firstLineOf } from "./command_error.ts";
+import { runCommonJs } from "./common_js.ts";
 import { NO_PROJECT, runDeno } from "./deno.ts";
 import { foldersAbove, RUNS_ON_DENO } from "./project.ts";
 
@@ -46,8 +47,14 @@ function installedCopies(names: string[], place: string): string[] {
   return [...new Set(urls)];
 }
 
-function load(url: string): unknown {
-  return createRequire(url)(fileURLToPath(url));
+/** The package at a URL, or else why it is of no use. */
+function load<Api>(wanted: Package<Api>, url: string): Api | string {
+  try {
+    const loaded = createRequire(url)(fileURLToPath(url));
+    return wanted.suits(loaded) ? loaded : "is another version.";
+  } catch (error) {
+    return `does not load: ${firstLineOf(error)}`;
+  }
 }
 
 /** By name and version, the URL of each package that Deno has fetched. */
@@ -76,16 +83,17 @@ export function findPackage<Api>(
 ): Api | CommandError {
   const causes = [];
   for (const url of installedCopies(wanted.names, place)) {
-    const file = path.relative(".", fileURLToPath(url));
-    try {
-      const loaded = load(url) as Partial<Api>;
-      if (wanted.suits(loaded)) return loaded as Api;
-      causes.push(`${file} is another version.`);
-    } catch (error) {
-      causes.push(`${file} does not load: ${firstLineOf(error)}`);
-    }
+    const loaded = load(wanted, url);
+    if (typeof loaded !== "string") return loaded;
+    causes.push(`${path.relative(".", fileURLToPath(url))} ${loaded}`);
   }
-  if (RUNS_ON_DENO) return load(fetchWithDeno(wanted.fetched, place)) as Api;
+  if (RUNS_ON_DENO) {
+    const url = fetchWithDeno(wanted.fetched, place);
+    const loaded = load(wanted, url);
+    return typeof loaded === "string"
+      ? runCommonJs(fileURLToPath(url)) as Api
+      : loaded;
+  }
   return new CommandError(
     [wanted.missing, ...causes].join("\n") + installLine(wanted.names.at(-1)!),
   );

@@ -39,11 +39,29 @@ await until(
   () => faults.some((text) => text.includes("Cannot update")),
 );
 setStates("open", "paid", "late");
-await until("the dev server takes the member", () => takes("late"));
+await until(
+  "the dev server takes the member",
+  () => takes("late").catch(() => false),
+);
 await until(
   "the browser gets the new check",
   async () => /["']late["']/.test(await served()),
 );
+
+// The type moves out of Vite's root, to a file that is made only after its import.
+fs.writeFileSync(
+  "src/state.ts",
+  'export type { State } from "../../outside/state.ts"\n',
+);
+await until("the import is missed", () => faults.at(-1).includes("outside"));
+fs.mkdirSync("../outside");
+for (const state of ["moved", "edited"]) {
+  fs.writeFileSync("../outside/state.ts", `export type State = "${state}"`);
+  await until(
+    `the dev server takes ${state}`,
+    () => takes(state).catch(() => false),
+  );
+}
 await server.close();
 
 const buildCheck = () =>
