@@ -10,7 +10,8 @@ const { name, exports } = JSON.parse(
 );
 
 for (const path of Object.keys(exports)) {
-  if (path === "./cli" || path === "./vite") continue;
+  // The first two are never bundled, and the third has nothing but one class.
+  if (["./cli", "./vite", "./stream"].includes(path)) continue;
   const { outputFiles: [{ text }] } = buildSync({
     stdin: { contents: `import "${name}${path.slice(1)}"`, resolveDir: "." },
     bundle: true,

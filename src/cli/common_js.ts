@@ -1,13 +1,14 @@
-// In a project with a `node_modules` folder, Deno 2.5 takes each file of its own global cache for
-// an ES module. This runs such a file as what it is.
+// Loads a CommonJS package from Deno's global cache.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
 
 const modules = new Map<string, { exports: unknown }>();
 
 /** The exports of a CommonJS file that requires only its own package's files and Node's modules. */
-export function runCommonJs(file: string): unknown {
+function runCommonJs(file: string): unknown {
   if (!modules.has(file)) {
     const require = createRequire(file);
     const module = { exports: {} };
@@ -26,4 +27,11 @@ export function runCommonJs(file: string): unknown {
     new Function(...Object.keys(scope), code)(...Object.values(scope));
   }
   return modules.get(file)!.exports;
+}
+
+/** Before 2.9, in a project with `node_modules`, Deno takes each file of its cache for an ES module. */
+export function requireCached(url: string): unknown {
+  const file = fileURLToPath(url);
+  const isOld = /^2\.[0-8]\./.test(process.versions.deno ?? "");
+  return isOld ? runCommonJs(file) : createRequire(file)(file);
 }

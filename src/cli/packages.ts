@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CommandError, firstLineOf } from "./command_error.ts";
-import { runCommonJs } from "./common_js.ts";
+import { requireCached } from "./common_js.ts";
 import { NO_PROJECT, runDeno } from "./deno.ts";
 import { foldersAbove, RUNS_ON_DENO } from "./project.ts";
 
@@ -88,11 +88,7 @@ export function findPackage<Api>(
     causes.push(`${path.relative(".", fileURLToPath(url))} ${loaded}`);
   }
   if (RUNS_ON_DENO) {
-    const url = fetchWithDeno(wanted.fetched, place);
-    const loaded = load(wanted, url);
-    return typeof loaded === "string"
-      ? runCommonJs(fileURLToPath(url)) as Api
-      : loaded;
+    return requireCached(fetchWithDeno(wanted.fetched, place)) as Api;
   }
   return new CommandError(
     [wanted.missing, ...causes].join("\n") + installLine(wanted.names.at(-1)!),

@@ -12,6 +12,7 @@
  */
 import path from "node:path";
 import { linesOf, Updater } from "./update/updater.ts";
+import { watchFolders } from "./update/watcher.ts";
 import { realPathOf } from "./written/specifiers.ts";
 
 /** The part of Vite's configuration that the plugin reads. */
@@ -36,12 +37,12 @@ export interface VitePlugin {
   configResolved(config: ViteConfig): void;
   /** Runs when a build or a dev server starts. */
   buildStart(this: { addWatchFile(file: string): void }): Promise<void>;
-  /** Takes the dev server. */
-  configureServer(server: { watcher: { add(files: string[]): unknown } }): void;
   /** Runs when a file changes. */
   watchChange(): Promise<void>;
   /** Refuses to serve a written file that could not be brought up to date. */
   load(id: string): void;
+  /** Runs when a build or a dev server ends. */
+  buildEnd(): void;
 }
 
 /**
@@ -55,7 +56,7 @@ export function tinyValidator(
 ): VitePlugin {
   let config: ViteConfig;
   let updater: Updater;
-  let watcher: { add(files: string[]): unknown } | undefined;
+  let stopWatching: (() => void) | undefined;
   let faults = new Map<string, string>();
 
   /** Whether a later change could still mend a fault. */
@@ -65,8 +66,6 @@ export function tinyValidator(
 
   async function update(): Promise<void> {
     const report = await updater.run();
-    // A file with nothing but types is in no bundle, and may be outside the root.
-    watcher?.add([...updater.inputs]);
     if (!report) return;
     for (const line of linesOf(report)) config.logger.info(line);
     faults = new Map(
@@ -85,17 +84,22 @@ export function tinyValidator(
         { watch: true },
       );
     },
-    configureServer(server): void {
-      watcher = server.watcher;
-    },
     async buildStart(): Promise<void> {
       await update();
-      if (!watcher) {
-        for (const file of updater.inputs) {
-          this.addWatchFile(file);
-        }
+      // A file with nothing but types is in no bundle. It may be outside the root, or yet to come.
+      if (goesOn()) {
+        stopWatching ??= watchFolders(
+          updater.folders,
+          () => update().catch((error) => config.logger.error(`${error}`)),
+        );
+        return;
       }
-      if (faults.size && !goesOn()) throw new Error(allFaults());
+      for (const file of updater.inputs) this.addWatchFile(file);
+      if (faults.size) throw new Error(allFaults());
+    },
+    buildEnd(): void {
+      stopWatching?.();
+      stopWatching = undefined;
     },
     watchChange: update,
     load(id): void {

@@ -10,12 +10,14 @@ const TIME = "[0-9]{2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]{1,9})?)?";
 const NOTES = "(\\[[^\\]]+\\])";
 
 /** `from` would drop a part that its class has no room for, such as an offset. These have none. */
-const PATTERNS: Record<string, string | undefined> = {
-  PlainTime: TIME,
-  PlainDateTime: `${DAY}T${TIME}(\\[u-ca=[a-z0-9-]+\\])?`,
-  ZonedDateTime: `${DAY}T${TIME}(Z|[+-][0-9:]+)?${NOTES}{1,2}`,
-  Duration: "[+-]?P[0-9.,YMWDTHS]+",
-};
+function patternOf(name: string): string | undefined {
+  return {
+    PlainTime: TIME,
+    PlainDateTime: `${DAY}T${TIME}(\\[u-ca=[a-z0-9-]+\\])?`,
+    ZonedDateTime: `${DAY}T${TIME}(Z|[+-][0-9:]+)?${NOTES}{1,2}`,
+    Duration: "[+-]?P[0-9.,YMWDTHS]+",
+  }[name];
+}
 
 function nameOf(of: object): string {
   const { prototype } = of as { prototype?: Record<symbol, unknown> };
@@ -28,9 +30,10 @@ export function temporalRuleOf(of: object): KnownRule<string> | undefined {
   const name = nameOf(of);
   if (name === "Instant") return dateTime;
   if (name === "PlainDate") return date;
-  if (!PATTERNS[name]) return undefined;
+  const pattern = patternOf(name);
+  if (!pattern) return undefined;
   const expected = `the ISO text of a Temporal.${name}`;
-  return matching(`^${PATTERNS[name]}$`, expected, "pattern");
+  return matching(`^${pattern}$`, expected, "pattern");
 }
 
 /**

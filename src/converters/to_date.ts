@@ -4,7 +4,7 @@ import { defineConverter } from "./known.ts";
 
 const ZERO = 48;
 const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
+const DAY = 86_400_000;
 
 /** The days from 1 March of the year 0 to 1 January 1970. */
 const DAYS_TO_1970 = 719_468;

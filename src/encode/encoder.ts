@@ -22,13 +22,16 @@ import {
 } from "./steps.ts";
 
 /** A transform that a union still runs after an earlier member has passed, since it may add keys. */
-const ENCODING: typeof TRANSFORM = {
-  ...TRANSFORM,
-  conversions: (node, plan) => ({
-    ...TRANSFORM.conversions(node, plan),
-    replacesValue: false,
-  }),
-};
+const ENCODING: typeof TRANSFORM = /* @__PURE__ */ Object.assign(
+  {},
+  TRANSFORM,
+  {
+    conversions: (node, plan) => ({
+      ...TRANSFORM.conversions(node, plan),
+      replacesValue: false,
+    }),
+  } satisfies Partial<typeof TRANSFORM>,
+);
 
 /** A transform with the flags of `node`. */
 function stepNode(

@@ -31,8 +31,8 @@ interface TextPosition {
 }
 
 const WHOLE: TextPosition = { role: "other", inList: false, inUnion: false };
-const ITEM: TextPosition = { ...WHOLE, inList: true };
-const GIVEN: TextPosition = { ...WHOLE, role: "given" };
+const ITEM: TextPosition = { role: "other", inList: true, inUnion: false };
+const GIVEN: TextPosition = { role: "given", inList: false, inUnion: false };
 
 /** The position of a node's part at `index`, or without an index of its `rest`. */
 function positionBelow(

@@ -16,9 +16,9 @@ const MAX_FEW_CASES = 4;
 const HAS_NO_LENGTH =
   "value !== null && value !== undefined && value.length === undefined";
 
-/** `isPlain`, which a guard cannot import. */
-const IS_PLAIN =
-  `${IS_OBJECT} && (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) || value === Reflect.get(globalThis, "process")?.env)`;
+/** What `isPlain`, which a guard cannot import, asks of an object. */
+const HAS_NO_CLASS =
+  `(!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) || value === Reflect.get(globalThis, "process")?.env)`;
 
 function callOf(name: string, test: string, program: Program): string {
   return `${
@@ -36,7 +36,7 @@ export function writeIsObject(program: Program): string {
 /** A test that `value` is an object of no class. */
 export function writeIsPlain(program: Program): string {
   return `${HAS_NO_LENGTH} && Object.getPrototypeOf(value) === Object.prototype || ${
-    callOf("isPlain", IS_PLAIN, program)
+    callOf("isPlain", `${IS_OBJECT} && ${HAS_NO_CLASS}`, program)
   }`;
 }
 

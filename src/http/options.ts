@@ -12,14 +12,11 @@ const OF_ENDPOINTS = [
   "refusal",
   "openApi",
 ];
-const NAMES = [
-  "method",
-  "path",
-  ...PARTS,
-  ...OF_ENDPOINTS,
-  "maxBytes",
-  "maxFields",
-];
+const NAMES = /* @__PURE__ */ ["method", "path"].concat(
+  PARTS,
+  OF_ENDPOINTS,
+  ["maxBytes", "maxFields"],
+);
 
 /**
  * A misspelt `verify` would leave an endpoint open. Schemas alone may come in an object that

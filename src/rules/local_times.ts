@@ -7,16 +7,25 @@ const USUAL_DAY =
 const LEAP_DAY =
   "([0-9]{2,4}(0[48]|[2468][048]|[13579][26])|[0-9]{0,2}([02468][048]|[13579][26])00)-02-29";
 
+/** A bundler would keep a template that stood in a rule's own constant, also if the rule is unused. */
+function endingInTime(
+  start: string[],
+  expected: string,
+  rule: string,
+): KnownRule<string> {
+  return matching(`^${start.join("")}${TIME}$`, expected, rule);
+}
+
 /** What `<input type="time">` sends: `09:30`, perhaps with seconds and a fraction. */
-export const time: KnownRule<string> = /* @__PURE__ */ matching(
-  `^${TIME}$`,
+export const time: KnownRule<string> = /* @__PURE__ */ endingInTime(
+  [],
   "a time (hh:mm)",
   "time",
 );
 
 /** What `<input type="datetime-local">` sends, with no offset: `2027-02-28T09:30`. */
-export const localDateTime: KnownRule<string> = /* @__PURE__ */ matching(
-  `^(?!0+-)(${USUAL_DAY}|${LEAP_DAY})T${TIME}$`,
+export const localDateTime: KnownRule<string> = /* @__PURE__ */ endingInTime(
+  ["(?!0+-)(", USUAL_DAY, "|", LEAP_DAY, ")T"],
   "a date and time (YYYY-MM-DDThh:mm)",
   "localDateTime",
 );

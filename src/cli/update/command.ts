@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import { attempt, CommandError } from "../command_error.ts";
 import { warn } from "../terminal.ts";
 import {
@@ -7,9 +6,7 @@ import {
   type UpdateOptions,
   Updater,
 } from "./updater.ts";
-
-/** An editor may save a file in several steps, within so many milliseconds. */
-const SETTLING = 30;
+import { watchFolders } from "./watcher.ts";
 
 function tell(report: Report): void {
   const { count, written, faults } = report;
@@ -28,34 +25,11 @@ function tell(report: Report): void {
 
 /** It never ends. A fault is printed, and the watch goes on. */
 function watch(updater: Updater): Promise<never> {
-  const watchers = new Map<string, fs.FSWatcher>();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  function schedule(): void {
-    clearTimeout(timer);
-    timer = setTimeout(refresh, SETTLING);
-  }
-
-  // One watcher for each folder, since a recursive one would enter `node_modules`.
-  function watchFolders(): void {
-    for (const folder of updater.folders) {
-      const id = fs.statSync(folder, { throwIfNoEntry: false });
-      const key = `${id?.ino} ${id?.birthtimeMs} ${folder}`;
-      if (!id || watchers.has(key)) continue;
-      watchers.set(key, fs.watch(folder, schedule).on("error", schedule));
-      // A file may have changed before anything was watching.
-      schedule();
-    }
-  }
-
-  async function refresh(): Promise<void> {
+  watchFolders(updater.folders, async () => {
     const report = await attempt(() => updater.run());
     if (report instanceof CommandError) warn(report.message);
     else if (report) tell(report);
-    watchFolders();
-  }
-
-  watchFolders();
+  });
   warn("Watching for changes.");
   return new Promise(() => {});
 }
