@@ -121,3 +121,22 @@ Deno.test("the examples in doc comments", async () => {
   const comments = files.map((file) => docCommentsOf(read(file)));
   await reader.follow("comments", examplesIn(comments.join("\n")));
 });
+
+Deno.test("every link leads to a page, and to a heading of it", () => {
+  const anchorOf = (heading: string) =>
+    heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+  for (const page of fs.globSync(["README.md", "docs/*.md"], { cwd: root })) {
+    for (
+      const [, file, anchor] of read(page).matchAll(
+        /\]\(([\w./]*)#?([\w-]*)\)/g,
+      )
+    ) {
+      const target = read(file ? path.join(path.dirname(page), file) : page);
+      const anchors = target.match(/(?<=^#+ ).*/gm)?.map(anchorOf);
+      assert(
+        !anchor || anchors!.includes(anchor),
+        `${page}: ${file}#${anchor}`,
+      );
+    }
+  }
+});

@@ -8,7 +8,8 @@ import { type Example, isAsShown } from "./examples.ts";
 export const PACKAGE = "@scope/tiny-validator";
 
 /** What Deno says of its own progress. */
-const PROGRESS = /^(Download|Check|Initialize|Add|Created|Task) .*\n/gm;
+const PROGRESS =
+  /^(Download|Check|Initialize|Add|Created|Task|Dependencies:|\+ npm:).*\n/gm;
 
 /** The port of `deno serve`. */
 const PORT = 8000;

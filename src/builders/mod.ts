@@ -54,7 +54,7 @@ export { withMessage } from "./with_message.ts";
 export type { Refused } from "../kinds/transform.ts";
 export { compile } from "../schema/compile.ts";
 export { ValidationError } from "../issues/validation_error.ts";
-export { fieldErrors } from "../issues/format.ts";
+export { fieldErrors, formatIssue } from "../issues/format.ts";
 export { refineAsync } from "../schema/refine_async.ts";
 export { schema } from "../schema/schema.ts";
 export type { Json } from "../types/json.ts";

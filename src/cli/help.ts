@@ -1,5 +1,5 @@
 const SHARED = `  --out FILE   write to FILE, and not to standard output
-  --check      write nothing; exit with 1 if FILE is not what would be written
+  --check      write nothing, and exit with 1 if the file of --out is stale
   --help       show this text
 `;
 
@@ -10,56 +10,76 @@ export const USAGE = `Usage: tiny-validator validate FILE TYPE DATA... [options]
        tiny-validator precompile FILE [EXPORT...] [options]
        tiny-validator update [PATH...] [--check] [--watch]
 
-  validate     check data files against a TypeScript type
+  validate     check JSON and YAML files against a TypeScript type
   describe     write the descriptions of TypeScript types
-  precompile   write the generated code of descriptions as a module
-  update       write again all that describe and precompile have written
+  precompile   turn descriptions into fast code that needs no eval
+  update       refresh the files that describe and precompile have written
 
-Each command takes --help.
+Each command takes --help. Where a message says to run tiny-validator, run this
+program in the way that you have started it now.
 `;
 
 export const HELP: Record<Command, string> = {
   validate: `Usage: tiny-validator validate FILE TYPE DATA... [options]
 
-Checks each DATA file, or standard input for -, against a type that the module or
-package FILE exports. TYPE may be any type over those exports, such as 'Order[]'.
-Each line of JSON Lines and each YAML document is checked by itself.
+Checks data files against a TypeScript type. For example:
 
-  --strict       refuse keys that the type does not have
-  --format F     json, jsonc, jsonl or yaml; by default, as the extension says
-  --report json  print one JSON document, and not a line for each fault
-  --use FILE     let the descriptions that FILE exports stand in for their types
-  --help         show this text
+  tiny-validator validate order.ts Order fixtures/ --strict
 
-It exits with 0 if all data fits, with 1 if some does not fit or does not parse,
-and with 2 if it could not do its job.
+  FILE   the module or the package that exports the type
+  TYPE   the name of the type, or an expression such as 'Order[]'
+  DATA   a file, a folder, a glob in quotes, or - for standard input
+
+  --strict            refuse keys that the type does not have
+  --format FORMAT     json, jsonc, jsonl or yaml; by default, as the name says
+  --empty-as-object   in YAML, read a key with nothing after it as {}
+  --report json       print one JSON document, and not a line for each fault
+  --use FILE          use the descriptions that FILE exports for their types
+  --help              show this text
+
+Each line of JSON Lines and each YAML document is checked by itself. The exit
+code is 0 if all data fits, 1 if some does not fit or does not parse, and 2 if
+the command could not check it all.
 `,
   describe: `Usage: tiny-validator describe FILE [TYPE...] [options]
 
-Writes orderDescription for the type Order that FILE exports. FILE is a module or
-a package. A TYPE is a name, or NAME=TYPE with any type over FILE's exports, as in
-'Users=Page<User>'. Without one, it does so for every type that is not generic.
+Writes a module that exports a description of each type, such as
+orderDescription for Order. For example:
 
-  --json       input comes as JSON: parsing makes a Date, bigint, URL, Set and Map
-  --trust      take brands, functions and a class's type arguments on trust
-  --meta       turn doc comments into meta
-  --tags       turn @minimum, @pattern, @default and the like into rules and defaults
-  --use FILE   let the descriptions that FILE exports stand in for their types
+  tiny-validator describe order.ts Order --out order_description.ts
+
+  FILE   the module or the package that exports the types
+  TYPE   the name of a type, or a name and an expression: 'Users=Page<User>'
+         By default, all exported types that are not generic.
+
+  --json       parse a Date, bigint, URL, Set or Map from its JSON form
+  --tags       turn @minimum, @default and other tags into rules and defaults
+  --meta       keep doc comments, for JSON Schema
+  --trust      accept types that cannot be fully checked, such as brands
+  --use FILE   use the descriptions that FILE exports for their types
 ${SHARED}`,
   precompile: `Usage: tiny-validator precompile FILE [EXPORT...] [options]
 
-Writes isOrder and orderSchema for the description or schema that FILE exports as
-order, orderDescription or orderSchema. Without an EXPORT, it does so for all of
-them. It imports FILE, and so runs it. An --out that ends in .js gets no types.
+Writes a module with generated code for each description, such as isOrder,
+safeParseOrder and orderSchema for orderDescription. For example:
 
-${SHARED}`,
+  tiny-validator precompile order_description.ts --out order_check.ts
+
+  FILE     the module that exports the descriptions or schemas. It is run.
+  EXPORT   the name of one of them. By default, all of them.
+
+${SHARED}
+If --out ends in .js or .mjs, the module is JavaScript.
+`,
   update: `Usage: tiny-validator update [PATH...] [options]
 
-Finds the files that describe and precompile have written, below each PATH or the
-current folder, and writes those again whose code would change.
+Finds the files that describe and precompile have written, and writes the stale
+ones again.
 
-  --check      write nothing; exit with 1 if a file is stale
-  --watch      go on, and do so after each change
+  PATH   a written file, or a folder to search. By default, the current folder.
+
+  --check      write nothing, and exit with 1 if a file is stale
+  --watch      keep running, and update after each change
   --help       show this text
 `,
 };
