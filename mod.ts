@@ -14,6 +14,7 @@
  * };
  *
  * const user: User = compile(description).parse({ name: "Ada", tags: [] });
+ * console.log(user.name); // => Ada
  * ```
  *
  * @module

@@ -12,10 +12,12 @@
  * const readings = ReadableStream.from([{ celsius: 21 }, { celsius: "warm" }])
  *   .pipeThrough(
  *     new ValidateStream(reading, {
- *       onInvalid: ({ index, issues }) => console.log(index, issues),
+ *       onInvalid: ({ index, issues }) => console.log(index, issues[0].code),
  *     }),
  *   );
  * for await (const { celsius } of readings) console.log(celsius);
+ * // => 21
+ * // => 1 invalid_type
  * ```
  *
  * @module
@@ -44,8 +46,20 @@ export interface ValidateStreamOptions {
 }
 
 /**
- * Passes on each record's parsed data. Without `onInvalid`, a bad record errors
- * the stream with a `ValidationError` whose message starts with its index.
+ * A stream that checks each record, and passes on its parsed data. A bad record
+ * is given to `onInvalid`, and skipped. Without that option, it ends the stream
+ * with a `ValidationError` whose message starts with its index.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ * import { ValidateStream } from "@scope/tiny-validator/stream";
+ *
+ * const numbers = ReadableStream.from([1, "two", 3]).pipeThrough(
+ *   new ValidateStream(t.schema(t.number()), { onInvalid() {} }),
+ * );
+ * console.log(await Array.fromAsync(numbers)); // => [1, 3]
+ * ```
  */
 export class ValidateStream<T> extends TransformStream<unknown, T> {
   /** Makes a stream that checks each record against `schema`. */

@@ -17,6 +17,9 @@ const README = read("README.md");
 const OLDEST = /Deno (\d+\.\d+\.\d+) or later/.exec(README)![1];
 const CURRENT = Deno.version.deno;
 
+/** The entry points whose values no user calls. */
+const NOT_CALLED = ["./described", "./precompiled", "./cli"];
+
 const ADD = `deno add jsr:${PACKAGE}`;
 
 /** A reader in an empty folder, with that version of Deno. */
@@ -138,5 +141,23 @@ Deno.test("every link leads to a page, and to a heading of it", () => {
         `${page}: ${file}#${anchor}`,
       );
     }
+  }
+});
+
+Deno.test("every exported function, rule and converter has an example", async () => {
+  const { exports } = JSON.parse(read("deno.json"));
+  const sources = fs.globSync("src/**/*.ts", { cwd: root }).map(read).join("");
+  const documented = new Set(
+    [...sources.matchAll(/@example[^]*?\n \*\/\n(?:export \w+ (\w+))?/g)].map((
+      [, name],
+    ) => name),
+  );
+  for (
+    const entry of Object.keys(exports).filter((one) =>
+      !NOT_CALLED.includes(one)
+    )
+  ) {
+    const names = Object.keys(await import(path.join(root, exports[entry])));
+    assert.deepEqual(names.filter((name) => !documented.has(name)), []);
   }
 });

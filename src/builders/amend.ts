@@ -15,7 +15,19 @@ import { type Change, Each } from "./changes.ts";
 import { refine } from "./modifiers.ts";
 import { mapMembers } from "./tags.ts";
 
-/** A change for each item of a list or a `Set`, or each value of a record or a `Map`. Only `amend` takes it. */
+/**
+ * Within `amend`, applies a change to each item of an array or a `Set`, or to
+ * each value of a record or a `Map`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const tags = t.schema(t.amend(t.array(t.string()), t.each(t.minLength(1))));
+ * console.log(tags.is(["tea"])); // => true
+ * console.log(tags.is([""])); // => false
+ * ```
+ */
 export function each<Item, IsOne = true>(
   change: NoInfer<Change<Item, IsOne>>,
 ): Each<Item, IsOne> {
@@ -147,24 +159,22 @@ function apply(description: object, change: unknown, at: string): object {
 }
 
 /**
- * Gives a description of the same type, with rules added or nodes replaced. The
- * compiler checks `changes` against that type. The description itself stays as it is.
+ * Adds rules to the fields of a description, or replaces some of its nodes. Use
+ * it on a description that `describe` has written. The result has the same type,
+ * and the original stays as it is.
  *
  * @example
  * ```ts
  * import * as t from "@scope/tiny-validator/nodes";
  *
- * const described: t.Description<{ name: string; tags: string[] }> = {
- *   name: { type: "string" },
- *   tags: { type: "array", items: { type: "string" } },
- * };
+ * const described: t.Description<{ name: string }> = { name: { type: "string" } };
  *
- * const user = t.amend(described, {
- *   name: t.minLength(2),
- *   tags: [t.maxLength(9), t.each(t.convert(t.string(), t.trim))],
- * });
+ * const user = t.schema(t.amend(described, { name: t.minLength(2) }));
+ * console.log(user.is({ name: "A" })); // => false
  * ```
  *
+ * @param changes It has the shape of the type. At a field, write a rule, a node,
+ * an object for nested fields, `each` for items, or a list of those.
  * @throws {TypeError} If a change has no place in the description.
  */
 export function amend<const D extends Part>(

@@ -7,8 +7,8 @@ import type { Encodes, JsonOf } from "../types/json.ts";
 import type { Described } from "./built.ts";
 
 /**
- * Gives a description for the way out. Its input is your data, and its output is plain
- * JSON that has only the described keys and shares no object with the data.
+ * Makes a description that turns your data into plain JSON, for sending. The
+ * output has only the described keys, and shares no object with the data.
  *
  * @example
  * ```ts
@@ -17,12 +17,13 @@ import type { Described } from "./built.ts";
  * const user = t.object({ id: t.bigint(), seen: t.date() });
  * const encode = t.compile(t.asJson(user)).parse;
  *
- * console.log(encode({ id: 7n, seen: new Date(0), passwordHash: "…" }));
- * // { id: "7", seen: "1970-01-01T00:00:00.000Z" }
+ * console.log(encode({ id: 7n, seen: new Date(0), passwordHash: "secret" }));
+ * // => { id: "7", seen: "1970-01-01T00:00:00.000Z" }
  * ```
  *
- * @param description A description, or a schema that was made from one.
- * @throws {TypeError} If a part has no form in JSON, as a transform or a function has not.
+ * @param description A description of the data, or a schema.
+ * @throws {TypeError} If a part has no form in JSON, as a transform or a
+ * function has not.
  */
 export function asJson<const D extends object>(
   description: D,

@@ -19,30 +19,47 @@ export type CheckResult =
   | undefined
   | object & { then?: never };
 
-/** Adds a type predicate, which narrows the type. */
+/**
+ * Adds a condition that runs once the whole description has passed, as Zod's
+ * `refine` does. A predicate that is a type guard narrows the type of the data.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const isTag = (text: string): text is `#${string}` => text.startsWith("#");
+ *
+ * const tag: `#${string}` = t.schema(t.check(t.string(), isTag)).parse("#tea");
+ * console.log(tag); // => #tea
+ * ```
+ *
+ * @param predicate It gets the parsed data, also if that is `null` or
+ * `undefined`.
+ * @param message The message of the issue, or an object with a message and a
+ * path.
+ */
 export function check<const D extends Part, T extends Infer<D>>(
   description: D,
   predicate: (data: Infer<D>) => data is T,
   message?: string | RuleFault,
 ): Described<T, InferInput<D>>;
 /**
- * Adds a check that runs once all of the description has passed, as Zod's `refine` does.
- * Any truthy result passes.
+ * Adds a condition that runs once the whole description has passed, as Zod's
+ * `refine` does. Any truthy result passes.
  *
  * @example
  * ```ts
  * import * as t from "@scope/tiny-validator/nodes";
  *
- * const login = t.check(
- *   t.object({ user: t.string(), password: t.string() }),
- *   ({ user, password }) => user && password,
- *   "Fill in both fields",
- * );
- * console.log(t.schema(login).safeParse({ user: "ada", password: "" }).success); // false
+ * const name = t.schema(t.check(t.string(), (text) => text.trim(), "Blank"));
+ * console.log(name.is("Ada")); // => true
+ * console.log(name.is(" ")); // => false
  * ```
  *
- * @param predicate Gets the parsed data, also if that is `null` or `undefined`.
- * @param message The message of the issue, alone or with a path below the value.
+ * @param predicate It gets the parsed data, also if that is `null` or
+ * `undefined`.
+ * @param message The message of the issue, or an object with a message and a
+ * path.
  */
 export function check<const D extends Part>(
   description: D,

@@ -22,7 +22,18 @@ export type BuiltUnion<Members> = Built<
 export function union<const Items extends readonly object[], _A, _B>(
   tuple: Items,
 ): BuiltUnion<readonly [Items]>;
-/** Any one of these members. */
+/**
+ * Describes a value that passes any one of the members. They are tried in order.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const id = t.schema(t.union(t.string(), t.number()));
+ * console.log(id.is(7)); // => true
+ * console.log(id.is(true)); // => false
+ * ```
+ */
 export function union<const Members extends readonly Part[]>(
   ...members: Members
 ): BuiltUnion<Members>;
@@ -65,7 +76,23 @@ export type Selected<Key, Given> = Given extends readonly unknown[]
   ? ReadMembers<Given, "output">
   : ReadCases<Key, Given, "output">;
 
-/** Objects that their field `key` tells apart. Each has a `literal` there. */
+/**
+ * Describes a discriminated union: objects that have different literals in one
+ * field.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const payment = t.schema(t.variant("by", [
+ *   t.object({ by: t.literal("card"), last4: t.string() }),
+ *   t.object({ by: t.literal("cash") }),
+ * ]));
+ * console.log(payment.is({ by: "cash" })); // => true
+ * ```
+ *
+ * @param key The name of the field that tells the members apart.
+ */
 export function variant<
   Key extends string,
   const Members extends readonly Part[] | Record<string, Part>,
@@ -80,7 +107,20 @@ export function variant<
     >,
   ...rules: NoInfer<Rule<Selected<Key, Members>>>[]
 ): Described<ReadMembers<Members, "output">, ReadMembers<Members, "input">>;
-/** Objects that the string at `key` tells apart, by their tags. A case need not have that field. */
+/**
+ * Describes a discriminated union whose members are listed by their string tags.
+ * A member need not describe the tag itself.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const payment = t.schema(t.variant("by", { card: { last4: t.string() } }));
+ * console.log(payment.is({ by: "card", last4: "4242" })); // => true
+ * ```
+ *
+ * @param key The name of the field that tells the members apart.
+ */
 export function variant<
   Key extends string,
   const Cases extends Record<string, Part>,

@@ -7,7 +7,7 @@ import { build, type Described, type Part } from "./built.ts";
 import { transform } from "./steps.ts";
 
 /**
- * A transform with an inverse. Parsing runs `decode`, and `asJson` runs `encode`. Either
+ * Makes a transform that works in both directions. Parsing runs `decode`, and `asJson` runs `encode`. Either
  * may return `refuse(message)`.
  *
  * @example
@@ -19,8 +19,8 @@ import { transform } from "./steps.ts";
  *   encode: (date) => date.getTime() / 1000,
  * });
  *
- * console.log(t.schema(unixTime).parse(60)); // 1970-01-01T00:01:00.000Z
- * console.log(t.schema(t.asJson(unixTime)).parse(new Date(60_000))); // 60
+ * console.log(t.schema(unixTime).parse(60)); // => 1970-01-01T00:01:00.000Z
+ * console.log(t.schema(t.asJson(unixTime)).parse(new Date(60_000))); // => 60
  * ```
  *
  * @param from Describes the value that is sent.

@@ -4,14 +4,15 @@ import type { Rule } from "../types/rule.ts";
 import { build, type Described, type Part } from "./built.ts";
 
 /**
- * A `Set` whose items all pass. To parse one from an array, add the converter `toSet`.
+ * Describes a `Set`. To parse one from an array, add the converter `toSet`.
  *
  * @example
  * ```ts
  * import * as t from "@scope/tiny-validator/nodes";
  *
- * const tags = t.convert(t.set(t.string(), t.maxLength(9)), t.toSet);
- * console.log(t.schema(tags).parse(["tea"])); // Set(1) { "tea" }
+ * const tags = t.schema(t.set(t.string()));
+ * console.log(tags.is(new Set(["tea"]))); // => true
+ * console.log(tags.is(["tea"])); // => false
  * ```
  */
 export function set<const Item extends Part>(
@@ -22,15 +23,16 @@ export function set<const Item extends Part>(
 }
 
 /**
- * A `Map` whose keys and values all pass. To parse one from an object or a list of
- * entries, add the converter `toMap`.
+ * Describes a `Map`. To parse one from an object or a list of entries, add the
+ * converter `toMap`.
  *
  * @example
  * ```ts
  * import * as t from "@scope/tiny-validator/nodes";
  *
- * const stock = t.convert(t.map(t.string(), t.number()), t.toMap);
- * console.log(t.schema(stock).parse({ tea: 2 })); // Map(1) { "tea" => 2 }
+ * const stock = t.schema(t.map(t.string(), t.number()));
+ * console.log(stock.is(new Map([["tea", 2]]))); // => true
+ * console.log(stock.is({ tea: 2 })); // => false
  * ```
  */
 export function map<const Key extends Part, const Item extends Part>(

@@ -34,7 +34,18 @@ export declare class BuiltArray<Item> {
   "~sends"?(): InferInput<Item>[];
 }
 
-/** An array of any length. */
+/**
+ * Describes an array of any length, all of whose items pass one description.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const tags = t.schema(t.array(t.string()));
+ * console.log(tags.is(["tea"])); // => true
+ * console.log(tags.is([7])); // => false
+ * ```
+ */
 export function array<
   const Item extends { readonly type: string } | Schema<unknown, unknown>,
   _A,
@@ -42,7 +53,18 @@ export function array<
 >(
   items: Item,
 ): BuiltArray<Item>;
-/** The same with rules, or for a bare or an annotated description, also in a generic function. */
+/**
+ * Describes an array of any length. The rules apply to the array as a whole.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const tags = t.schema(t.array(t.string(), t.minLength(1)));
+ * console.log(tags.is(["tea"])); // => true
+ * console.log(tags.is([])); // => false
+ * ```
+ */
 export function array<const Item extends Part, T = Infer<Item>>(
   items: Item | Hint<T>,
   ...rules: Rule<NoInfer<T>[]>[]
@@ -55,7 +77,18 @@ export function array(items: object, ...rules: unknown[]): object {
   return build({ type: "array", items }, rules);
 }
 
-/** An array of exactly these items. */
+/**
+ * Describes an array of exactly these items.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const point = t.schema(t.tuple([t.number(), t.number()]));
+ * console.log(point.is([1, 2])); // => true
+ * console.log(point.is([1])); // => false
+ * ```
+ */
 export function tuple<const Items extends readonly Part[]>(
   items: Items,
   ...rules: NoInfer<Rule<ReadItems<Items, "output">>>[]
@@ -64,7 +97,18 @@ export function tuple<const Items extends readonly Part[]>(
   ReadItems<Items, "output">,
   ReadItems<Items, "input">
 >;
-/** An array of these items, and then of any number that pass `rest`. */
+/**
+ * Describes an array of these items, followed by any number that pass `rest`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const row = t.schema(t.tuple([t.string()], t.number()));
+ * console.log(row.is(["sum", 1, 2])); // => true
+ * console.log(row.is([1, 2])); // => false
+ * ```
+ */
 export function tuple<
   const Items extends readonly Part[],
   const Rest extends Part,
@@ -88,7 +132,19 @@ export function tuple(items: readonly object[], ...others: unknown[]): object {
 export type ItemsThen<Items, Rest, S extends Side> = ReadItems<Items, S> extends
   infer Fixed extends unknown[] ? [...Fixed, ...Read<Rest, S>[]] : never;
 
-/** An object with these fields. */
+/**
+ * Describes an object with these fields. Parsing drops any other keys.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const point = t.schema(t.object({ x: t.number() }));
+ * console.log(point.parse({ x: 1, y: 2 })); // => { x: 1 }
+ * ```
+ *
+ * @param rules Conditions on the object as a whole. See also `across`.
+ */
 export function object<const Given extends Record<string, Part>>(
   fields: Given,
   ...rules: NoInfer<ObjectRule<Given>>[]
@@ -105,7 +161,19 @@ export type RecordOf<Key, Item> = IsIndex<Key & string> extends true
   ? Record<Key & string, Item>
   : { [K in Key & string]?: Item };
 
-/** A plain object with any keys. */
+/**
+ * Describes a plain object with any keys, all of whose values pass one
+ * description.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const prices = t.schema(t.record(t.number()));
+ * console.log(prices.is({ tea: 2 })); // => true
+ * console.log(prices.is({ tea: "2" })); // => false
+ * ```
+ */
 export function record<const Item extends Part, T = Infer<Item>>(
   values: Item | Hint<T>,
   ...rules: Rule<Record<string, NoInfer<T>>>[]
@@ -114,7 +182,21 @@ export function record<const Item extends Part, T = Infer<Item>>(
   Record<string, T>,
   Record<string, InferInput<Item>>
 >;
-/** A plain object whose keys pass `keys`, which describes a string. */
+/**
+ * Describes a plain object whose keys pass one description, and whose values
+ * pass another.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const names = t.schema(t.record(t.string(t.maxLength(2)), t.string()));
+ * console.log(names.is({ no: "Norway" })); // => true
+ * console.log(names.is({ nor: "Norway" })); // => false
+ * ```
+ *
+ * @param keys A description of a string.
+ */
 export function record<const Key extends Part, const Item extends Part>(
   keys: Key,
   values: Item,
@@ -131,7 +213,21 @@ export function record(first: object, ...others: unknown[]): object {
     : build({ type: "record", values: first }, others);
 }
 
-/** A description that is defined later. Annotate one on each cycle with its type. */
+/**
+ * Refers to a description that is defined later, as recursion needs. Annotate
+ * the recursive description with its type.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * type Tree = { children: Tree[] };
+ * const tree: t.Description<Tree> = t.object({
+ *   children: t.array(t.lazy(() => tree)),
+ * });
+ * console.log(t.schema(tree).is({ children: [{ children: [] }] })); // => true
+ * ```
+ */
 export function lazy<const Target extends Part>(
   get: () => Target,
 ): Built<

@@ -78,8 +78,17 @@ export type Intersected<A, B> = A & B extends infer Both
   : never;
 
 /**
- * What passes two descriptions of objects, or of unions of them. A field of both must pass
- * both.
+ * Describes a value that passes both descriptions. Its data has the fields of
+ * both. For two plain objects, `extend` is simpler.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const both = t.schema(t.intersection({ a: t.number() }, { b: t.number() }));
+ * console.log(both.is({ a: 1, b: 2 })); // => true
+ * console.log(both.is({ a: 1 })); // => false
+ * ```
  */
 export function intersection<const A extends Part, const B extends Part>(
   a: A,

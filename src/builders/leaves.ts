@@ -7,11 +7,25 @@ import { build, type Built, type Described, type Refined } from "./built.ts";
 // The first form of each is not generic, and so costs the compiler little. It prefers a later
 // form for any function that is not declared as a ready-made rule.
 
-/** A string that passes these rules. */
+/**
+ * Describes a string that passes these rules.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const name = t.schema(t.string(t.minLength(1)));
+ * console.log(name.is("Ada")); // => true
+ * console.log(name.is("")); // => false
+ * ```
+ */
 export function string(
   ...rules: KnownRule<string>[]
 ): Built<{ readonly type: "string" }, string>;
-/** A string that passes these rules. A type predicate among them narrows it. */
+/**
+ * Describes a string that passes these rules. A rule returns `true`, or else a
+ * message. One that is a type predicate narrows the type.
+ */
 export function string<Rules extends Rule<string>[]>(
   ...rules: Rules & MayPass<Rules>
 ): Refined<{ readonly type: "string" }, string, Rules>;
@@ -26,11 +40,25 @@ export function string(...rules: unknown[]): object {
   return build({ type: "string" }, rules);
 }
 
-/** A finite number that passes these rules. */
+/**
+ * Describes a finite number that passes these rules.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const count = t.schema(t.number(t.integer, t.min(1)));
+ * console.log(count.is(3)); // => true
+ * console.log(count.is(0)); // => false
+ * ```
+ */
 export function number(
   ...rules: KnownRule<number>[]
 ): Built<{ readonly type: "number" }, number>;
-/** A finite number that passes these rules. */
+/**
+ * Describes a finite number that passes these rules. A rule returns `true`, or
+ * else a message. One that is a type predicate narrows the type.
+ */
 export function number<Rules extends Rule<number>[]>(
   ...rules: Rules & MayPass<Rules>
 ): Refined<{ readonly type: "number" }, number, Rules>;
@@ -45,9 +73,20 @@ export function number(...rules: unknown[]): object {
   return build({ type: "number" }, rules);
 }
 
-/** A boolean. */
+/**
+ * Describes `true` or `false`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const flag = t.schema(t.boolean());
+ * console.log(flag.is(false)); // => true
+ * console.log(flag.is("false")); // => false
+ * ```
+ */
 export function boolean(): Built<{ readonly type: "boolean" }, boolean>;
-/** The same, if it passes these rules. */
+/** Describes a boolean that passes these rules. */
 export function boolean<Rules extends Rule<boolean>[]>(
   ...rules: Rules
 ): Refined<{ readonly type: "boolean" }, boolean, Rules>;
@@ -55,9 +94,20 @@ export function boolean(...rules: unknown[]): object {
   return build({ type: "boolean" }, rules);
 }
 
-/** A bigint. */
+/**
+ * Describes a bigint. To parse one from text, add the converter `toBigInt`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const id = t.schema(t.bigint());
+ * console.log(id.is(7n)); // => true
+ * console.log(id.is(7)); // => false
+ * ```
+ */
 export function bigint(): Built<{ readonly type: "bigint" }, bigint>;
-/** The same, if it passes these rules. */
+/** Describes a bigint that passes these rules. */
 export function bigint<Rules extends Rule<bigint>[]>(
   ...rules: Rules
 ): Refined<{ readonly type: "bigint" }, bigint, Rules>;
@@ -65,9 +115,21 @@ export function bigint(...rules: unknown[]): object {
   return build({ type: "bigint" }, rules);
 }
 
-/** Any value. As a field, it has to be there unless it is `optional`. */
+/**
+ * Describes any value. As a field it still has to be present, unless you make it
+ * optional.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const box = t.schema(t.object({ value: t.unknown() }));
+ * console.log(box.is({ value: null })); // => true
+ * console.log(box.is({})); // => false
+ * ```
+ */
 export function unknown(): Built<{ readonly type: "unknown" }, unknown>;
-/** The same, if it passes these rules. */
+/** Describes any value that passes these rules. */
 export function unknown<Rules extends Rule<unknown>[]>(
   ...rules: Rules
 ): Refined<{ readonly type: "unknown" }, unknown, Rules>;
@@ -87,11 +149,25 @@ export declare class BuiltLiteral<Values extends readonly Primitive[]> {
   "~sends"?(): Values[number];
 }
 
-/** One of a list of values. */
+/**
+ * Describes exactly one of these values, as an enum does.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const role = t.schema(t.literal("admin", "member"));
+ * console.log(role.is("admin")); // => true
+ * console.log(role.is("guest")); // => false
+ * ```
+ */
 export function literal<const Values extends readonly Primitive[]>(
   ...values: Values
 ): BuiltLiteral<Values>;
-/** The same, with `null` or `undefined` among them. */
+/**
+ * Describes exactly one of these values, which may include `null` and
+ * `undefined`.
+ */
 export function literal<
   const Values extends readonly (Primitive | null | undefined)[],
 >(
@@ -109,7 +185,18 @@ export function literal(...all: unknown[]): object {
   };
 }
 
-/** An instance of a class. */
+/**
+ * Describes an instance of a class, as `instanceof` tests it.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const link = t.schema(t.instance(URL));
+ * console.log(link.is(new URL("https://example.com"))); // => true
+ * console.log(link.is("https://example.com")); // => false
+ * ```
+ */
 export function instance<Class extends abstract new (...args: never) => object>(
   of: Class,
   ...rules: Rule<InstanceOf<Class>>[]
@@ -133,7 +220,18 @@ export function date(
   rule: Refusing<Date>,
   ...rules: Rule<Date>[]
 ): Built<{ readonly type: "instance"; readonly of: DateConstructor }, Date>;
-/** A `Date` that is valid. For one that comes as text, add the converter `toDate`. */
+/**
+ * Describes a valid `Date`. To parse one from text, add the converter `toDate`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const day = t.schema(t.date());
+ * console.log(day.is(new Date(0))); // => true
+ * console.log(day.is(new Date("soon"))); // => false
+ * ```
+ */
 export function date(
   ...rules: Rule<Date>[]
 ): Built<{ readonly type: "instance"; readonly of: DateConstructor }, Date>;

@@ -1,7 +1,7 @@
 /**
- * Builders: small functions that return ordinary nodes, and so mix with
- * handwritten ones. They carry their type, which `Infer` reads. The rules, the
- * converters, `schema` and `compile` are here too, so that one import serves.
+ * Builders, which are small functions that make a description. `Infer` gives you
+ * its type. This module also exports the rules, the converters, `schema` and
+ * `compile`, so `import * as t` is all that most programs need.
  *
  * @example
  * ```ts
@@ -13,6 +13,7 @@
  * });
  *
  * const ada: t.Infer<typeof user> = t.schema(user).parse({ name: "Ada" });
+ * console.log(ada); // => { name: "Ada", role: "member" }
  * ```
  *
  * @module

@@ -16,7 +16,18 @@ function withKeys<Result>(
   return build({ ...node, ...change(node) });
 }
 
-/** Lets an absent key or `undefined` pass too. */
+/**
+ * Also accepts `undefined` and an absent key.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const note = t.schema(t.object({ text: t.optional(t.string()) }));
+ * console.log(note.is({})); // => true
+ * console.log(note.is({ text: null })); // => false
+ * ```
+ */
 export function optional<const D extends Part>(
   description: D,
 ): With<
@@ -28,14 +39,36 @@ export function optional<const D extends Part>(
   return withKeys(description, () => ({ optional: true }));
 }
 
-/** Lets `null` pass too. */
+/**
+ * Also accepts `null`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const editor = t.schema(t.nullable(t.string()));
+ * console.log(editor.is(null)); // => true
+ * console.log(editor.is(undefined)); // => false
+ * ```
+ */
 export function nullable<const D extends Part>(
   description: D,
 ): With<D, { readonly nullable: true }, Infer<D> | null, InferInput<D> | null> {
   return withKeys(description, () => ({ nullable: true }));
 }
 
-/** Lets an absent key, `undefined` and `null` pass too. */
+/**
+ * Also accepts `null`, `undefined` and an absent key.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const note = t.schema(t.object({ text: t.nullish(t.string()) }));
+ * console.log(note.is({ text: null })); // => true
+ * console.log(note.is({ text: 7 })); // => false
+ * ```
+ */
 export function nullish<const D extends Part>(
   description: D,
 ): With<
@@ -68,7 +101,19 @@ function readDefault(given: unknown, node: AnyForm): unknown {
   return isFunction(given) ? () => read(given()) : read(given);
 }
 
-/** Has parsing fill in an absent key or `undefined`, with anything that the node takes as input. */
+/**
+ * Makes parsing fill in a value when the key is absent or holds `undefined`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const page = t.schema(t.object({ size: t.withDefault(t.number(), 20) }));
+ * console.log(page.parse({})); // => { size: 20 }
+ * ```
+ *
+ * @param value Any valid input of the description, or a function that makes one.
+ */
 export function withDefault<const D extends Part>(
   description: D,
   value: Default<Read<D, "input">> extends infer Value ? Value : never,
@@ -99,7 +144,19 @@ export type Taken<Converters, Input = never> = Converters extends
     ? unknown extends From ? never : From
   : never;
 
-/** Has parsing run these converters, after any that the node has, before the check. */
+/**
+ * Adds converters, which change the input before it is checked. They run in
+ * order, after any that the description already has. Type guards do not run
+ * them.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const count = t.schema(t.convert(t.number(), t.toNumber));
+ * console.log(count.parse("12")); // => 12
+ * ```
+ */
 export function convert<const D extends Part, Converters extends Converter[]>(
   description: D,
   ...converters: Converters
@@ -150,13 +207,30 @@ export function refine<const D extends Part, _A, _B>(
   rule: NoInfer<Refusing<Ruled<D>>>,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
 ): Same<D>;
-/** Adds rules. If the first is a type predicate, it narrows the type. */
+/**
+ * Adds rules to a description. A rule passes only by returning `true`, and a
+ * string that it returns is the message. For what Zod calls `refine`, use
+ * `check`. If the first rule is a type predicate, it narrows the type.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const even = t.schema(t.refine(t.number(), (n) => n % 2 === 0 || "Odd"));
+ * console.log(even.is(4)); // => true
+ * console.log(even.is(3)); // => false
+ * ```
+ */
 export function refine<const D extends Part, T extends Ruled<D> = never>(
   description: D,
   rule: ((value: Ruled<D>) => value is T) | NoInfer<Rule<Ruled<D>>>,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
 ): RefinedTo<D, T>;
-/** Adds a list of rules. */
+/**
+ * Adds rules to a description. A rule passes only by returning `true`, and a
+ * string that it returns is the message. For what Zod calls `refine`, use
+ * `check`.
+ */
 export function refine<const D extends Part>(
   description: D,
   ...rules: NoInfer<Rule<Ruled<D>>>[]
@@ -167,7 +241,19 @@ export function refine(description: object, ...rules: unknown[]): object {
   }));
 }
 
-/** Adds words for the JSON Schema export. */
+/**
+ * Adds a title, a description, examples or a deprecation mark for JSON Schema.
+ * They have no effect on parsing.
+ *
+ * @example
+ * ```ts
+ * import { toJsonSchema } from "@scope/tiny-validator/json-schema";
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const city = t.meta(t.string(), { title: "City" });
+ * console.log(toJsonSchema(city).title); // => City
+ * ```
+ */
 export function meta<const D extends Part>(
   description: D,
   words: Meta,

@@ -88,14 +88,39 @@ export type ReadLoose<D, Rest, S extends Side> = HasOnlyFields<D> extends true
   ? Read<D, S> & { [key: string]: Read<Rest, S> }
   : WithRest<Read<D, S>, Read<Rest, S>>;
 
-/** An object that refuses keys which it does not describe. Objects within it stay as they are. */
+/**
+ * Makes an object refuse the keys that it does not describe. The objects within
+ * it stay as they are.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const point = t.schema(t.strict(t.object({ x: t.number() })));
+ * console.log(point.is({ x: 1 })); // => true
+ * console.log(point.is({ x: 1, y: 2 })); // => false
+ * ```
+ */
 export function strict<const D extends Part>(
   description: D,
 ): StrictOf<D> {
   return withOtherKeys("strict", description, { exact: true });
 }
 
-/** An object that keeps the keys which it does not describe. Their values have to pass `rest`. */
+/**
+ * Makes an object keep the keys that it does not describe.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const point = t.schema(t.loose(t.object({ x: t.number() })));
+ * console.log(point.parse({ x: 1, y: 2 })); // => { x: 1, y: 2 }
+ * ```
+ *
+ * @param rest Describes the values of those keys. By default they may be
+ * anything.
+ */
 export function loose<
   const D extends Part,
   const Rest extends Part = { readonly type: "unknown" },

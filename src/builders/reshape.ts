@@ -55,7 +55,19 @@ function select<Result>(
   });
 }
 
-/** An object with only these fields. A key that may not be in the list gives an optional one. */
+/**
+ * Keeps only these fields of an object.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const user = t.object({ id: t.number(), name: t.string() });
+ *
+ * const key = t.schema(t.pick(user, "id"));
+ * console.log(key.parse({ id: 1, name: "Ada" })); // => { id: 1 }
+ * ```
+ */
 export function pick<
   const D extends Part,
   Key extends KeyIn<D> = never,
@@ -68,7 +80,19 @@ export function pick<
   return select("pick", description, keys);
 }
 
-/** An object without these fields. */
+/**
+ * Removes these fields from an object.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const user = t.object({ id: t.number(), name: t.string() });
+ *
+ * const newUser = t.schema(t.omit(user, "id"));
+ * console.log(newUser.parse({ id: 1, name: "Ada" })); // => { name: "Ada" }
+ * ```
+ */
 export function omit<const D extends Part, const Key extends KeyIn<D>>(
   description: D,
   ...keys: Key[]
@@ -106,8 +130,20 @@ function demanded(description: object): AnyForm {
 }
 
 /**
- * An object whose fields, or those that `keys` names, may be absent. They lose their
- * defaults, as a patch needs.
+ * Makes the fields of an object optional. They also lose their defaults, so that
+ * a patch changes only what it names.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const user = t.object({ id: t.number(), name: t.string() });
+ *
+ * const patch = t.schema(t.partial(user));
+ * console.log(patch.parse({ name: "Ada" })); // => { name: "Ada" }
+ * ```
+ *
+ * @param keys The fields to make optional. By default, all of them.
  */
 export function partial<
   const D extends Part,
@@ -126,7 +162,18 @@ export function partial<
   });
 }
 
-/** An object whose fields must all be there. */
+/**
+ * Makes all fields of an object required.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const note = t.schema(t.required(t.object({ text: t.optional(t.string()) })));
+ * console.log(note.is({ text: "" })); // => true
+ * console.log(note.is({})); // => false
+ * ```
+ */
 export function required<const D extends Part>(
   description: D,
 ): RequiredOf<D> {
@@ -137,14 +184,15 @@ export function required<const D extends Part>(
 }
 
 /**
- * The description of each field of an object, as Zod's `shape` has them.
+ * Returns the description of each field of an object, as Zod's `shape` does.
  *
  * @example
  * ```ts
  * import * as t from "@scope/tiny-validator/nodes";
  *
- * const user = t.schema(t.object({ id: t.number(), name: t.string() }));
- * const post = t.object({ author: t.fieldsOf(user).id });
+ * const user = t.object({ id: t.number(), name: t.string() });
+ *
+ * console.log(t.schema(t.fieldsOf(user).id).is(7)); // => true
  * ```
  *
  * @throws {TypeError} If the description is not that of one object.
@@ -166,7 +214,20 @@ export function fieldsOf<const D extends Part>(description: D): TypedFields<D> {
   );
 }
 
-/** An object with further fields, which replace any of the same name. */
+/**
+ * Adds fields to an object. They replace any fields of the same name.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const user = t.object({ id: t.number(), name: t.string() });
+ *
+ * const admin = t.schema(t.extend(user, { level: t.number() }));
+ * console.log(admin.is({ id: 1, name: "Ada", level: 9 })); // => true
+ * console.log(admin.is({ id: 1, name: "Ada" })); // => false
+ * ```
+ */
 export function extend<
   const D extends Part,
   const More extends Record<string, Part>,

@@ -9,33 +9,69 @@ import type { RuleFault, RuleFaults } from "../types/rule.ts";
 import { isFunction } from "../values.ts";
 import { build, type Described, type Part } from "./built.ts";
 
-/** For the step of a `transform` to return. It takes what a rule may fail with. */
-export function refuse(message: string | RuleFault | RuleFaults): Refused {
-  return new Refused(message);
-}
-
 /**
- * Parses by `from`, gives the result to `step`, and parses what that returns by `to`.
- * A guard checks `to`.
+ * Reports an issue from within a `transform` or a `codec`. Return its result
+ * from your function.
  *
  * @example
  * ```ts
  * import * as t from "@scope/tiny-validator/nodes";
  *
- * const words = t.transform(
- *   t.string(),
- *   (text) => text ? text.split(" ") : t.refuse("Say something"),
- *   t.array(t.string(), t.maxLength(9)),
+ * const first = t.schema(
+ *   t.transform(t.string(), (text) => text[0] ?? t.refuse("It is empty")),
  * );
- * console.log(t.schema(words).parse("green tea")); // ["green", "tea"]
+ *
+ * const result = first.safeParse("");
+ * if (!result.success) console.log(result.issues[0].message); // => It is empty
  * ```
+ *
+ * @param message A message, an object with a message and a path, or a list of
+ * those.
+ */
+export function refuse(message: string | RuleFault | RuleFaults): Refused {
+  return new Refused(message);
+}
+
+/**
+ * Changes a value after it has been checked, and then checks the result.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const words = t.schema(
+ *   t.transform(t.string(), (text) => text.split(" "), t.array(t.string())),
+ * );
+ * console.log(words.parse("green tea")); // => ["green", "tea"]
+ * ```
+ *
+ * @param from Describes the input.
+ * @param step It gets the parsed input, and returns the new value or
+ * `refuse(message)`.
+ * @param to Describes the result. A type guard checks this description.
  */
 export function transform<const From extends Part, const To extends Part>(
   from: From,
   step: (value: Infer<From>) => unknown,
   to: To,
 ): Described<Infer<To>, InferInput<From>>;
-/** Without `to`, the data is what `step` returns, and a guard throws a `TypeError`. */
+/**
+ * Changes a value after it has been checked. The data is whatever `step`
+ * returns. A type guard cannot check that and throws, so pass a third argument
+ * if you need `is`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const length = t.schema(t.transform(t.string(), (text) => text.length));
+ * console.log(length.parse("tea")); // => 3
+ * ```
+ *
+ * @param from Describes the input.
+ * @param step It gets the parsed input, and returns the new value or
+ * `refuse(message)`.
+ */
 export function transform<const From extends Part, Result>(
   from: From,
   step: (value: Infer<From>) => Result,
@@ -67,9 +103,19 @@ export interface FallbackCause {
 }
 
 /**
- * Has parsing give `value` where `description` fails, also for an absent key. Each
- * result gets its own copy, as of a default. A function is called for the value, and can read the
- * issues. Guards ignore it.
+ * Makes parsing return `value` when the input is missing or invalid. Type guards
+ * ignore it.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const page = t.schema(t.fallback(t.number(), 1));
+ * console.log(page.parse("first")); // => 1
+ * ```
+ *
+ * @param value Each result gets its own copy. It may be a function, which gets
+ * the input and its issues.
  */
 export function fallback<const D extends Part>(
   description: D,

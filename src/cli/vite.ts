@@ -46,10 +46,20 @@ export interface VitePlugin {
 }
 
 /**
- * Writes the files of `describe` and `precompile` again, when a build or a dev server
- * starts and when a source changes. A fault ends a build and `vitest run`. A dev server
- * prints it, and does not serve the stale file.
- * `paths` are where those files are, from Vite's root.
+ * Makes the Vite plugin. It runs `update` when a build, a dev server or Vitest
+ * starts, and when a source changes. If a file cannot be updated, a build or
+ * `vitest run` fails. A dev server prints the error, and does not serve the
+ * stale file.
+ *
+ * @example
+ * ```ts
+ * import { tinyValidator } from "@scope/tiny-validator/vite";
+ *
+ * export default { plugins: [tinyValidator({ paths: ["src", "../shared"] })] };
+ * ```
+ *
+ * @param options `paths` are the folders of the written files, relative to
+ * Vite's root. By default, that is the root itself.
  */
 export function tinyValidator(
   { paths = ["."] }: { paths?: string[] } = {},

@@ -7,7 +7,17 @@ export type CollectionConverter<Kind> = KnownConverter<never> & {
   readonly makes: Kind;
 };
 
-/** An array to a `Set`. */
+/**
+ * Converts an array to a `Set`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const tags = t.schema(t.convert(t.set(t.string()), t.toSet));
+ * console.log(tags.parse(["tea"])); // => Set(1) { "tea" }
+ * ```
+ */
 export const toSet: CollectionConverter<"set"> = /* @__PURE__ */ Object.assign(
   (value: unknown): unknown => isArray(value) ? new Set(value) : value,
   {
@@ -25,7 +35,18 @@ function readMap(value: unknown): unknown {
   return map && map.size === (value as unknown[]).length ? map : value;
 }
 
-/** An object, or a list of entries in which no key is repeated, to a `Map`. */
+/**
+ * Converts an object, or a list of entries, to a `Map`. A list must not repeat a
+ * key.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const stock = t.schema(t.convert(t.map(t.string(), t.number()), t.toMap));
+ * console.log(stock.parse({ tea: 2 })); // => Map(1) { "tea" => 2 }
+ * ```
+ */
 export const toMap: CollectionConverter<"map"> = /* @__PURE__ */ Object.assign(
   readMap,
   {

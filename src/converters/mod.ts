@@ -1,6 +1,7 @@
 /**
- * Ready-made `convert` functions, and `fromText`. Each converter leaves alone what
- * is right already and what it cannot convert, and none of them guesses.
+ * Ready-made converters, which change a value before it is checked, and `fromText`
+ * for forms and the environment. None of them guesses: a value that cannot be
+ * converted stays as it is, and the check then reports it.
  *
  * @example
  * ```ts
@@ -12,7 +13,8 @@
  *   at: { type: "instance", of: Date, convert: toDate },
  * });
  *
- * console.log(visit.parse({ name: " Ada ", at: "2027-02-28" }).at.getTime());
+ * console.log(visit.parse({ name: " Ada ", at: "2027-02-28" }));
+ * // => { name: "Ada", at: 2027-02-28T00:00:00.000Z }
  * ```
  *
  * @module

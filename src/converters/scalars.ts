@@ -2,7 +2,18 @@ import { readBigInt, readBoolean, readNumber } from "./text_values.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { defineConverter } from "./known.ts";
 
-/** Decimal text to a number. Digits of an integer are never rounded away. */
+/**
+ * Converts decimal text to a number. It does not convert an integer that would
+ * lose digits.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const price = t.schema(t.convert(t.number(), t.toNumber));
+ * console.log(price.parse("-1.5")); // => -1.5
+ * ```
+ */
 export const toNumber: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   readNumber,
   {
@@ -15,7 +26,17 @@ export const toNumber: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   },
 );
 
-/** Up to 1,000 digits, or a safe integer, to a bigint. */
+/**
+ * Converts a string of up to 1,000 digits, or a safe integer, to a bigint.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const id = t.schema(t.convert(t.bigint(), t.toBigInt));
+ * console.log(id.parse("12")); // => 12n
+ * ```
+ */
 export const toBigInt: KnownConverter<string | number> = /* @__PURE__ */ Object
   .assign(
     (value: unknown): unknown => {
@@ -37,7 +58,18 @@ export const toBigInt: KnownConverter<string | number> = /* @__PURE__ */ Object
     },
   );
 
-/** `true`, `on` or `1`, and `false`, `off` or `0`, in any letter case, to a boolean. */
+/**
+ * Converts `true`, `on` and `1` to `true`, and `false`, `off` and `0` to
+ * `false`. The letter case does not matter.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const flag = t.schema(t.convert(t.boolean(), t.toBoolean));
+ * console.log(flag.parse("on")); // => true
+ * ```
+ */
 export const toBoolean: KnownConverter<string> =
   /* @__PURE__ */ defineConverter(readBoolean, {
     text: "one of the texts true, false, on, off, 1 and 0",

@@ -1,21 +1,61 @@
 import type { KnownConverter } from "../types/annotations.ts";
 import { defineConverter } from "./known.ts";
 
-/** Takes white space off both ends of a string. */
+/**
+ * Removes white space from both ends of a string.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const name = t.schema(t.convert(t.string(), t.trim));
+ * console.log(name.parse(" Ada ").length); // => 3
+ * ```
+ */
 export const trim: KnownConverter<never> = /* @__PURE__ */ defineConverter(
   (text) => text.trim(),
 );
 
-/** Puts a string in lower case. */
+/**
+ * Converts a string to lower case.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const name = t.schema(t.convert(t.string(), t.toLowerCase));
+ * console.log(name.parse("Ada")); // => ada
+ * ```
+ */
 export const toLowerCase: KnownConverter<never> =
   /* @__PURE__ */ defineConverter((text) => text.toLowerCase());
 
-/** Makes each CRLF or CR a line feed. A browser counts a line break as one, and sends two. */
+/**
+ * Replaces each CRLF or CR with a line feed. A browser counts a line break in a
+ * text area as one character, but sends two.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const text = t.schema(t.convert(t.string(), t.toLineFeeds));
+ * console.log(text.parse("a\r\nb").length); // => 3
+ * ```
+ */
 export const toLineFeeds: KnownConverter<never> =
   /* @__PURE__ */ defineConverter((text) => text.replace(/\r\n?/g, "\n"));
 
 /**
- * Splits a string into a list. An empty string is an empty list.
+ * Makes a converter that splits a string into a list. An empty string becomes an
+ * empty list.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const tags = t.schema(t.convert(t.array(t.string()), t.splitAt(",")));
+ * console.log(tags.parse("a,b")); // => ["a", "b"]
+ * ```
  *
  * @throws {TypeError} If `separator` is not a string of one character or more.
  */
@@ -43,7 +83,17 @@ function readJson(text: string): unknown {
   }
 }
 
-/** JSON text to its value. */
+/**
+ * Converts JSON text to the value that it holds.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const ids = t.schema(t.convert(t.array(t.number()), t.fromJson));
+ * console.log(ids.parse("[1, 2]")); // => [1, 2]
+ * ```
+ */
 export const fromJson: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   readJson,
   { text: "JSON text of that", json: { type: "string" } },

@@ -37,7 +37,7 @@ export function temporalRuleOf(of: object): KnownRule<string> | undefined {
 }
 
 /**
- * Makes the converter from ISO text to one of Temporal's classes: `Instant`,
+ * Makes a converter from ISO text to one of Temporal's classes: `Instant`,
  * `ZonedDateTime`, `PlainDate`, `PlainTime`, `PlainDateTime` or `Duration`.
  *
  * @example
@@ -46,7 +46,7 @@ export function temporalRuleOf(of: object): KnownRule<string> | undefined {
  *
  * const { PlainDate } = Temporal;
  * const day = t.convert(t.instance(PlainDate), t.toTemporal(PlainDate));
- * console.log(t.schema(day).parse("2027-02-28").dayOfWeek); // 7
+ * console.log(t.schema(day).parse("2027-02-28").dayOfWeek); // => 7
  * ```
  *
  * @throws {TypeError} For any other class.

@@ -14,7 +14,17 @@ function readBytes(text: string): Uint8Array | undefined {
   return bytes;
 }
 
-/** Base64 text, with its padding, to a `Uint8Array`. */
+/**
+ * Converts Base64 text, with its padding, to a `Uint8Array`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const bytes = t.schema(t.convert(t.instance(Uint8Array), t.toBytes));
+ * console.log(bytes.parse("AQI=")); // => Uint8Array(2) [1, 2]
+ * ```
+ */
 export const toBytes: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   readBytes,
   {

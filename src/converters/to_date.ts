@@ -55,7 +55,18 @@ function readDate(text: string): Date | undefined {
   return new Date(hasTime ? midnight + timeOf(text) : midnight);
 }
 
-/** An RFC 3339 date, which is midnight in UTC, or date-time to a valid `Date`. */
+/**
+ * Converts an RFC 3339 date or date-time to a `Date`. A date alone is midnight
+ * in UTC, and a time needs its offset.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const day = t.schema(t.convert(t.date(), t.toDate));
+ * console.log(day.parse("2027-02-28")); // => 2027-02-28T00:00:00.000Z
+ * ```
+ */
 export const toDate: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   readDate,
   {

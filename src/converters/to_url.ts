@@ -2,7 +2,17 @@ import { parseUrl } from "../rules/url.ts";
 import type { KnownConverter } from "../types/annotations.ts";
 import { defineConverter } from "./known.ts";
 
-/** The text of an absolute URL to a `URL`. */
+/**
+ * Converts the text of an absolute URL to a `URL`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const link = t.schema(t.convert(t.instance(URL), t.toUrl));
+ * console.log(link.parse("https://example.com/a").pathname); // => /a
+ * ```
+ */
 export const toUrl: KnownConverter<string> = /* @__PURE__ */ defineConverter(
   parseUrl,
   {

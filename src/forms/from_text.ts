@@ -4,26 +4,31 @@ import type { AsyncSchema, Schema } from "../types/schema.ts";
 import { type FromTextOptions, textSchemaOf } from "./text_schema.ts";
 
 /**
- * Gives a schema for a source in which all is text: `FormData`, `URLSearchParams`,
- * `Headers`, `Deno.env`, an object of strings such as `process.env`, or one string. It
- * converts as the description says.
+ * Wraps a schema so that it reads a source in which every value is text, and
+ * converts that text to the numbers, booleans and lists that you have described.
+ * The source may be a `FormData`, a `URLSearchParams`, a `Headers`, `Deno.env`,
+ * an object of strings such as `process.env`, or one string.
  *
  * @example
  * ```ts
- * import { schema } from "@scope/tiny-validator";
- * import { fromText } from "@scope/tiny-validator/convert";
+ * import * as t from "@scope/tiny-validator/nodes";
  *
- * const paging = fromText(schema<{ page: number }>({ page: { type: "number" } }));
- * console.log(paging.parse(new URLSearchParams("page=2"))); // { page: 2 }
+ * const paging = t.fromText(t.schema(t.object({ page: t.number() })));
+ * console.log(paging.parse(new URLSearchParams("page=2"))); // => { page: 2 }
  * ```
  *
- * @throws {TypeError} If the schema is not one of ours, or an option is malformed.
+ * @throws {TypeError} If the schema is not one of ours, or an option is
+ * malformed.
  */
 export function fromText<T, Input = unknown>(
   schema: Schema<T, unknown>,
   options?: FromTextOptions,
 ): Schema<T, Input>;
-/** The same for a result of `refineAsync`. */
+/**
+ * Wraps a schema so that it reads a source in which every value is text, and
+ * converts that text to the numbers, booleans and lists that you have described.
+ * A schema from `refineAsync` stays asynchronous.
+ */
 export function fromText<T, Context, Input = unknown>(
   schema: AsyncSchema<T, unknown, Context>,
   options?: FromTextOptions,

@@ -6,11 +6,9 @@ import { verdictOf } from "./verdict_tree.ts";
 import { walk } from "./walk.ts";
 
 /**
- * Checks unknown input against a description, and narrows it to `Strict<T>`:
- * `T` with every field present.
- *
- * Given a verdict tree instead, it returns whether every leaf is `true`, and
- * does not look at the input.
+ * Checks whether `input` matches a description, and narrows it to `Strict<T>`,
+ * which is `T` with every field required. To keep optional fields optional, use
+ * `is`.
  *
  * @example
  * ```ts
@@ -22,9 +20,12 @@ import { walk } from "./walk.ts";
  * };
  *
  * const input: unknown = JSON.parse('{ "id": 7 }');
- * if (validator<Stop>(input, stop)) console.log(input.id.toFixed());
+ * if (validator<Stop>(input, stop)) console.log(input.id.toFixed()); // => 7
  * ```
  *
+ * @param validation A description of `Strict<T>`. It may instead be a tree of
+ * booleans that you have worked out yourself. The result is then whether all of
+ * them are `true`.
  * @throws {TypeError} If the description is malformed.
  */
 export function validator<T>(
@@ -43,8 +44,9 @@ export function validator<T>(
 }
 
 /**
- * Checks unknown input against a description, and narrows it to `T` as that is
- * written, `?` and `null` included.
+ * Checks whether `input` matches a description, and narrows it to `T`. It
+ * converts nothing, and stops at the first fault. To learn what is wrong, use a
+ * schema's `safeParse`.
  *
  * @example
  * ```ts
@@ -54,10 +56,11 @@ export function validator<T>(
  *   name: { type: "string", optional: true },
  * };
  *
- * const input: unknown = {};
- * if (is(input, user)) console.log(input.name ?? "no name");
+ * const input: unknown = { name: "Ada" };
+ * if (is(input, user)) console.log(input.name); // => Ada
  * ```
  *
+ * @param description Keep it in a constant, so that it is read only once.
  * @throws {TypeError} If the description is malformed.
  */
 export function is<T>(input: unknown, description: Description<T>): input is T {

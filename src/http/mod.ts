@@ -15,7 +15,7 @@
  * );
  *
  * const response = await handler(new Request("http://localhost/?page=2"));
- * console.log(await response.json()); // { next: 3 }
+ * console.log(await response.json()); // => { next: 3 }
  * ```
  *
  * @module

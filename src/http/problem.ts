@@ -121,7 +121,7 @@ export function responseOf(
  * import { problem } from "@scope/tiny-validator/http";
  *
  * const response = problem(409, "The room is taken.");
- * console.log((await response.json()).title); // Conflict
+ * console.log((await response.json()).title); // => Conflict
  * ```
  *
  * @param status From 400 to 599.

@@ -13,10 +13,27 @@ import { replier } from "./reply.ts";
 import { requestReader } from "./request.ts";
 
 /**
- * Puts a check before a request handler. A request that fails it gets an RFC 9457
- * problem document with status 400, 413, 415 or 422, and never reaches the
- * handler. What the handler or a rule throws is left to the server.
+ * Wraps a request handler, so that it gets only requests that pass your schemas.
+ * Any other request is answered with an RFC 9457 problem document, with the
+ * status 400, 413, 415 or 422. What your handler or a rule throws is left to the
+ * server.
  *
+ * @example
+ * ```ts
+ * import { validated } from "@scope/tiny-validator/http";
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const handler = validated(
+ *   { query: t.schema(t.object({ page: t.number() })) },
+ *   ({ query }) => Response.json({ next: query.page + 1 }),
+ * );
+ *
+ * const response = await handler(new Request("http://localhost/?page=2"));
+ * console.log(await response.json()); // => { next: 3 }
+ * ```
+ *
+ * @param handler It gets the parsed parts, then the `Request`, and then any
+ * further arguments.
  * @throws {TypeError} If an option is malformed.
  */
 export function validated<
@@ -49,7 +66,7 @@ export function validated<
  * }, ({ params, reply }) => reply(200, { id: params.id }));
  *
  * const response = await getUser(new Request("http://localhost/users/7"));
- * console.log(await response.json()); // { id: "7" }
+ * console.log(await response.json()); // => { id: "7" }
  * ```
  *
  * @throws {TypeError} If an option is malformed, or a response has no form in JSON.

@@ -2,18 +2,15 @@ import { addTo, isIdentifier } from "../values.ts";
 import type { Issue } from "../types/issue.ts";
 
 /**
- * Writes an issue as one line, with its place before its message.
+ * Formats an issue as one line, with its path before its message.
  *
  * @example
  * ```ts
- * import { formatIssue } from "@scope/tiny-validator";
+ * import * as t from "@scope/tiny-validator/nodes";
  *
- * // orders[17].price: expected a number, got a string
- * console.log(formatIssue({
- *   code: "invalid_type",
- *   path: ["orders", 17, "price"],
- *   message: "expected a number, got a string",
- * }));
+ * const result = t.schema(t.array(t.number())).safeParse([1, "2"]);
+ * if (!result.success) console.log(t.formatIssue(result.issues[0]));
+ * // => [1]: expected a number, got a string
  * ```
  */
 export function formatIssue({ path, message }: Issue): string {
@@ -35,15 +32,17 @@ function fieldName(path: Issue["path"]): string {
 }
 
 /**
- * The messages by the name that a form gives the field, such as `lines[0].price`.
- * Those for the input as a whole are under `""`.
+ * Groups the messages of some issues by the name that a form gives each field,
+ * such as `lines[0].price`. Messages about the whole input are under the key
+ * `""`.
  *
  * @example
  * ```ts
- * import { fieldErrors, schema } from "@scope/tiny-validator";
+ * import * as t from "@scope/tiny-validator/nodes";
  *
- * const result = schema<{ age: number }>({ age: { type: "number" } }).safeParse({});
- * if (!result.success) console.log(fieldErrors(result.issues).age);
+ * const result = t.schema(t.object({ age: t.number() })).safeParse({});
+ * if (!result.success) console.log(t.fieldErrors(result.issues));
+ * // => { age: ["expected a number, got nothing"] }
  * ```
  */
 export function fieldErrors(

@@ -2,7 +2,22 @@ import type { Issue } from "../types/issue.ts";
 import { formatIssue } from "./format.ts";
 import { firstFew } from "./words.ts";
 
-/** What `parse` throws. Its message lists the first ten issues, one a line. */
+/**
+ * The error that `parse` throws for an invalid input. `issues` has all issues,
+ * and the message lists the first ten.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * try {
+ *   t.schema(t.number()).parse("7");
+ * } catch (error) {
+ *   if (error instanceof t.ValidationError) console.log(error.issues[0].code);
+ * }
+ * // => invalid_type
+ * ```
+ */
 export class ValidationError extends Error {
   /** The name of the class, which a minifier cannot change. */
   override name = "ValidationError";

@@ -12,7 +12,8 @@
  *   price: { type: "number", valid: min(0) },
  * };
  *
- * console.log(toJsonSchema(line, { target: "draft-07" }));
+ * console.log(toJsonSchema(line).properties);
+ * // => { price: { type: "number", minimum: 0 } }
  * ```
  *
  * @module

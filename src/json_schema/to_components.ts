@@ -19,7 +19,8 @@ import { isExact } from "./sides.ts";
  *
  * const line = t.object({ sku: t.string() });
  * const order = t.object({ lines: t.array(line) });
- * console.log(toComponents({ Order: order, Line: line }, { target: "openapi-3.0" }));
+ * const schemas = toComponents({ Order: order, Line: line });
+ * console.log(Object.keys(schemas)); // => ["Order", "Line"]
  * ```
  *
  * @throws {TypeError} If OpenAPI does not allow a name, and where `toJsonSchema` does.

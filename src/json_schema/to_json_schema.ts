@@ -9,9 +9,19 @@ import {
 } from "./options.ts";
 
 /**
- * Writes a description, or a schema's, as a JSON Schema that agrees with it on
- * JSON input.
+ * Exports a description or a schema as JSON Schema. Ready-made rules become
+ * keywords.
  *
+ * @example
+ * ```ts
+ * import { toJsonSchema } from "@scope/tiny-validator/json-schema";
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * console.log(toJsonSchema(t.number(t.min(0))).minimum); // => 0
+ * ```
+ *
+ * @param options Which draft to write, whether to describe the input or the
+ * output, and what to do with checks that JSON Schema cannot express.
  * @throws {TypeError} If the description is malformed, holds a check that JSON
  * Schema cannot express, or the target is unknown.
  */
@@ -42,7 +52,8 @@ export interface SchemaWithJsonSchema<T, Input = T> extends Schema<T, Input> {
 }
 
 /**
- * Gives a copy of a schema with Standard JSON Schema added to `~standard`.
+ * Returns a copy of a schema that also implements Standard JSON Schema, which
+ * the AI SDK and MCP servers ask for.
  * Unless `options` say otherwise, a rule that JSON Schema cannot express is left
  * out of the document, since the schema still runs it.
  *
@@ -52,14 +63,18 @@ export interface SchemaWithJsonSchema<T, Input = T> extends Schema<T, Input> {
  * import { withJsonSchema } from "@scope/tiny-validator/json-schema";
  *
  * const name = withJsonSchema(schema<string>({ type: "string" }));
- * console.log(name["~standard"].jsonSchema.input({ target: "draft-07" }));
+ * const document = name["~standard"].jsonSchema.input({ target: "draft-07" });
+ * console.log(document.type); // => string
  * ```
  */
 export function withJsonSchema<T, Input = T>(
   schema: Schema<T, Input>,
   options?: Omit<JsonSchemaOptions, "io">,
 ): SchemaWithJsonSchema<T, Input>;
-/** The same for a result of `refineAsync`. */
+/**
+ * Returns a copy of an asynchronous schema that also implements Standard JSON
+ * Schema.
+ */
 export function withJsonSchema<T, Input, Context>(
   schema: AsyncSchema<T, Input, Context>,
   options?: Omit<JsonSchemaOptions, "io">,

@@ -12,7 +12,10 @@ import type { TransformForm } from "./nodes.ts";
 import { readParts } from "./read.ts";
 import { flagsOf, givesAnything } from "./wrappers.ts";
 
-/** What `refuse` gives. */
+/**
+ * The result of `refuse`. You only need this type to annotate a function that
+ * returns it.
+ */
 export class Refused {
   /**
    * Never present at run time. Declaration files drop private members, so this tells it

@@ -119,7 +119,8 @@ function checkDistinct(routes: Route[]): void {
  * );
  *
  * const info = { title: "Clock", version: "1" };
- * console.log(toOpenApi([getClock], { info, schemas: { Clock: clock } }));
+ * const document = toOpenApi([getClock], { info, schemas: { Clock: clock } });
+ * console.log(Object.keys(document.paths)); // => ["/clock"]
  * ```
  *
  * @param handlers Results of `validated`, each with a `method` and a `path`.

@@ -2,24 +2,24 @@ import { addEarlyRules } from "../runtime/early_rules.ts";
 import type { AcrossRule, Rule } from "../types/rule.ts";
 
 /**
- * An object's rule that runs as soon as `fields` have passed, whatever the others
- * did. A fault without a path of its own is the object's.
+ * Makes a rule for an object that runs as soon as the named fields have passed,
+ * even if other fields have not. A form can then show all of its faults at once.
  *
  * @example
  * ```ts
- * import { schema } from "@scope/tiny-validator";
- * import { across } from "@scope/tiny-validator/rules";
+ * import * as t from "@scope/tiny-validator/nodes";
  *
- * const text = { type: "string" } as const;
- * const account = schema<{ name: string; password: string; again: string }>({
- *   type: "object",
- *   fields: { name: text, password: text, again: text },
- *   valid: across(["password", "again"], ({ password, again }) =>
- *     password === again || { message: "expected the same", path: ["again"] }),
- * });
+ * const range = t.schema(t.object(
+ *   { name: t.string(), from: t.number(), to: t.number() },
+ *   t.across(["from", "to"], ({ from, to }) => from < to || "Ends too early"),
+ * ));
  *
- * console.log(account.safeParse({ password: "a", again: "b" })); // two issues
+ * const result = range.safeParse({ from: 5, to: 3 });
+ * if (!result.success) console.log(result.issues.length); // => 2
  * ```
+ *
+ * @param fields The fields that the rule looks at.
+ * @param rule Its issue belongs to the object, unless it returns a `path`.
  */
 export function across<T, Key extends keyof T = keyof T>(
   fields: readonly Key[],

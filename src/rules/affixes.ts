@@ -9,7 +9,18 @@ function escaped(rule: string, text: string): string {
   return escapePattern(text);
 }
 
-/** A string that starts with `start`. */
+/**
+ * Requires a string to start with `start`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const path = t.schema(t.string(t.startsWith("/")));
+ * console.log(path.is("/tea")); // => true
+ * console.log(path.is("tea")); // => false
+ * ```
+ */
 export function startsWith(start: string): KnownRule<string> {
   return defineRule(
     (text) => text.startsWith(start),
@@ -19,7 +30,18 @@ export function startsWith(start: string): KnownRule<string> {
   );
 }
 
-/** A string that ends with `end`. */
+/**
+ * Requires a string to end with `end`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const file = t.schema(t.string(t.endsWith(".png")));
+ * console.log(file.is("tea.png")); // => true
+ * console.log(file.is("tea.gif")); // => false
+ * ```
+ */
 export function endsWith(end: string): KnownRule<string> {
   return defineRule(
     (text) => text.endsWith(end),

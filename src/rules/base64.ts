@@ -8,7 +8,18 @@ export function isBase64(text: string): boolean {
   return text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text);
 }
 
-/** Base64 text in RFC 4648's standard alphabet, with its padding. */
+/**
+ * Requires Base64 text in the standard alphabet of RFC 4648, with its padding.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const data = t.schema(t.string(t.base64));
+ * console.log(data.is("dGVhcw==")); // => true
+ * console.log(data.is("dGVhcw")); // => false
+ * ```
+ */
 export const base64: KnownRule<string> = /* @__PURE__ */ defineRule(
   isBase64,
   "Base64 text",

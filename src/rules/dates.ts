@@ -47,7 +47,20 @@ export function isDateTime(text: string): boolean {
   return USUAL_DATE_TIME.test(text) || isAnyDateTime(text);
 }
 
-/** A day of the calendar, as RFC 3339's `full-date`: `2026-02-28`. */
+/**
+ * Requires a day of the calendar, as RFC 3339 writes it. Import this rule from
+ * `/rules`, because `/nodes` has a builder of the same name.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ * import { date } from "@scope/tiny-validator/rules";
+ *
+ * const day = t.schema(t.string(date));
+ * console.log(day.is("2026-02-28")); // => true
+ * console.log(day.is("2026-02-30")); // => false
+ * ```
+ */
 export const date: KnownRule<string> = /* @__PURE__ */ defineRule(
   isDate,
   "a date (YYYY-MM-DD)",
@@ -55,7 +68,18 @@ export const date: KnownRule<string> = /* @__PURE__ */ defineRule(
   { rule: "date" },
 );
 
-/** RFC 3339's `date-time`, which needs an offset: `2026-02-28T09:30:00Z`. */
+/**
+ * Requires a date and time as RFC 3339 writes them, with an offset from UTC.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const moment = t.schema(t.string(t.dateTime));
+ * console.log(moment.is("2026-02-28T09:30:00Z")); // => true
+ * console.log(moment.is("2026-02-28T09:30:00")); // => false
+ * ```
+ */
 export const dateTime: KnownRule<string> = /* @__PURE__ */ defineRule(
   isDateTime,
   "a date and time with an offset (YYYY-MM-DDThh:mm:ssZ)",
@@ -63,7 +87,18 @@ export const dateTime: KnownRule<string> = /* @__PURE__ */ defineRule(
   { rule: "dateTime" },
 );
 
-/** A `Date` that holds a time, as `new Date("soon")` does not. */
+/**
+ * Requires a `Date` to hold a time. The builder `date` already has this rule.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const day = t.schema(t.instance(Date, t.validDate));
+ * console.log(day.is(new Date(0))); // => true
+ * console.log(day.is(new Date("soon"))); // => false
+ * ```
+ */
 export const validDate: (date: Date) => true | string =
   /* @__PURE__ */ markRule(
     (date: Date) => !Number.isNaN(date.getTime()) || "expected a valid date",

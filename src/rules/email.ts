@@ -38,7 +38,19 @@ function isEmail(text: string): boolean {
     text.includes("@") && isAnyEmail(text);
 }
 
-/** RFC 5321's `Mailbox`, in ASCII: `ada@example.com`. The domain needs no dot. */
+/**
+ * Requires an email address as RFC 5321 defines it: in ASCII, with or without a
+ * dot in the domain. For a sign-up form, use `publicEmail`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const mail = t.schema(t.string(t.email));
+ * console.log(mail.is("root@localhost")); // => true
+ * console.log(mail.is("root")); // => false
+ * ```
+ */
 export const email: KnownRule<string> = /* @__PURE__ */ defineRule(
   isEmail,
   "an email address",

@@ -9,7 +9,18 @@ export interface FileLike {
   readonly type: string;
 }
 
-/** A file of at most so many bytes. */
+/**
+ * Requires a `File` or a `Blob` to have at most so many bytes.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const upload = t.schema(t.instance(Blob, t.maxSize(3)));
+ * console.log(upload.is(new Blob(["tea"]))); // => true
+ * console.log(upload.is(new Blob(["coffee"]))); // => false
+ * ```
+ */
 export function maxSize(bytes: number): KnownRule<FileLike> {
   checkLimit("maxSize", bytes);
   return defineRule(
@@ -21,8 +32,18 @@ export function maxSize(bytes: number): KnownRule<FileLike> {
 }
 
 /**
- * A file of one of these media types, such as `"application/pdf"` or `"image/*"`. The type is
- * what the sender has said, and proves nothing about the content.
+ * Requires a file to have one of these media types, such as `"application/pdf"`
+ * or `"image/*"`. The sender states the type, so it proves nothing about the
+ * content.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const picture = t.schema(t.instance(Blob, t.mediaType("image/*")));
+ * console.log(picture.is(new Blob([], { type: "image/png" }))); // => true
+ * console.log(picture.is(new Blob([], { type: "text/plain" }))); // => false
+ * ```
  */
 export function mediaType(...types: string[]): KnownRule<FileLike> {
   if (

@@ -18,7 +18,19 @@ export function isIpv6(text: string): boolean {
   return EIGHT_GROUPS.test(address) || SHORTENED.test(address);
 }
 
-/** Four decimal numbers from 0 to 255, with no leading zero: `192.0.2.1`. */
+/**
+ * Requires an IPv4 address: four decimal numbers from 0 to 255, with no leading
+ * zeros.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const address = t.schema(t.string(t.ipv4));
+ * console.log(address.is("192.0.2.1")); // => true
+ * console.log(address.is("192.0.2.256")); // => false
+ * ```
+ */
 export const ipv4: KnownRule<string> = /* @__PURE__ */ defineRule(
   isIpv4,
   "an IPv4 address",
@@ -26,7 +38,18 @@ export const ipv4: KnownRule<string> = /* @__PURE__ */ defineRule(
   { rule: "ipv4" },
 );
 
-/** An address as RFC 4291 writes it, with no zone or brackets: `2001:db8::1`. */
+/**
+ * Requires an IPv6 address as RFC 4291 writes it, with no zone or brackets.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const address = t.schema(t.string(t.ipv6));
+ * console.log(address.is("2001:db8::1")); // => true
+ * console.log(address.is("[2001:db8::1]")); // => false
+ * ```
+ */
 export const ipv6: KnownRule<string> = /* @__PURE__ */ defineRule(
   isIpv6,
   "an IPv6 address",

@@ -28,7 +28,19 @@ export function checkLimit(rule: string, limit: number): void {
   }
 }
 
-/** At least `limit` code points in a string, or items in an array, a `Set` or a `Map`. */
+/**
+ * Requires a string, an array, a `Set` or a `Map` to have at least this length.
+ * Strings are counted in code points.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const name = t.schema(t.string(t.minLength(1)));
+ * console.log(name.is("Ada")); // => true
+ * console.log(name.is("")); // => false
+ * ```
+ */
 export function minLength(limit: number): KnownRule<Countable> {
   checkLimit("minLength", limit);
   const message = `expected a length of at least ${limit}`;
@@ -47,7 +59,19 @@ export function minLength(limit: number): KnownRule<Countable> {
   );
 }
 
-/** At most `limit` code points in a string, or items in an array, a `Set` or a `Map`. */
+/**
+ * Requires a string, an array, a `Set` or a `Map` to have at most this length.
+ * Strings are counted in code points.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const code = t.schema(t.string(t.maxLength(2)));
+ * console.log(code.is("NO")); // => true
+ * console.log(code.is("NOR")); // => false
+ * ```
+ */
 export function maxLength(limit: number): KnownRule<Countable> {
   checkLimit("maxLength", limit);
   const message = `expected a length of at most ${limit}`;

@@ -16,14 +16,37 @@ function endingInTime(
   return matching(`^${start.join("")}${TIME}$`, expected, rule);
 }
 
-/** What `<input type="time">` sends: `09:30`, perhaps with seconds and a fraction. */
+/**
+ * Requires what `<input type="time">` sends. It may have seconds and a fraction.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const start = t.schema(t.string(t.time));
+ * console.log(start.is("09:30")); // => true
+ * console.log(start.is("9:30")); // => false
+ * ```
+ */
 export const time: KnownRule<string> = /* @__PURE__ */ endingInTime(
   [],
   "a time (hh:mm)",
   "time",
 );
 
-/** What `<input type="datetime-local">` sends, with no offset: `2027-02-28T09:30`. */
+/**
+ * Requires what `<input type="datetime-local">` sends: a date and time with no
+ * offset.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const start = t.schema(t.string(t.localDateTime));
+ * console.log(start.is("2027-02-28T09:30")); // => true
+ * console.log(start.is("2027-02-28")); // => false
+ * ```
+ */
 export const localDateTime: KnownRule<string> = /* @__PURE__ */ endingInTime(
   ["(?!0+-)(", USUAL_DAY, "|", LEAP_DAY, ")T"],
   "a date and time (YYYY-MM-DDThh:mm)",

@@ -1,6 +1,6 @@
 /**
- * Ready-made `valid` functions. Each knows its JSON Schema keywords, and costs a
- * bundle nothing unless it is imported.
+ * Ready-made rules, for lengths, bounds and formats. Pass them to a builder, or put
+ * them under a node's key `valid`. A rule that you do not import is not bundled.
  *
  * @example
  * ```ts
@@ -12,7 +12,7 @@
  *   seats: { type: "number", valid: [integer, min(1)] },
  * });
  *
- * booking.parse({ contact: "ada@example.com", seats: 2 });
+ * console.log(booking.is({ contact: "ada@example.com", seats: 0 })); // => false
  * ```
  *
  * @module

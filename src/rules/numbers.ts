@@ -13,7 +13,18 @@ function bound(
   );
 }
 
-/** `limit` or more. */
+/**
+ * Requires a number or a bigint to be `limit` or more.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const age = t.schema(t.number(t.min(18)));
+ * console.log(age.is(18)); // => true
+ * console.log(age.is(17)); // => false
+ * ```
+ */
 export function min(limit: number | bigint): KnownRule<number | bigint> {
   const message = `expected at least ${limit}`;
   return markRule(
@@ -24,7 +35,18 @@ export function min(limit: number | bigint): KnownRule<number | bigint> {
   );
 }
 
-/** `limit` or less. */
+/**
+ * Requires a number or a bigint to be `limit` or less.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const stars = t.schema(t.number(t.max(5)));
+ * console.log(stars.is(5)); // => true
+ * console.log(stars.is(6)); // => false
+ * ```
+ */
 export function max(limit: number | bigint): KnownRule<number | bigint> {
   const message = `expected at most ${limit}`;
   return markRule(
@@ -35,7 +57,18 @@ export function max(limit: number | bigint): KnownRule<number | bigint> {
   );
 }
 
-/** More than `limit`. */
+/**
+ * Requires a number or a bigint to be greater than `limit`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const price = t.schema(t.number(t.greaterThan(0)));
+ * console.log(price.is(0.5)); // => true
+ * console.log(price.is(0)); // => false
+ * ```
+ */
 export function greaterThan(
   limit: number | bigint,
 ): KnownRule<number | bigint> {
@@ -48,7 +81,18 @@ export function greaterThan(
   );
 }
 
-/** Less than `limit`. */
+/**
+ * Requires a number or a bigint to be less than `limit`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const share = t.schema(t.number(t.lessThan(1)));
+ * console.log(share.is(0.5)); // => true
+ * console.log(share.is(1)); // => false
+ * ```
+ */
 export function lessThan(limit: number | bigint): KnownRule<number | bigint> {
   const message = `expected less than ${limit}`;
   return markRule(
@@ -59,7 +103,18 @@ export function lessThan(limit: number | bigint): KnownRule<number | bigint> {
   );
 }
 
-/** A whole number. */
+/**
+ * Requires a whole number.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const count = t.schema(t.number(t.integer));
+ * console.log(count.is(3)); // => true
+ * console.log(count.is(2.5)); // => false
+ * ```
+ */
 export const integer: KnownRule<number> = /* @__PURE__ */ defineRule(
   (value) => Number.isInteger(value),
   "an integer",
@@ -67,7 +122,19 @@ export const integer: KnownRule<number> = /* @__PURE__ */ defineRule(
   { rule: "integer" },
 );
 
-/** A whole number that is too small for `JSON.parse` to have rounded it. */
+/**
+ * Requires an integer within ±(2^53 − 1). Larger ones lose digits in
+ * `JSON.parse`, so use this for ids.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const id = t.schema(t.number(t.safeInteger));
+ * console.log(id.is(7)); // => true
+ * console.log(id.is(2 ** 53)); // => false
+ * ```
+ */
 export const safeInteger: KnownRule<number> = /* @__PURE__ */ defineRule(
   (value) => Number.isSafeInteger(value),
   "an integer from -9007199254740991 to 9007199254740991",
@@ -105,8 +172,17 @@ export function isAnyMultiple(value: number, step: number): boolean {
 }
 
 /**
- * A whole multiple of `step`. Numbers count as the decimals that they are
- * written as, so 19.99 is a multiple of 0.01.
+ * Requires a whole multiple of `step`. It uses decimal arithmetic, so amounts of
+ * money work as you would expect.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const price = t.schema(t.number(t.multipleOf(0.01)));
+ * console.log(price.is(19.99)); // => true
+ * console.log(price.is(19.999)); // => false
+ * ```
  */
 export function multipleOf(step: number): KnownRule<number> {
   if (!(Number.isFinite(step) && step > 0)) {

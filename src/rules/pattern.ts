@@ -20,9 +20,18 @@ function keywordsOf(
 }
 
 /**
- * A string in which `regexp` finds a match: anywhere, unless it is anchored. No
- * test depends on the one before, under `g` and `y` either. The time that it takes
- * is the expression's own.
+ * Requires a string to match a regular expression. The match may be anywhere,
+ * unless you anchor the expression. The flags `g` and `y` keep no state between
+ * calls.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const zip = t.schema(t.string(t.pattern(/^\d{5}$/)));
+ * console.log(zip.is("12345")); // => true
+ * console.log(zip.is("1234")); // => false
+ * ```
  */
 export function pattern(regexp: RegExp): KnownRule<string> {
   const own = new RegExp(regexp);

@@ -51,7 +51,19 @@ function isPublicEmail(text: string): boolean {
     text.includes("@") && isAnyPublicEmail(text);
 }
 
-/** An address that a person could have, in any script. The domain needs a dot. */
+/**
+ * Requires an email address that a person could have. It may be in any script,
+ * and needs a dot in its domain.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const mail = t.schema(t.string(t.publicEmail));
+ * console.log(mail.is("åse@example.no")); // => true
+ * console.log(mail.is("root@localhost")); // => false
+ * ```
+ */
 export const publicEmail: KnownRule<string> = /* @__PURE__ */ defineRule(
   isPublicEmail,
   "an email address, such as name@example.com",

@@ -37,19 +37,20 @@ function keywordsOf(
 }
 
 /**
- * The type predicate of a template literal type. It matches as TypeScript does:
- * a place ends where the next fixed text is first found.
+ * Requires a string to fit a template literal type, and narrows it to that type.
+ * As in TypeScript, a placeholder ends where the next fixed text is first found.
  *
  * @example
  * ```ts
- * import type { Description } from "@scope/tiny-validator";
- * import { template } from "@scope/tiny-validator/rules";
+ * import * as t from "@scope/tiny-validator/nodes";
  *
- * const width: Description<`${number}px`> = {
- *   type: "string",
- *   valid: template(Number, "px"),
- * };
+ * const width = t.schema(t.string(t.template(Number, "px")));
+ * console.log(width.is("12px")); // => true
+ * console.log(width.is("wide")); // => false
  * ```
+ *
+ * @param parts Fixed texts, and `String`, `Number` or `BigInt` for each
+ * placeholder.
  */
 export function template<const Parts extends readonly TemplatePart[]>(
   ...parts: Parts

@@ -49,8 +49,19 @@ function numbering(): (value: unknown) => number {
 }
 
 /**
- * A list without repeats, or without items for which `by` gives the same. The issue
- * is at each repeat.
+ * Requires a list to have no repeats. Each repeat gets an issue of its own.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const tags = t.schema(t.array(t.string(), t.unique()));
+ * console.log(tags.is(["a", "b"])); // => true
+ * console.log(tags.is(["a", "a"])); // => false
+ * ```
+ *
+ * @param by Returns what to compare for an item, such as its id. By default,
+ * items are compared by their contents.
  */
 export function unique<Item = unknown>(
   by?: (item: Item) => unknown,

@@ -42,7 +42,19 @@ function isUri(text: string): boolean {
   return text.length <= MAX_USUAL_LENGTH && USUAL.test(text) || isAnyUri(text);
 }
 
-/** RFC 3986's `URI`: it has a scheme, any scheme, and is all ASCII. */
+/**
+ * Requires a URI as RFC 3986 defines it: in ASCII, and with a scheme of any
+ * kind.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const link = t.schema(t.string(t.uri));
+ * console.log(link.is("urn:isbn:0451450523")); // => true
+ * console.log(link.is("/path")); // => false
+ * ```
+ */
 export const uri: KnownRule<string> = /* @__PURE__ */ defineRule(
   isUri,
   "a URI",
@@ -50,7 +62,18 @@ export const uri: KnownRule<string> = /* @__PURE__ */ defineRule(
   { rule: "uri" },
 );
 
-/** A {@linkcode uri} whose scheme is `http` or `https`, and which has a host. */
+/**
+ * Requires a {@linkcode uri} that starts with `http` or `https` and has a host.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const link = t.schema(t.string(t.httpUrl));
+ * console.log(link.is("https://example.com/a")); // => true
+ * console.log(link.is("ftp://example.com/a")); // => false
+ * ```
+ */
 export const httpUrl: KnownRule<string> = /* @__PURE__ */ defineRule(
   (text) => HTTP.test(text) && isUri(text),
   "an http or https URL",

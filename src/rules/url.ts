@@ -54,7 +54,19 @@ export function parseUrl(text: string): URL | undefined {
   return isUrl(text) ? new URL(text) : undefined;
 }
 
-/** What the URL Standard parses, of any scheme: `postgres://u:p^a@db/x`. */
+/**
+ * Requires text that `new URL` accepts. That includes any scheme, even
+ * `javascript:`. For a link on a web page, use {@linkcode webUrl}.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const database = t.schema(t.string(t.url));
+ * console.log(database.is("postgres://db/shop")); // => true
+ * console.log(database.is("/path")); // => false
+ * ```
+ */
 export const url: KnownRule<string> = /* @__PURE__ */ defineRule(
   isUrl,
   "a URL",
@@ -62,7 +74,18 @@ export const url: KnownRule<string> = /* @__PURE__ */ defineRule(
   { rule: "url" },
 );
 
-/** A {@linkcode url} with `http` or `https`, which always has a host. */
+/**
+ * Requires a {@linkcode url} that starts with `http` or `https`.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const link = t.schema(t.string(t.webUrl));
+ * console.log(link.is("https://example.com")); // => true
+ * console.log(link.is("javascript:alert(1)")); // => false
+ * ```
+ */
 export const webUrl: KnownRule<string> = /* @__PURE__ */ defineRule(
   (text) => isUsual(text) || /^https?:$/.test(parseUrl(text)?.protocol ?? ""),
   "a web address that starts with http:// or https://",

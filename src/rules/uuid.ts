@@ -8,7 +8,18 @@ const UUID = /* @__PURE__ */ new RegExp(
   ),
 );
 
-/** A UUID of any version, with its hyphens, in either letter case. */
+/**
+ * Requires a UUID of any version, with its hyphens, in either letter case.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const id = t.schema(t.string(t.uuid));
+ * console.log(id.is("123e4567-e89b-12d3-a456-426614174000")); // => true
+ * console.log(id.is("123e4567")); // => false
+ * ```
+ */
 export const uuid: KnownRule<string> = /* @__PURE__ */ defineRule(
   (text) => UUID.test(text),
   "a UUID",

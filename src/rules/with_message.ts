@@ -3,7 +3,7 @@ import type { Rule, RuleFault } from "../types/rule.ts";
 import type { KnownRule } from "./keywords.ts";
 
 /**
- * Gives a rule another message. The fault's place and the rule's JSON Schema
+ * Replaces the message of a rule. The path of its issue and its JSON Schema
  * keywords stay.
  *
  * @example
@@ -11,7 +11,7 @@ import type { KnownRule } from "./keywords.ts";
  * import { minLength, withMessage } from "@scope/tiny-validator/rules";
  *
  * const filled = withMessage(minLength(1), "Please fill this in");
- * console.log(filled("")); // Please fill this in
+ * console.log(filled("")); // => Please fill this in
  * ```
  */
 export function withMessage<T>(rule: Rule<T>, text: string): KnownRule<T> {

@@ -7,25 +7,49 @@ import type { Infer, InferInput } from "../types/infer.ts";
 import type { Trusted } from "../types/trusted.ts";
 import type { Schema, SchemaOptions } from "../types/schema.ts";
 
-/** Makes a schema of what builders have built, which needs no proof. See the other form. */
+/**
+ * Makes a schema that runs generated code. It gives the same results as
+ * `schema`, and parses several times as fast. If the host forbids generated
+ * code, it works as `schema` does. Call it once, at start-up, since some hosts
+ * allow generated code only then.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const user = t.compile(t.object({ name: t.string() }));
+ * console.log(user.parse({ name: "Ada", age: 36 })); // => { name: "Ada" }
+ * ```
+ *
+ * @param description The result of a builder. The type of the data is inferred
+ * from it.
+ * @param options What to do with unknown keys, and how to report issues.
+ * @throws {TypeError} If the description or an option is malformed.
+ */
 export function compile<D, _A, _B>(
   description: D & Trusted<D>,
   options?: SchemaOptions,
 ): Schema<Infer<D>, InferInput<D>>;
 /**
- * Makes a schema that runs generated code, which is several times faster than
- * the walk. Where the host forbids code generation, it walks instead. Call it
- * once, at start-up: some hosts allow generation only then.
+ * Makes a schema that runs generated code. It gives the same results as
+ * `schema`, and parses several times as fast. If the host forbids generated
+ * code, it works as `schema` does. Call it once, at start-up, since some hosts
+ * allow generated code only then.
  *
  * @example
  * ```ts
  * import { compile } from "@scope/tiny-validator";
  *
- * const point = compile<[number, number]>([{ type: "number" }, { type: "number" }]);
+ * const user = compile<{ name: string }>({ name: { type: "string" } });
  *
- * console.log([[1, 2], [3], "no"].filter(point.is)); // [[1, 2]]
+ * const result = user.safeParse({ name: 7 });
+ * if (!result.success) console.log(result.issues[0].message);
+ * // => expected a string, got a number
  * ```
  *
+ * @param description A description of `T`, which the compiler checks against
+ * that type.
+ * @param options What to do with unknown keys, and how to report issues.
  * @throws {TypeError} If the description or an option is malformed.
  */
 export function compile<T, Input = T>(

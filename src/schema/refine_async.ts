@@ -20,7 +20,7 @@ import { partsOf } from "./parts.ts";
  *   t.schema(t.object({ name: t.string() })),
  *   async ({ name }) => !await isTaken(name) || { message: "Taken", path: ["name"] },
  * );
- * console.log((await signUp.safeParse({ name: "ada" })).success); // false
+ * console.log((await signUp.safeParse({ name: "ada" })).success); // => false
  * ```
  *
  * @param rule Returns what any rule may, or a promise of that. Its `context` is the second

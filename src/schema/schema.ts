@@ -7,13 +7,30 @@ import type { Infer, InferInput } from "../types/infer.ts";
 import type { Trusted } from "../types/trusted.ts";
 import type { Schema, SchemaOptions } from "../types/schema.ts";
 
-/** Makes a schema of what builders have built, which needs no proof. See the other form. */
+/**
+ * Makes a schema, which has the methods `parse`, `safeParse` and `is`. It never
+ * generates code, so it runs on any host.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const user = t.schema(t.object({ name: t.string() }));
+ * console.log(user.parse({ name: "Ada", age: 36 })); // => { name: "Ada" }
+ * ```
+ *
+ * @param description The result of a builder. The type of the data is inferred
+ * from it.
+ * @param options What to do with unknown keys, and how to report issues.
+ * @throws {TypeError} If the description or an option is malformed.
+ */
 export function schema<D, _A, _B>(
   description: D & Trusted<D>,
   options?: SchemaOptions,
 ): Schema<Infer<D>, InferInput<D>>;
 /**
- * Makes a schema that walks the description. It never generates code.
+ * Makes a schema, which has the methods `parse`, `safeParse` and `is`. It never
+ * generates code, so it runs on any host.
  *
  * @example
  * ```ts
@@ -23,8 +40,12 @@ export function schema<D, _A, _B>(
  *
  * const result = user.safeParse({ name: 7 });
  * if (!result.success) console.log(result.issues[0].message);
+ * // => expected a string, got a number
  * ```
  *
+ * @param description A description of `T`, which the compiler checks against
+ * that type.
+ * @param options What to do with unknown keys, and how to report issues.
  * @throws {TypeError} If the description or an option is malformed.
  */
 export function schema<T, Input = T>(
