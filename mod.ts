@@ -2,6 +2,15 @@
  * Describe a TypeScript type as plain data, let the compiler prove that the two
  * agree, and check unknown input against the description.
  *
+ * This module has `schema`, `compile`, the type guards and the types. The others are:
+ *
+ * - `/nodes`: builders, for when you have no type yet
+ * - `/rules` and `/convert`: ready-made rules and converters
+ * - `/http`: request handlers that check their input and their output
+ * - `/json-schema`: JSON Schema and OpenAPI
+ * - `/stream`: checks for a stream of records
+ * - `/cli` and `/vite`: the commands that write descriptions from your types
+ *
  * @example
  * ```ts
  * import { compile, type Description } from "@scope/tiny-validator";

@@ -16,6 +16,10 @@ export type BuiltUnion<Members> = Built<
 >;
 
 /**
+ * Describes a value that passes any one of the members. This first signature
+ * matches only a mistaken call, so that your editor can warn of it. The other one
+ * is not deprecated.
+ *
  * @deprecated One list is one member: a tuple of those items. For a choice among
  * them write `union(a, b)`, or `union(...list)`.
  */

@@ -213,6 +213,9 @@ export type InstanceOf<Class> = Class extends
   abstract new (...args: never) => infer T ? T : never;
 
 /**
+ * Describes a valid `Date`. This first signature matches only a mistaken call, so
+ * that your editor can warn of it. The other one is not deprecated.
+ *
  * @deprecated One of the rules can never give `true`, so no value passes. For a
  * test whose result is only truthy, use `check`. To change a value, use `convert` or `transform`.
  */

@@ -199,6 +199,9 @@ export type RefinedTo<D, T> = {
 }[OnceKnown<D>];
 
 /**
+ * Adds rules to a description. This first signature matches only a mistaken call,
+ * so that your editor can warn of it. The others are not deprecated.
+ *
  * @deprecated One of the rules can never give `true`, so no value passes. For a
  * test whose result is only truthy, use `check`. To change a value, use `convert` or `transform`.
  */
