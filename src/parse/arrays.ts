@@ -68,7 +68,8 @@ export function parseArray(
     // own score too.
     state.score = (node.recursive ? state.score : score) + 1;
     if (result !== item && !Object.is(result, item)) {
-      (copy ??= input.slice())[i] = result;
+      // `input.slice()` would run whatever the input has under `slice` or `constructor`.
+      (copy ??= ([] as unknown[]).concat(input))[i] = result;
     }
   }
   return failure ?? (copy ? withSource(state, copy, input) : input);

@@ -250,3 +250,26 @@ testEngines("strips a wide object whatever the order of its keys", (build) => {
     }
   }
 });
+
+testEngines(
+  "copies a list without running anything of the list's own",
+  (build) => {
+    const item = { x: 1, z: 0 };
+    class Rows extends Array {}
+    const lists = [
+      ...["constructor", "slice", "concat"].map((key) =>
+        Object.assign([item], { [key]: null })
+      ),
+      Rows.of(item),
+    ];
+    for (
+      const description of [array(point), [point], union([point], array(point))]
+    ) {
+      for (const sent of lists) {
+        const data = build(description).parse(sent);
+        assertEquals(data, [{ x: 1 }]);
+        assertStrictEquals(Object.getPrototypeOf(data), Array.prototype);
+      }
+    }
+  },
+);
