@@ -48,22 +48,7 @@ function numbering(): (value: unknown) => number {
   };
 }
 
-/**
- * Requires a list to have no repeats. Each repeat gets an issue of its own.
- *
- * @example
- * ```ts
- * import * as t from "@scope/tiny-validator/nodes";
- *
- * const tags = t.schema(t.array(t.string(), t.unique()));
- * console.log(tags.is(["a", "b"])); // => true
- * console.log(tags.is(["a", "a"])); // => false
- * ```
- *
- * @param by Returns what to compare for an item, such as its id. By default,
- * items are compared by their contents.
- */
-export function unique<Item = unknown>(
+function uniqueBy<Item>(
   by?: (item: Item) => unknown,
 ): KnownRule<readonly Item[]> {
   function rule(this: unknown, list: readonly Item[]): RuleResult {
@@ -84,4 +69,28 @@ export function unique<Item = unknown>(
     keywords: by ? undefined : { array: { uniqueItems: true } },
     facts: { rule: "unique" },
   });
+}
+
+/** It is one function for all calls, so that `precompile` can recognise it. */
+const BY_CONTENTS: KnownRule<readonly unknown[]> = /* @__PURE__ */ uniqueBy();
+
+/**
+ * Requires a list to have no repeats. Each repeat gets an issue of its own.
+ *
+ * @example
+ * ```ts
+ * import * as t from "@scope/tiny-validator/nodes";
+ *
+ * const tags = t.schema(t.array(t.string(), t.unique()));
+ * console.log(tags.is(["a", "b"])); // => true
+ * console.log(tags.is(["a", "a"])); // => false
+ * ```
+ *
+ * @param by Returns what to compare for an item, such as its id. By default,
+ * items are compared by their contents.
+ */
+export function unique<Item = unknown>(
+  by?: (item: Item) => unknown,
+): KnownRule<readonly Item[]> {
+  return by ? uniqueBy(by) : BY_CONTENTS;
 }

@@ -268,6 +268,7 @@ testProject(
     export const user = t.object({
       mail: t.convert(t.string(t.withMessage(t.email, "No address")), t.trim),
       code: t.string(t.minLength(2), t.pattern(/^a/i)),
+      tags: t.array(t.object({ id: t.number() }), t.unique()),
     });`,
   },
   async (project) => {
@@ -276,13 +277,35 @@ testProject(
     );
     const results = await project.run(
       `import { safeParseUser } from "./fast.ts";
-    const result = safeParseUser({ mail: " a ", code: "A" });
+    const result = safeParseUser({ mail: " a ", code: "A", tags: [{ id: 1 }, { id: 1 }] });
     console.log(JSON.stringify(result.success || result.issues.map(({ message }) => message)));`,
     );
-    assertEquals(results, ["No address", "expected a length of at least 2"]);
+    assertEquals(results, [
+      "No address",
+      "expected a length of at least 2",
+      "expected no repeat of an item",
+    ]);
     const bundle = await project.succeed(
       project.deno("bundle", "--quiet", "--minify", "main.ts"),
     );
     assert(!/Loaded|Invalid type/.test(bundle), bundle);
   },
 );
+
+testProject("a module that imports its source says why", {
+  "a.ts": `import * as t from "@scope/tiny-validator/nodes";
+    export const order = t.object({ items: t.array(t.object({ sku: t.string((text) => text !== "") })) });
+    export const even = t.number((n) => n % 2 === 0);
+    export const name = t.schema(t.string(), { message: () => "No" });
+    export const plain = t.string(t.email);`,
+}, async (project) => {
+  const text = await project.succeed(project.command("precompile", "a.ts"));
+  assertEquals(
+    text.match(/(?<=is imported, because ).*(?= cannot be copied)/g),
+    [
+      "something at its root",
+      "its option `message`",
+      'something in the field "items.sku"',
+    ],
+  );
+});

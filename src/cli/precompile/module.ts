@@ -1,6 +1,7 @@
 import { generate } from "../../generate/generate.ts";
 import { MAX_ISSUES } from "../../limits.ts";
 import { asNode } from "../../plan/long_form.ts";
+import type { Plan } from "../../plan/plan.ts";
 import { fingerprintOf } from "../../precompiled/fingerprint.ts";
 import * as library from "../../precompiled/mod.ts";
 import { type Blueprint, blueprintOf } from "../../schema/blueprint.ts";
@@ -10,7 +11,7 @@ import { embed, isData } from "./embed.ts";
 import { ModuleHost } from "./host.ts";
 import { Names } from "./names.ts";
 import { call, type Output } from "./output.ts";
-import { type Places, placesOf } from "./places.ts";
+import { fieldsTo, type Places, placesOf } from "./places.ts";
 import { writeShapes } from "./shape.ts";
 
 /** One description or schema to precompile. */
@@ -87,6 +88,15 @@ function writeProof(name: string, type: string, shape: string): string {
   return `type ${name} = PrecompileAgainIfThisFails<${type}, ${shape}>;`;
 }
 
+/** A comment that tells the user why the module imports their file. `plan` is no plain data. */
+function writeReason(plan: Plan | undefined, places: Places): string {
+  const fields = plan ? fieldsTo(plan, places).join(".") : "";
+  const cause = !plan
+    ? "its option `message`"
+    : `something ${fields ? `in the field ${literal(fields)}` : "at its root"}`;
+  return `// The description is imported, because ${cause} cannot be copied.\n`;
+}
+
 /** A constant for the user's export, which keeps the module from loading once that has changed. */
 function writeChecked(
   name: string,
@@ -115,7 +125,8 @@ function writeSubject(
     : new Map([...placesOf(blueprint.plan, "input"), ...guarded ?? []]);
   const source = names.take(`${stem}Source`);
   const { plan, message } = blueprint;
-  const isEmbedded = !message && [...places.keys()].every(isData);
+  const notData = [...places.keys()].find((plan) => !isData(plan));
+  const isEmbedded = !message && !notData;
   const checked = isEmbedded ? source : names.take(`${stem}Checked`);
   const host = new ModuleHost(module, {
     name: checked,
@@ -149,7 +160,8 @@ function writeSubject(
   return [imports, [
     typed(writeProof(type, output, guarded && !encoded ? shape : "never")),
     typed(encoded ? writeProof(inputType, input, shape) : ""),
-    isEmbedded ? "" : writeChecked(checked, source, exported, module),
+    isEmbedded ? "" : writeReason(notData, places) +
+      writeChecked(checked, source, exported, module),
     host.declarations().join("\n"),
     ...code.declarations.map(indent),
     ...isEmbedded ? embed(places, description, module, any) : [],

@@ -29,14 +29,9 @@ export function placesOf(root: Plan, side: Side): Places {
   for (const [parent, { depth }] of places) {
     for (const child of writtenChildren(parent)) {
       const known = places.get(child.plan);
+      const first = { parent, child, depth: depth + 1, uses: 1, side };
       if (known) known.uses++;
-      else {places.set(child.plan, {
-          parent,
-          child,
-          depth: depth + 1,
-          uses: 1,
-          side,
-        });}
+      else places.set(child.plan, first);
     }
   }
   return places;
@@ -50,6 +45,15 @@ export function pathTo(plan: Plan, places: Places): Path {
     if (isNode(at.parent.description)) {
       reversed.push(key === KIND_KEY ? PARTS_OF[at.side] : key);
     }
+  }
+  return reversed.reverse();
+}
+
+/** The names of the fields on the way from the root to a node. */
+export function fieldsTo(plan: Plan, places: Places): string[] {
+  const reversed = [];
+  for (let at = places.get(plan)!; at.parent; at = places.get(at.parent)!) {
+    if (typeof at.child!.name === "string") reversed.push(at.child!.name);
   }
   return reversed.reverse();
 }

@@ -42,6 +42,7 @@ function ruleWith(
 
 /** How a module makes a rule, if that is a ready-made one and nobody has changed it. */
 export function ruleRecipe(rule: KnownRule<never>): Recipe | undefined {
+  if (rule === library.unique()) return (module) => call(module, "unique");
   const ready = readyOf(rule);
   const found = ready && ready.facts === rule.facts && ruleWith(ready.facts);
   if (!found) return undefined;
