@@ -74,6 +74,7 @@ testProject(
     "list.json":
       '[{"kind":"Service","ports":[],"at":"2027-02-28","id":"7","stock":{},"other":1}]',
     "one.txt": GOOD,
+    "name.json": '"Ada"',
   },
   async (project) => {
     const fits = [0, "1 file, 1 record, 0 faults"];
@@ -86,7 +87,8 @@ testProject(
       await validate(project, "Exports", "one.txt", "--format", "yml"),
       fits,
     );
-    assertEquals([...Deno.readDirSync(project.folder)].length, 4);
+    assertEquals(await validate(project, "string", "name.json"), fits);
+    assertEquals([...Deno.readDirSync(project.folder)].length, 5);
   },
 );
 

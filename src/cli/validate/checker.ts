@@ -53,10 +53,15 @@ function checkFor(description: unknown, strict: boolean): Check {
   };
 }
 
+/** The types that are spelt like a name, and that no module can export. */
+const KEYWORD_TYPE =
+  /^(string|number|boolean|bigint|object|unknown|any|null|true|false)$/;
+
 /** Nothing is written, so an expression such as `Order[]` needs no name. */
 function requestFor(type: string): string {
   const [start] = type.split("=");
-  return start.split(".").every(isName) ? type : `Data=${type}`;
+  const isExport = start.split(".").every(isName) && !KEYWORD_TYPE.test(type);
+  return isExport ? type : `Data=${type}`;
 }
 
 export async function loadType(

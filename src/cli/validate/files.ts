@@ -9,6 +9,8 @@ import { count } from "./report.ts";
 
 const SKIPPED_FOLDERS = ["**/node_modules", "**/.git"];
 
+const HIDDEN_HINT = ". A wildcard does not match a name that starts with a dot";
+
 /** So many of the skipped files are named. */
 const MAX_NAMED = 3;
 
@@ -26,7 +28,7 @@ function withoutBraces(glob: string): string[] {
   return choices.split(",").flatMap((one) => withoutBraces(start + one + end));
 }
 
-/** TypeScript matches the globs, as for `include`: Node 20 and Deno 2.5 share no function for that. */
+/** TypeScript matches the globs, because Node 20 and Deno 2.5 share no function for that. */
 function filesMatching(ts: TypeScript, pattern: string): string[] {
   const [folder, globs] = fs.existsSync(pattern)
     ? [pattern, undefined]
@@ -51,7 +53,8 @@ export function dataFilesOf(
   const found = all.filter(knownFormatOf);
   const others = all.filter((file) => !knownFormatOf(file));
   if (!found.length) {
-    const [why = "found no JSON, JSON Lines or YAML file"] = others
+    const hint = fs.existsSync(pattern) ? "" : HIDDEN_HINT;
+    const [why = `found no JSON, JSON Lines or YAML file${hint}`] = others
       .flatMap((file) => whyUnsupported(path.extname(file)) ?? []);
     throw new CommandError(`Cannot read ${pattern}: ${why}.`);
   }
