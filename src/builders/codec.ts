@@ -7,8 +7,8 @@ import { build, type Described, type Part } from "./built.ts";
 import { transform } from "./steps.ts";
 
 /**
- * Makes a transform that works in both directions. Parsing runs `decode`, and `asJson` runs `encode`. Either
- * may return `refuse(message)`.
+ * Makes a transform that works in both directions. Parsing runs `decode`, and
+ * `asJson` runs `encode`. Either may return `refuse(message)`.
  *
  * @example
  * ```ts

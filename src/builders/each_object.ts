@@ -48,7 +48,7 @@ export function refuseLoss(builder: string, what: string): never {
   );
 }
 
-/** Whether an object within a check has a type for its other keys, on which the predicate may rely. */
+/** Whether an object within a check types its other keys. The predicate may rely on that. */
 export function checksOtherKeys({ of }: CheckForm): boolean {
   return reachedFrom(of, "output").some((node) =>
     node.type === "object" && !!node.rest && !isAnything(node.rest)

@@ -4,6 +4,7 @@ import { once } from "../kinds/fields.ts";
 import { INTERSECTION } from "../kinds/intersection.ts";
 import { nodeOf } from "../kinds/nodes.ts";
 import { isWrapper, reachedFrom } from "../kinds/wrappers.ts";
+import { numbering } from "../numbering.ts";
 import type { Infer, InferInput, Plain } from "../types/infer.ts";
 import { type Both, bothNodes } from "./both_kinds.ts";
 import type { Described, Part } from "./built.ts";
@@ -45,14 +46,13 @@ function make(a: object, b: object, both: Both): object {
   return lazy;
 }
 
-/** Makes the function for any two descriptions. Each list of sides is joined once, so recursion ends. */
+/**
+ * Makes the function that intersects two descriptions. It joins each list of sides only once, so
+ * that it ends on recursive descriptions.
+ */
 function intersector(): Both {
-  const ids = new Map<object, number>();
+  const idOf = numbering();
   const made = new Map<string, object>();
-  function idOf(description: object): number {
-    if (!ids.has(description)) ids.set(description, ids.size);
-    return ids.get(description)!;
-  }
   return function both(a, b, isMember): object {
     const [mine, theirs] = [a, b].map((one) => sidesOf.get(one) ?? [one]);
     const sides = [...new Set([...mine, ...theirs])];

@@ -29,7 +29,7 @@ function runCommonJs(file: string): unknown {
   return modules.get(file)!.exports;
 }
 
-/** Before 2.9, in a project with `node_modules`, Deno takes each file of its cache for an ES module. */
+/** In a project with `node_modules`, Deno before 2.9 takes each cached file for an ES module. */
 export function requireCached(url: string): unknown {
   const file = fileURLToPath(url);
   const isOld = /^2\.[0-8]\./.test(process.versions.deno ?? "");

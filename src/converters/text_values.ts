@@ -6,7 +6,7 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const INTEGER = /^[+-]?\d{1,1000}$/;
 
 /** The digits of a decimal, without its sign, point, exponent and outer zeros. */
-function significantDigits(decimal: string): string {
+export function significantDigits(decimal: string): string {
   const digits = decimal.split(/e/i, 1)[0].replace(/\D/g, "");
   let end = digits.length;
   while (digits[end - 1] === "0") end--;

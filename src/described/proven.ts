@@ -48,7 +48,7 @@ export function proven<T, const D>(
 /** The description of a `T`, for which a caller may send an `Input`. */
 export type Accepting<T, Input> = Annotated<T, Input>;
 
-/** Gives the description as it is. The result fits any `Input`, which spares the compiler a proof. */
+/** Returns the description. The result fits any `Input`, which spares the compiler a proof. */
 export function accepting<T>(description: Proven<T>): Described<T, never> {
   return description as never;
 }

@@ -3,7 +3,10 @@ import { blueprintOf } from "../schema/blueprint.ts";
 import { findParts, type Parts } from "../schema/parts.ts";
 import type { Schema } from "../types/schema.ts";
 
-/** The synchronous half of a schema, or one for a description. That has no guard, which would only add to a bundle. */
+/**
+ * The synchronous half of a schema, or a parser for a description. That parser has no guard,
+ * which would only add to a bundle.
+ */
 export function parserFor(given: object, option: string): Schema<unknown> {
   const known = findParts(given);
   if (known) return known.later?.schema ?? given as Schema<unknown>;

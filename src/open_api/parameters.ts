@@ -17,7 +17,7 @@ function resolve(schema: JsonSchema, components: Components): JsonSchema {
   return name ? resolve(components.get(name)!, components) : schema;
 }
 
-/** The fields of an object, or of several. In a union, those that all members require are required. */
+/** The fields of an object or a union. A union requires those that all its members require. */
 function fieldsOf(given: JsonSchema, components: Components): Fields {
   const schema = resolve(given, components);
   const members = (schema.allOf ?? schema.oneOf ?? schema.anyOf) as

@@ -3,7 +3,7 @@ import { toDate } from "../converters/to_date.ts";
 import type { JsonSchema } from "../json_schema/options.ts";
 import type { Plan } from "../plan/plan.ts";
 
-/** What a form or a query has for a type that JSON lacks. `fromText` needs no converter to read it. */
+/** How a form or a query sends a type that JSON lacks. `fromText` reads it with no converter. */
 export function textFormsOf(plan: Plan): JsonSchema[] {
   if (plan.type === "bigint") return [toBigInt.takes!.json!];
   if (plan.type !== "instance") return [];

@@ -6,10 +6,30 @@ import { descriptionOf, findParts } from "../schema/parts.ts";
 import { isFunction, type Keyed } from "../values.ts";
 
 /** The keys of a node whose values are written into generated code. */
-const WRITTEN_KEYS = /* @__PURE__ */ (
-  "type optional nullable exact key required json ~encodes items fields rest keys " +
-  "values cases of from to ensures middle last patterns others"
-).split(" ");
+const WRITTEN_KEYS = [
+  "type",
+  "optional",
+  "nullable",
+  "exact",
+  "key",
+  "required",
+  "json",
+  "~encodes",
+  "items",
+  "fields",
+  "rest",
+  "keys",
+  "values",
+  "cases",
+  "of",
+  "from",
+  "to",
+  "ensures",
+  "middle",
+  "last",
+  "patterns",
+  "others",
+];
 
 /** Rules and converters count by their number, and by whether they stand in a list. */
 function outlineOf(functions: unknown): string {

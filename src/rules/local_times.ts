@@ -7,7 +7,7 @@ const USUAL_DAY =
 const LEAP_DAY =
   "([0-9]{2,4}(0[48]|[2468][048]|[13579][26])|[0-9]{0,2}([02468][048]|[13579][26])00)-02-29";
 
-/** A bundler would keep a template that stood in a rule's own constant, also if the rule is unused. */
+/** The pattern is joined here, since a bundler never drops a constant with a template in it. */
 function endingInTime(
   start: string[],
   expected: string,

@@ -42,7 +42,7 @@ export function isAnyPublicEmail(text: string): boolean {
     local.split(".").every((atom) => ATOM.test(atom)) && isPublicDomain(domain);
 }
 
-/** Nearly every address is spelt like this. All that are pass, if none of their parts is too long. */
+/** The usual form of an address. One that matches is valid, unless a part of it is too long. */
 const USUAL =
   /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:[.-][A-Za-z\d]+)*\.[A-Za-z]+$/;
 

@@ -21,7 +21,8 @@ import type { Elements, IsList, IsTooDeep } from "./tuples.ts";
 import type { UnionNodes } from "./unions.ts";
 
 /**
- * The descriptions that fit `T` as it is written, `?` and `null` included.
+ * The type of a description of `T`. The compiler refuses a description that
+ * disagrees with `T`, also about optional and nullable fields.
  *
  * @example
  * ```ts

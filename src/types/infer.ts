@@ -2,7 +2,8 @@ import type { First } from "./description.ts";
 import type { Describes } from "./phantoms.ts";
 
 /**
- * The type that a builder's result, an annotated description or a schema is for.
+ * The type of the data that a description or a schema gives. A handwritten
+ * description needs the annotation `Description<T>` for this to work.
  *
  * @example
  * ```ts
@@ -15,7 +16,10 @@ import type { Describes } from "./phantoms.ts";
  */
 export type Infer<D> = { made: Read<D, "output"> }[OnceKnown<D>];
 
-/** What a caller may send to be parsed: a key with a default is optional. */
+/**
+ * The type of a valid input. It differs from `Infer` if there are defaults,
+ * converters or transforms. For example, a field with a default is optional.
+ */
 export type InferInput<D> = { made: Read<D, "input"> }[OnceKnown<D>];
 
 /**

@@ -20,7 +20,7 @@ export type IssueCode =
   | "failed_rule"
   | "too_deep";
 
-/** One fault in an input. */
+/** One thing that is wrong with an input. */
 export interface Issue {
   /** The kind of fault. */
   code: IssueCode;
@@ -28,7 +28,7 @@ export interface Issue {
   path: (string | number)[];
   /** What was expected, and which type came. It never quotes the input. */
   message: string;
-  /** What the message says, as data. It is there under the schema option `facts`. */
+  /** What the message says, as data. It is set only with the option `facts`. */
   facts?: IssueFacts;
 }
 
@@ -64,5 +64,5 @@ export interface IssueFacts {
   limit?: number | bigint | RegExp;
 }
 
-/** Gives an issue another message, or `undefined` to keep the one that it has. */
+/** Returns a new message for an issue, or `undefined` to keep the English one. */
 export type Translate = (issue: Issue, facts: IssueFacts) => string | undefined;

@@ -1,4 +1,4 @@
-/** A rule's refusal, with a place below the node that holds the rule. */
+/** What a rule returns to report an issue at a field or an item of its value. */
 export interface RuleFault {
   /** What is wrong. */
   readonly message: string;
@@ -6,7 +6,7 @@ export interface RuleFault {
   readonly path?: readonly (string | number)[];
 }
 
-/** Several refusals at once. Like all that is not `true`, an empty list fails. */
+/** What a rule returns to report several issues. An empty list also fails. */
 export type RuleFaults = readonly (string | RuleFault)[] & {
   /** Absent. Declared so that code which expects a single fault still compiles. */
   // deno-lint-ignore no-explicit-any -- no other type can be absent, yet read as a string
@@ -18,7 +18,10 @@ export type RuleFaults = readonly (string | RuleFault)[] & {
 /** Only `true` passes. A string fails with that message. */
 export type RuleResult = boolean | string | RuleFault | RuleFaults;
 
-/** A synchronous check of a value that already has the right type. */
+/**
+ * A further check of a value that already has the right type. It returns `true`
+ * if the value is valid, and otherwise `false` or a message. It cannot be `async`.
+ */
 export type Rule<T> = (value: T) => RuleResult;
 
 /** What `this` is in a ready-made rule or converter, while one input is checked. */

@@ -1,11 +1,11 @@
 import type { Issue, Translate } from "./issue.ts";
 
-/** What `schema` and `compile` take besides the description. */
+/** The options of `schema` and `compile`. */
 export interface SchemaOptions {
   /**
-   * What becomes of keys that are not described. `"strip"` leaves them out of
-   * the parsed data, `"keep"` lets them through, and `"reject"` makes every
-   * object exact, for `is` too.
+   * What to do with keys that are not described. `"strip"` leaves them out of
+   * the parsed data, and `"keep"` lets them through. `"reject"` reports each as
+   * an issue, and also makes `is` return `false`.
    *
    * @default {"strip"}
    */
@@ -16,10 +16,10 @@ export interface SchemaOptions {
    * @default {100}
    */
   readonly maxIssues?: number | undefined;
-  /** Rewrites each issue's message, as for a translation. */
+  /** Replaces the message of each issue, for example to translate it. */
   readonly message?: Translate | undefined;
   /**
-   * Whether each issue also has its `facts`, as `message` receives them.
+   * Whether to add `facts` to each issue, which hold its message as data.
    *
    * @default {false}
    */
@@ -36,7 +36,7 @@ export interface ParseOptions {
   message: Translate | undefined;
 }
 
-/** What `safeParse` gives. */
+/** The result of `safeParse`: either the data or the issues. */
 export type ParseResult<T> =
   | { success: true; data: T }
   | { success: false; issues: Issue[] };
@@ -47,7 +47,7 @@ export interface StandardProps<T, Input = T> {
   readonly version: 1;
   /** The library's name. */
   readonly vendor: string;
-  /** `safeParse`, in the interface's terms. It never gives a promise. */
+  /** Parses an input, as `safeParse` does. It never returns a promise. */
   readonly validate: (
     input: unknown,
     options?: unknown,
@@ -57,19 +57,33 @@ export interface StandardProps<T, Input = T> {
 }
 
 /**
- * A description made ready to run. Each function works detached from it. `Input`
- * is what a caller may send, where defaults or converters make that more than `T`.
+ * Checks and parses input. `schema`, `compile` and `precompile` make one from a
+ * description. Its functions need no `this`, so you can pass them as callbacks.
+ *
+ * @typeParam T The type of the parsed data.
+ * @typeParam Input The type of a valid input. It differs from `T` if there are
+ * defaults, converters or transforms.
  */
 export interface Schema<T, Input = T> {
-  /** Whether the input passes as it stands. It stops at the first fault and builds no issue. */
+  /**
+   * Returns whether the input already is a valid `T`. It converts nothing, fills
+   * in no default, and does not say what is wrong.
+   */
   readonly is: (input: unknown) => input is T;
-  /** The data, or the input's faults. */
+  /** Parses the input, and returns either the data or the issues. */
   readonly safeParse: (input: unknown) => ParseResult<T>;
-  /** The data. Throws a `ValidationError` if the input has faults. */
+  /**
+   * Parses the input, and returns the data.
+   *
+   * @throws {ValidationError} If the input is invalid.
+   */
   readonly parse: (input: unknown) => T;
   /** For libraries that take any Standard Schema. */
   readonly "~standard": StandardProps<T, Input>;
-  /** Never present at run time. It tells a description whether the schema lets `null` or `undefined` pass. */
+  /**
+   * Never present at run time. It tells a description whether the schema lets
+   * `null` or `undefined` pass.
+   */
   "~gives"?(data: T): void;
 }
 
@@ -78,13 +92,13 @@ export type AsyncArguments<Context> = undefined extends Context
   ? [input: unknown, context?: Context]
   : [input: unknown, context: Context];
 
-/** What `refineAsync` gives. It has no guard, since a guard cannot wait. */
+/** The result of `refineAsync`. It has no `is`, since a type guard cannot wait. */
 export interface AsyncSchema<T, Input = T, Context = unknown> {
-  /** The data, or the input's faults. */
+  /** Parses the input, and resolves to either the data or the issues. */
   readonly safeParse: (
     ...given: AsyncArguments<Context>
   ) => Promise<ParseResult<T>>;
-  /** The data. It rejects with a `ValidationError` if the input has faults. */
+  /** Resolves to the data, or rejects with a `ValidationError`. */
   readonly parse: (...given: AsyncArguments<Context>) => Promise<T>;
   /** For libraries that take any Standard Schema. They pass no context. */
   readonly "~standard": Omit<StandardProps<T, Input>, "validate"> & {

@@ -1,5 +1,5 @@
-// A description that is nothing but data and ready-made functions is copied into the module, which then
-// imports no value of the user's. A bundler could not drop that import.
+// A description that is nothing but data and ready-made functions is copied into the module,
+// which then imports no value of the user's. A bundler could not drop that import.
 import { quote } from "../../generate/syntax.ts";
 import { isJson } from "../../json_schema/annotations.ts";
 import type { UnionForm } from "../../kinds/nodes.ts";

@@ -29,8 +29,8 @@ function namesOf(plan: Plan): string[] {
 
 /**
  * Whether only a builder or `describe` makes such a node, so that the compiler may
- * refuse it as handwritten: an intersection, a custom kind, a result of `asJson`, a node that `describe` has marked, or a
- * variant whose cases have their tag or a `rest`.
+ * refuse it as handwritten: an intersection, a custom kind, a result of `asJson`,
+ * a node that `describe` has marked, or a variant whose cases have their tag or a `rest`.
  */
 function isBuiltOnly(plan: Plan): boolean {
   const node = asNode(plan.description);

@@ -1,4 +1,5 @@
 // Reading a file rounds a number beyond 2^53. That is a fault only where it may change a verdict.
+import { significantDigits } from "../../converters/text_values.ts";
 import { nodesOf } from "../../plan/graph.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { KnownRule } from "../../rules/mod.ts";
@@ -69,10 +70,6 @@ export function doubtsFor(
       );
       return matters ? { code: "inexact_number", path, message: MESSAGE } : [];
     });
-}
-
-function significantDigits(text: string): string {
-  return text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
 }
 
 /** Whether the number at an offset of a text is written as JavaScript would write it. */

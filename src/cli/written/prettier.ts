@@ -9,7 +9,7 @@ interface Prettier {
   format(text: string, options: object): Promise<string>;
 }
 
-/** The text as the project's Prettier has it. If that fails, the text stays, and `notes` says why. */
+/** Formats a text with the project's Prettier. If that fails, it adds the cause to `notes`. */
 export async function formatted(
   text: string,
   file: string,

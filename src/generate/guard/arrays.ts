@@ -1,7 +1,8 @@
 import type { ArrayPlan } from "../../plan/plan.ts";
+import { writeRuleTests } from "../rule_tests.ts";
 import { isAnything } from "../value_tests.ts";
 import { demand } from "../syntax.ts";
-import { demandPart, writeRules } from "./expressions.ts";
+import { demandPart } from "./expressions.ts";
 import { type GuardScope, writeEnter } from "./guard.ts";
 
 function writeLength({ minLength, parts, rest }: ArrayPlan): string[] {
@@ -32,7 +33,7 @@ export function writeArray(plan: ArrayPlan, scope: GuardScope): string[] {
     ...writeEnter(scope),
     ...writeLength(plan),
     ...scope.program.withVariables(["part"], items.concat(rest)),
-    ...writeRules(plan, "value", scope).map(demand),
+    ...writeRuleTests(plan, "value", scope.program).map(demand),
     "return true;",
   ];
 }

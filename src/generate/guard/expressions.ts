@@ -10,15 +10,6 @@ import { type GuardScope, writeCall, writeEnter } from "./guard.ts";
 import { writeObject } from "./objects.ts";
 import { writeUnion, writeVariant } from "./unions.ts";
 
-/** One test for each of a node's rules. */
-export function writeRules(
-  plan: Plan,
-  value: string,
-  scope: GuardScope,
-): string[] {
-  return writeRuleTests(plan, value, scope.program);
-}
-
 /** The body of the function for a node of a custom kind. */
 function writeCustom(plan: CustomPlan, scope: GuardScope): string[] {
   const { program } = scope;
@@ -34,7 +25,7 @@ function writeCustom(plan: CustomPlan, scope: GuardScope): string[] {
         parts.join(", ")
       }], ${state})`,
     ),
-    ...writeRules(plan, "value", scope).map(demand),
+    ...writeRuleTests(plan, "value", scope.program).map(demand),
     "return true;",
   ];
 }
@@ -50,7 +41,7 @@ export function writeKind(
   settled?: string,
 ): string {
   if (isLeaf(plan)) {
-    const rules = writeRules(plan, value, scope);
+    const rules = writeRuleTests(plan, value, scope.program);
     return [writeFits(plan, value, scope.program), ...rules].join(" && ");
   }
   switch (plan.type) {

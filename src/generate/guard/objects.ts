@@ -2,8 +2,9 @@ import type { AnyObject } from "../../plan/plan.ts";
 import { takesUndefined } from "../../plan/shapes.ts";
 import { forOtherKeys, writeHas, writeLoad } from "../fields.ts";
 import { writeIsObject, writeIsPlain } from "../idioms.ts";
+import { writeRuleTests } from "../rule_tests.ts";
 import { demand } from "../syntax.ts";
-import { demandPart, writeRules, writeTest } from "./expressions.ts";
+import { demandPart, writeTest } from "./expressions.ts";
 import { type GuardScope, writeEnter } from "./guard.ts";
 
 function writeField(plan: AnyObject, i: number, scope: GuardScope): string[] {
@@ -52,7 +53,7 @@ export function writeObject(
       ...fields,
       ...others.length ? forOtherKeys(plan, program, others) : [],
     ]),
-    ...writeRules(plan, "value", scope).map(demand),
+    ...writeRuleTests(plan, "value", scope.program).map(demand),
     "return true;",
   ];
 }

@@ -7,16 +7,17 @@ import {
 import { isFork } from "../../unions/forks.ts";
 import { type Candidate, candidateFor } from "../../unions/guard_routes.ts";
 import { writeIsTagged, writeSwitch } from "../idioms.ts";
+import { writeRuleTests } from "../rule_tests.ts";
 import { anyOf, demand } from "../syntax.ts";
 import { writeKeyTests, writeTags } from "../member_tests.ts";
 import { writeRetry } from "./memo.ts";
-import { writeKind, writeRules } from "./expressions.ts";
+import { writeKind } from "./expressions.ts";
 import { type GuardScope, writeCall } from "./guard.ts";
 
 /** A test, and then a choice's rules. */
 function thenRules(test: string, plan: Plan, scope: GuardScope): string {
   if (!plan.rules.length || test === "false") return test;
-  return [test, ...writeRules(plan, "value", scope)].join(" && ");
+  return [test, ...writeRuleTests(plan, "value", scope.program)].join(" && ");
 }
 
 /** The body of the function for a variant. */

@@ -3,7 +3,7 @@
 import { spread } from "../../../plan/graph.ts";
 import type { Compilation } from "../load/compilation.ts";
 import type { IndexInfo, Node, Symbol } from "../load/typescript_api.ts";
-import { numbering } from "./ids.ts";
+import { numbering } from "../../../numbering.ts";
 import { replacementOf } from "./mappings.ts";
 import { Mentions } from "./mentions.ts";
 import type { Tag } from "./tags.ts";

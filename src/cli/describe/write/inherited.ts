@@ -1,6 +1,6 @@
 // Fields that many objects have from one declaration are written once, and spread.
 import type { Compilation } from "../load/compilation.ts";
-import { numbering } from "../read/ids.ts";
+import { numbering } from "../../../numbering.ts";
 import { isPartial } from "../read/mappings.ts";
 import { type Shape, type Use, usesIn } from "../read/shape.ts";
 

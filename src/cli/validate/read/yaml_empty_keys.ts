@@ -32,7 +32,7 @@ export function explainEmptyKeys(
   });
 }
 
-/** What `check` finds once each such key that has to hold an object holds `{}`. It changes `record`. */
+/** Sets each empty key of `record` to `{}` where an object is required, and runs `check`. */
 export function checkWithEmptyObjects(
   check: Check,
   record: unknown,
