@@ -15,6 +15,12 @@ import * as thirdJavaScript from "./third/built_check.js";
 import * as thirdCombined from "./third/combined_check.js";
 import * as thirdDescribed from "./third/described.ts";
 import * as thirdPrecompiled from "./third/described_check.ts";
+import * as fourthTypeScript from "./fourth/built_check.ts";
+import * as fourthJavaScript from "./fourth/built_check.js";
+import * as fourthCombined from "./fourth/combined_check.js";
+import * as fourthDescribed from "./fourth/described.ts";
+import * as fourthPrecompiled from "./fourth/described_check.ts";
+import { signUpSchema } from "./fourth/ready_check.ts";
 
 const order = {
   id: "123e4567-e89b-12d3-a456-426614174000",
@@ -59,6 +65,8 @@ for (
     secondJavaScript,
     thirdTypeScript,
     thirdJavaScript,
+    fourthTypeScript,
+    fourthJavaScript,
   })
 ) {
   Deno.test(`a stored module in ${name} still converts`, () => {
@@ -85,6 +93,8 @@ for (
     secondJavaScript,
     thirdTypeScript,
     thirdJavaScript,
+    fourthTypeScript,
+    fourthJavaScript,
   })
 ) {
   Deno.test(`a stored module in ${name} still runs steps and tries unions`, () => {
@@ -137,6 +147,10 @@ for (
     "precompiled schema of the second format": precompiled.orderSchema,
     "description of the third format": compile(thirdDescribed.orderDescription),
     "precompiled schema of the third format": thirdPrecompiled.orderSchema,
+    "description of the fourth format": compile(
+      fourthDescribed.orderDescription,
+    ),
+    "precompiled schema of the fourth format": fourthPrecompiled.orderSchema,
   })
 ) {
   Deno.test(`a stored ${name} still makes data of JSON`, () => {
@@ -197,7 +211,11 @@ Deno.test("a stored union of the third format still prefers the member that conv
 });
 
 for (
-  const [name, stored] of Object.entries({ secondCombined, thirdCombined })
+  const [name, stored] of Object.entries({
+    secondCombined,
+    thirdCombined,
+    fourthCombined,
+  })
 ) {
   Deno.test(`a stored module in ${name} still reaches through combined builders`, () => {
     const tree = { kids: [{ kids: [] }] };
@@ -257,4 +275,30 @@ Deno.test("a stored module still reaches through a check, a schema, an encoder a
     { filled: { a: "x" }, sent: { ids: ["1"] }, seconds: new Date(1000) },
   );
   assertEquals(safeParse({ filled: {} }).success, false);
+});
+
+Deno.test("a stored module still makes its ready-made rules itself", () => {
+  const site = "https://example.com";
+  const sent = { mail: " ada@example.com", name: "Ada", sites: [site] };
+  assertEquals(signUpSchema.parse(sent), {
+    ...sent,
+    mail: "ada@example.com",
+    age: 18,
+  });
+
+  const result = signUpSchema.safeParse({
+    mail: "",
+    name: "a",
+    age: "17",
+    sites: [site, site],
+  });
+  assert(!result.success);
+  assertEquals(result.issues.map(({ path }) => path.join(".")), [
+    "mail",
+    "name",
+    "name",
+    "age",
+    "sites.1",
+  ]);
+  assertEquals(result.issues[0].message, "No address");
 });
