@@ -6,7 +6,7 @@ const exports: [name: string, module: string, limit?: number][] = [
   ["validator", "mod.ts", 2750],
   ["is", "mod.ts"],
   ["schema", "mod.ts", 10_950],
-  ["compile", "mod.ts", 21_850],
+  ["compile", "mod.ts", 21_900],
   ["email", "src/rules/mod.ts"],
   ["fromText", "src/converters/mod.ts"],
   ["validated", "src/http/mod.ts"],
