@@ -80,6 +80,7 @@ export const values = {
   dateTime: t.dateTime,
   duration: t.duration,
   email: t.email,
+  formatIssue: t.formatIssue,
   fromJson: t.fromJson,
   hostname: t.hostname,
   httpUrl: t.httpUrl,
