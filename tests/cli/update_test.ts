@@ -364,3 +364,16 @@ testProject(
     }
   },
 );
+
+testProject("update says what to do when a source has moved", {
+  "a.ts": "export type A = string;",
+}, async (project) => {
+  await project.succeed(project.command("describe", "a.ts", "--out", "d.ts"));
+  Deno.renameSync(project.path("a.ts"), project.path("b.ts"));
+  assertStringIncludes(
+    await project.fail(project.command("update")),
+    "run describe again with the new path and --out d.ts",
+  );
+  await project.succeed(project.command("describe", "b.ts", "--out", "d.ts"));
+  await project.succeed(project.command("update", "--check"));
+});

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { describe } from "../describe/command.ts";
 import { Describer } from "../describe/describer.ts";
@@ -45,6 +46,13 @@ function jobIn(file: string, isNamed: boolean): Job | undefined {
   const job = jobOf(header, file);
   // A compiler copies the header into what it makes of a file.
   return isUnfit(job.command, file) ? undefined : job;
+}
+
+/** Why a job has failed. The command's own advice for a missing source does not suit `update`. */
+function causeOf(error: CommandError, { command, file, out }: Job): string {
+  return file.startsWith(".") && !fs.existsSync(file)
+    ? `Cannot read its source ${file}: there is no such file. If you have moved it, run ${command} again with the new path and --out ${out}.`
+    : error.message;
 }
 
 /** Keeps the written files below some paths fresh, and its compiler from run to run. */
@@ -142,7 +150,7 @@ export class Updater {
     faults.delete(out);
     for (const input of [job.file, ...made.inputs]) this.#watch(input);
     if (made instanceof CommandError) {
-      faults.set(out, `Cannot update ${out}. ${made.message}`);
+      faults.set(out, `Cannot update ${out}. ${causeOf(made, job)}`);
       return false;
     }
     const result = await attempt(() =>
