@@ -5,7 +5,7 @@ import { printTable } from "./table.ts";
 const exports: [name: string, module: string, limit?: number][] = [
   ["validator", "mod.ts", 2750],
   ["is", "mod.ts"],
-  ["schema", "mod.ts", 10_950],
+  ["schema", "mod.ts", 11_000],
   ["compile", "mod.ts", 21_900],
   ["email", "src/rules/mod.ts"],
   ["fromText", "src/converters/mod.ts"],

@@ -1,6 +1,6 @@
 // What a generated parser calls. Precompiled modules import these, so each keeps its
 // name and its meaning from one release to the next.
-export { copyFields, copyOthers } from "../runtime/copies.ts";
+export { copyFields, copyList, copyOthers } from "../runtime/copies.ts";
 export { defaultValue } from "../runtime/defaults.ts";
 export {
   addField,

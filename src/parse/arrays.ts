@@ -1,6 +1,7 @@
 import { expectedBy } from "../issues/expected.ts";
 import type { ArrayPlan, Plan } from "../plan/plan.ts";
 import { isArray } from "../values.ts";
+import { copyList } from "../runtime/copies.ts";
 import { addItem, Failure, isFailure, valueOf } from "../runtime/failure.ts";
 import { tooDeep, wrongLength } from "../runtime/faults.ts";
 import { withSource } from "../runtime/sources.ts";
@@ -68,8 +69,7 @@ export function parseArray(
     // own score too.
     state.score = (node.recursive ? state.score : score) + 1;
     if (result !== item && !Object.is(result, item)) {
-      // `input.slice()` would run whatever the input has under `slice` or `constructor`.
-      (copy ??= ([] as unknown[]).concat(input))[i] = result;
+      (copy ??= copyList(input))[i] = result;
     }
   }
   return failure ?? (copy ? withSource(state, copy, input) : input);

@@ -16,6 +16,15 @@ export function put(copy: Keyed, key: string, value: unknown): void {
   }
 }
 
+/** A plain array. `slice` would run whatever the list has under `slice` or `constructor`. */
+export function copyList(list: unknown[]): unknown[] {
+  const copy = new Array(list.length);
+  for (let i = 0; i < list.length; i++) {
+    if (list[i] !== undefined || i in list) copy[i] = list[i];
+  }
+  return copy;
+}
+
 /**
  * A plain object with `fields` under `names`. A field that has become `undefined`
  * is left out, as is a hole in the list. `own` is whether a name may be one of `Object.prototype`.

@@ -273,3 +273,12 @@ testEngines(
     }
   },
 );
+
+testEngines("keeps the holes of a list that it copies", (build) => {
+  const sent = Object.assign(new Array(4), { 1: { x: 1, z: 0 }, 2: undefined });
+  const data = build(array(optional(object(point)))).parse(sent) as unknown[];
+  assertEquals([data.length, Object.entries(data)], [4, [["1", { x: 1 }], [
+    "2",
+    undefined,
+  ]]]);
+});

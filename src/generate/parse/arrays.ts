@@ -61,9 +61,10 @@ function writeItem(
   const forgets = isScored && !node.recursive;
   const isGap = `item === undefined && value.length <= ${index}`;
   const expected = (): string => writeExpectedBy(node, scope);
-  const empty = program.host.typed ? "([] as any[])" : "[]";
   const lines = writePart(node, "item", index, scope, {
-    onChange: [`(copy ??= ${empty}.concat(value))[${index}] = item;`],
+    onChange: scope.changing.has(node)
+      ? [`(copy ??= ${program.use("copyList", "value")})[${index}] = item;`]
+      : [],
     onFault: (result) => [
       ...block(`if (${isGap})`, onGap),
       writeFail(

@@ -1,13 +1,13 @@
 // Written by tiny-validator precompile ../third/combined.ts
 // Do not edit it: change the source, and run tiny-validator update.
-// Checksum: oseupm
+// Checksum: 1qnknjx
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
 // biome-ignore-all format: generated
 // biome-ignore-all assist: generated
 /* eslint-disable */
 // biome-ignore-all lint: generated
-import { Failure, UnionMatch, addField, addItem, assemble, byTag, copyFields, copyOthers, descriptionOf, failedRules, handled, holdsUndefined, partAt, recall, refusal, remember, startParse, tooDeep, unchanged, withSource, withUnknownKeys, withinStack, wrongLength } from "@scope/tiny-validator/precompiled";
+import { Failure, UnionMatch, addField, addItem, assemble, byTag, copyFields, copyList, copyOthers, descriptionOf, failedRules, handled, holdsUndefined, partAt, recall, refusal, remember, startParse, tooDeep, unchanged, withSource, withUnknownKeys, withinStack, wrongLength } from "@scope/tiny-validator/precompiled";
 import { basket as basketSource } from "../third/combined.ts";
 
 // The description is imported, because something in the field "price" cannot be copied.
@@ -1435,12 +1435,12 @@ const parseBasketIds_5 = (value, state, depthLeft) => {
         given = item;
         item = result.value;
         if (item !== given && !Object.is(item, given)) {
-          (copy ??= [].concat(value))[index] = item;
+          (copy ??= copyList(value))[index] = item;
         }
         if ((failure = addItem(failure, value, index, result, expectedBasket_13)).count >= state.limit) return failure;
       } else {
         item = result;
-        (copy ??= [].concat(value))[index] = item;
+        (copy ??= copyList(value))[index] = item;
       }
     }
   }
@@ -1461,7 +1461,7 @@ const parseBasketKids_2 = (value, state, depthLeft) => {
         if ((failure = addItem(failure, value, index, result, expectedBasket)).count >= state.limit) return failure;
       } else {
         item = result;
-        (copy ??= [].concat(value))[index] = item;
+        (copy ??= copyList(value))[index] = item;
       }
     }
     state.score++;

@@ -1,6 +1,6 @@
 // Written by tiny-validator precompile ./described.ts
 // Do not edit it: change the source, and run tiny-validator update.
-// Checksum: 1ay4nys
+// Checksum: d9nwho
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
 // biome-ignore-all format: generated
@@ -9,7 +9,7 @@
 // biome-ignore-all lint: generated
 import type { Infer, InferInput, ParseResult, Schema } from "@scope/tiny-validator";
 import type { PrecompileAgainIfThisFails } from "@scope/tiny-validator/precompiled";
-import { Failure, UnionMatch, addField, addItem, assemble, copyFields, defaultValue, descriptionOf, failedRules, handled, holdsUndefined, partAt, recall, refusal, remember, startParse, tooDeep, unchanged, withSource, withinStack, wrongLength, wrongTag } from "@scope/tiny-validator/precompiled";
+import { Failure, UnionMatch, addField, addItem, assemble, copyFields, copyList, defaultValue, descriptionOf, failedRules, handled, holdsUndefined, partAt, recall, refusal, remember, startParse, tooDeep, unchanged, withSource, withinStack, wrongLength, wrongTag } from "@scope/tiny-validator/precompiled";
 import type { drawingDescription as drawingSource } from "./described.ts";
 import { orderDescription as orderSource } from "./described.ts";
 import { ordersDescription as ordersSource } from "./described.ts";
@@ -1221,7 +1221,7 @@ const parseOrderChildren = (value: any, state: any, depthLeft: any): any => {
         if ((failure = addItem(failure, value, index, result, expectedOrder)).count >= state.limit) return failure;
       } else {
         item = result;
-        (copy ??= ([] as any[]).concat(value))[index] = item;
+        (copy ??= copyList(value))[index] = item;
       }
     }
   }
@@ -1804,12 +1804,12 @@ const parseOrdersItems = (value: any, state: any, depthLeft: any): any => {
         given = item;
         item = result.value;
         if (item !== given) {
-          (copy ??= ([] as any[]).concat(value))[index] = item;
+          (copy ??= copyList(value))[index] = item;
         }
         if ((failure = addItem(failure, value, index, result, expectedOrders)).count >= state.limit) return failure;
       } else {
         item = result;
-        (copy ??= ([] as any[]).concat(value))[index] = item;
+        (copy ??= copyList(value))[index] = item;
       }
     }
   }
@@ -2451,7 +2451,7 @@ const parseOrdersChildren = (value: any, state: any, depthLeft: any): any => {
         if ((failure = addItem(failure, value, index, result, expectedOrders)).count >= state.limit) return failure;
       } else {
         item = result;
-        (copy ??= ([] as any[]).concat(value))[index] = item;
+        (copy ??= copyList(value))[index] = item;
       }
     }
   }
