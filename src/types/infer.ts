@@ -74,8 +74,11 @@ export type ReadOther<D, S extends Side> = "~gives" extends keyof D
   : [D] extends [{ readonly "~standard": { readonly types?: infer Types } }]
     ? NonNullable<Types>[S & keyof NonNullable<Types>]
   : "~describes" extends keyof D ? [D] extends [Describes<infer T>] ? T : never
-  // The index hides the shape from inference, which would else search all of it for `D`.
-  : [ReadShape<D, S>][First<D>];
+  // Unlike a generic `D`, `Same` has no bound whose endless shapes the compiler would read.
+  : [D] extends [infer Same]
+  // The index hides the shape from inference, which would else search all of it.
+    ? [ReadShape<Same, S>][First<Same>]
+  : never;
 
 /** The type that a schema declares under `"~standard"`. */
 export type ReadStandard<Props, S extends Side> = "types" extends keyof Props

@@ -226,3 +226,10 @@ Deno.test("a type predicate narrows beside ready-made rules, and a list of rules
   gives<1>()(t.number(t.integer, (n): n is 1 => n === 1), true, 1);
   gives<string>()(t.refine(t.string(), ...rules), true, "a");
 });
+
+Deno.test("a generic function can use the type of a description whose bound is a wide union", () => {
+  type Cell = string | number[] | null | undefined;
+  const show = <D extends Description<Cell>>(_: D, sent: InferInput<D>, data: Infer<D>) => [sent?.toString(), data?.toString()];
+  const cell = t.union(t.optional(t.string()), t.nullable(t.array(t.number())));
+  assertEquals(show(cell, null, [1, 2]), [undefined, "1,2"]);
+});
