@@ -101,7 +101,7 @@ Deno.test("Hono's validator waits for refineAsync", async () => {
 });
 
 Deno.test("tRPC waits for refineAsync", async () => {
-  const trpc = initTRPC.create();
+  const trpc = initTRPC.create({ isDev: false, isServer: true });
   const caller = trpc.router({
     signUp: trpc.procedure.input(signUp).mutation(({ input }) => {
       assertType<IsExact<typeof input, SignUp>>(true);
