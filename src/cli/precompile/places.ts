@@ -3,6 +3,7 @@ import type { Plan } from "../../plan/plan.ts";
 import { type Child, KIND_KEY, writtenChildren } from "../../plan/written.ts";
 import { PARTS_OF, type Path } from "../../precompiled/source.ts";
 import type { Side } from "../../types/infer.ts";
+import { isString } from "../../values.ts";
 
 /** Where a node is first met, by the shortest way from the root. */
 export interface FirstUse {
@@ -37,23 +38,28 @@ export function placesOf(root: Plan, side: Side): Places {
   return places;
 }
 
-export function pathTo(plan: Plan, places: Places): Path {
-  const reversed: Path = [];
+/** The first use of each node on the way from the root to `plan`. The root is left out. */
+function wayTo(plan: Plan, places: Places): FirstUse[] {
+  const reversed: FirstUse[] = [];
   for (let at = places.get(plan)!; at.parent; at = places.get(at.parent)!) {
-    const { key, name } = at.child!;
-    if (name !== undefined) reversed.push(name);
-    if (isNode(at.parent.description)) {
-      reversed.push(key === KIND_KEY ? PARTS_OF[at.side] : key);
-    }
+    reversed.push(at);
   }
   return reversed.reverse();
 }
 
+export function pathTo(plan: Plan, places: Places): Path {
+  const path: Path = [];
+  for (const { parent, child, side } of wayTo(plan, places)) {
+    const { key, name } = child!;
+    if (isNode(parent!.description)) {
+      path.push(key === KIND_KEY ? PARTS_OF[side] : key);
+    }
+    if (name !== undefined) path.push(name);
+  }
+  return path;
+}
+
 /** The names of the fields on the way from the root to a node. */
 export function fieldsTo(plan: Plan, places: Places): string[] {
-  const reversed = [];
-  for (let at = places.get(plan)!; at.parent; at = places.get(at.parent)!) {
-    if (typeof at.child!.name === "string") reversed.push(at.child!.name);
-  }
-  return reversed.reverse();
+  return wayTo(plan, places).map(({ child }) => child!.name).filter(isString);
 }
